@@ -1,0 +1,96 @@
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Text;
+
+namespace FinalNewline.EditorConfig;
+
+/// <summary>Reads the file format of the EditorConfig specification 0.17.2. What is wrong with a file goes into its problems.</summary>
+internal static class ConfigParser
+{
+    public static ConfigFile Load(string path)
+    {
+        var file = new ConfigFile(path);
+        try
+        {
+            var reader = new FileReader();
+            reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
+            Parse(file, new TextFile(reader.Buffer, reader.Length, expectUtf16: Array.IndexOf(reader.Buffer, (byte)0, 0, reader.Length) >= 0));
+        }
+        catch (LimitException limit)
+        {
+            file.Reject(Codes.PastLimit, Severity.Warning, limit.Message);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            file.Reject(Codes.FileAccessFailed, Severity.Error, $"The file could not be read ({FileErrors.Cause(error)})");
+        }
+
+        return file;
+    }
+
+    public static void Parse(ConfigFile file, TextFile text)
+    {
+        if (text.ContainsNul)
+        {
+            file.Reject(Codes.InvalidConfigLine, Severity.Warning, "The file holds NUL bytes and is not text");
+            return;
+        }
+
+        var lines = new StringReader(text.GetString(text.Start, text.End));
+        var section = file.Preamble;
+        for (var number = 1; lines.ReadLine() is { } rawLine; number++)
+        {
+            // Joining two files leaves a byte order mark in the middle.
+            var line = rawLine.TrimStart('\uFEFF').Trim();
+            if (line.Length == 0 || line[0] is '#' or ';')
+            {
+                continue;
+            }
+
+            var equals = line.IndexOf('=');
+            if (line[0] == '[')
+            {
+                section = ParseHeader(file, line, number);
+                file.Sections.Add(section);
+            }
+            else if (equals > 0)
+            {
+                var pair = new Pair(section, number, line.Substring(0, equals).TrimEnd(), line.Substring(equals + 1).TrimStart());
+                section.Pairs.Add(pair);
+                file.IsRoot = section == file.Preamble && pair.Key == "root" ? pair.Is("true") : file.IsRoot;
+            }
+            else
+            {
+                file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " is not a [section], a 'key = value' pair or a comment. It is ignored.");
+            }
+        }
+    }
+
+    // A broken header still starts a section. Otherwise its pairs would join the section above and reach files they were not meant for.
+    private static Section ParseHeader(ConfigFile file, string line, int number)
+    {
+        const string Outcome = ". The section is ignored.";
+        if (line[line.Length - 1] != ']')
+        {
+            file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " does not end in ']' (a comment needs a line of its own)" + Outcome);
+            return new Section(file, line.Substring(1), null);
+        }
+
+        var name = line.Substring(1, line.Length - 2);
+        if (name.IndexOf('\uFFFD') >= 0)
+        {
+            file.Warn(Codes.InvalidConfigLine, number, "The section name is not valid UTF-8; save the file as UTF-8" + Outcome);
+            return new Section(file, name, null);
+        }
+
+        try
+        {
+            return new Section(file, name, new Glob(name));
+        }
+        catch (LimitException limit)
+        {
+            file.Warn(Codes.PastLimit, number, limit.Message + Outcome);
+            return new Section(file, name, null);
+        }
+    }
+}

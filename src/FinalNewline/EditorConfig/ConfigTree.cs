@@ -1,0 +1,39 @@
+namespace FinalNewline.EditorConfig;
+
+/// <summary>Finds the files that govern a folder, and reads each once. It lives for one run, so an edit counts in the next.</summary>
+internal sealed class ConfigTree(string fileName = ConfigFile.StandardName)
+{
+    public readonly List<ConfigFile> Loaded = [];
+
+    private readonly Dictionary<string, ConfigFile[]> _chains = new(StringComparer.Ordinal);
+
+    /// <summary>The outermost file comes first.</summary>
+    public ConfigFile[] ChainOf(string? folder)
+    {
+        if (folder is null)
+        {
+            return [];
+        }
+
+        if (!_chains.TryGetValue(folder, out var chain))
+        {
+            var path = Path.Combine(folder, fileName);
+            var own = File.Exists(path) ? ConfigParser.Load(path) : null;
+            chain = own is { IsRoot: true } ? [] : ChainOf(Path.GetDirectoryName(folder));
+            if (own is not null)
+            {
+                Loaded.Add(own);
+                Array.Resize(ref chain, chain.Length + 1);
+                chain[chain.Length - 1] = own;
+            }
+
+            _chains[folder] = chain;
+        }
+
+        return chain;
+    }
+
+    /// <summary>Every pair that applies to a file, the overridden ones too. The last of a key wins.</summary>
+    public IEnumerable<Pair> PairsOf(string path) =>
+        ChainOf(Path.GetDirectoryName(path)).SelectMany(file => file.Sections).Where(section => section.Matches(path)).SelectMany(section => section.Pairs);
+}

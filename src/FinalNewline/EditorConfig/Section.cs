@@ -1,0 +1,12 @@
+namespace FinalNewline.EditorConfig;
+
+/// <summary>A header and the pairs under it. One without a glob (the preamble, a broken header) matches no file.</summary>
+internal sealed class Section(ConfigFile file, string name, Glob? glob)
+{
+    public readonly ConfigFile File = file;
+    public readonly string Name = name;
+    public readonly List<Pair> Pairs = [];
+
+    /// <summary>Takes the full path of a file below this section's <c>.editorconfig</c>.</summary>
+    public bool Matches(string path) => glob is not null && glob.Matches(path, File.Folder.Length);
+}

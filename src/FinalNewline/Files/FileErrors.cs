@@ -1,0 +1,31 @@
+namespace FinalNewline.Files;
+
+internal static class FileErrors
+{
+    private const int Attempts = 6;
+
+    public static bool IsAccessFailure(Exception error) => error is IOException or UnauthorizedAccessException or System.Security.SecurityException;
+
+    public static bool IsMissing(Exception error) => error is FileNotFoundException or DirectoryNotFoundException;
+
+    /// <summary>The system's reason, without the path that .NET puts after it: the diagnostic names the file, and the path may be a temporary one.</summary>
+    public static string Cause(Exception error)
+    {
+        var path = error.Message.IndexOf(" : '", StringComparison.Ordinal);
+        return error is UnauthorizedAccessException ? "permission denied" : (path > 0 ? error.Message.Substring(0, path) : error.Message).TrimEnd('.');
+    }
+
+    /// <summary>Whether to try again after a pause, which it takes. Editors, indexers and virus scanners hold files for moments.</summary>
+    public static bool WaitForRetry(IOException error, int attempt)
+    {
+        // ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION and ERROR_UNABLE_TO_REMOVE_REPLACED; EWOULDBLOCK on Linux and on macOS.
+        var isBusy = Paths.IsWindows ? (error.HResult & 0xFFFF) is 32 or 33 or 1175 : error.HResult is 11 or 35;
+        if (!isBusy || attempt >= Attempts)
+        {
+            return false;
+        }
+
+        Thread.Sleep(5 << attempt);
+        return true;
+    }
+}

@@ -1,0 +1,98 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Files;
+
+/// <summary>Reads one file after another into the same buffer.</summary>
+internal sealed class FileReader
+{
+    // Enough for most source files in one read, and to tell a binary file before reading the rest of it.
+    private const int HeadSize = 64 << 10;
+
+    public byte[] Buffer = new byte[HeadSize];
+    public int Length;
+
+    public static FileStream Open(string path, FileAccess access)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return new FileStream(path, FileMode.Open, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+            }
+            catch (IOException error)
+            {
+                if (!FileErrors.WaitForRetry(error, attempt))
+                {
+                    throw;
+                }
+            }
+        }
+    }
+
+    /// <summary>Returns null for a binary file. The text is valid until the next read.</summary>
+    /// <exception cref="LimitException">The file is text and too large.</exception>
+    public TextFile? ReadText(string path, bool expectUtf16)
+    {
+        using var stream = Open(path, FileAccess.Read);
+        Length = 0;
+        if (Fill(stream, HeadSize))
+        {
+            if (new TextFile(Buffer, Length, expectUtf16).ContainsNul)
+            {
+                return null;
+            }
+
+            ReadRest(stream, Limits.TextFileBytes);
+        }
+
+        var text = new TextFile(Buffer, Length, expectUtf16);
+        return text.ContainsNul ? null : text;
+    }
+
+    /// <summary>Reads a file that may be a link. A pipe or a device, whose opening could wait for ever, reads as empty.</summary>
+    public void ReadThroughLinks(string path, int limit)
+    {
+        Length = 0;
+        var file = new FileInfo(path);
+        if ((file.Attributes & FileAttributes.ReparsePoint) == 0 ? file.Length > 0 : UnixFile.Of(path) is not { IsRegular: false })
+        {
+            using var stream = Open(path, FileAccess.Read);
+            ReadRest(stream, limit);
+        }
+    }
+
+    // The file may grow while it is read, so its length is only a first guess.
+    private void ReadRest(FileStream stream, int limit)
+    {
+        do
+        {
+            var expected = Math.Max(stream.Length, Length);
+            if (expected > limit)
+            {
+                throw new LimitException($"The file is larger than {limit >> 20} MiB");
+            }
+
+            if (expected >= Buffer.Length)
+            {
+                Array.Resize(ref Buffer, (int)Math.Min(Math.Max(expected, 2L * Buffer.Length), limit) + 1);
+            }
+        }
+        while (Fill(stream, Math.Min(Buffer.Length, limit + 1)));
+    }
+
+    private bool Fill(FileStream stream, int length)
+    {
+        while (Length < length)
+        {
+            var count = stream.Read(Buffer, Length, length - Length);
+            if (count == 0)
+            {
+                return false;
+            }
+
+            Length += count;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,37 @@
+using System.Runtime.InteropServices;
+
+namespace FinalNewline.Files;
+
+/// <summary>Helpers for full, normalised paths.</summary>
+internal static class Paths
+{
+    public static readonly bool IsWindows = Path.DirectorySeparatorChar == '\\';
+
+    private static readonly bool IgnoresCase = IsWindows || RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
+
+    public static StringComparer Comparer => IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
+    public static string WithSeparator(string folder) =>
+        folder.Length > 0 && folder[folder.Length - 1] == Path.DirectorySeparatorChar ? folder : folder + Path.DirectorySeparatorChar;
+
+    public static string WithoutSeparator(string folder) => Path.GetDirectoryName(WithSeparator(folder)) ?? folder;
+
+    /// <summary>Whether the path is the folder or lies below it.</summary>
+    public static bool IsIn(string path, string folder) =>
+        WithSeparator(path).StartsWith(WithSeparator(folder), IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
+    /// <summary>With forward slashes on every system. A path on another drive stays whole.</summary>
+    public static string Relative(string folder, string path)
+    {
+        var up = "";
+        for (string? ancestor = WithoutSeparator(folder); ancestor is not null; ancestor = Path.GetDirectoryName(ancestor), up += "../")
+        {
+            if (IsIn(path, ancestor))
+            {
+                return up + path.Substring(Math.Min(path.Length, WithSeparator(ancestor).Length)).Replace(Path.DirectorySeparatorChar, '/');
+            }
+        }
+
+        return path;
+    }
+}

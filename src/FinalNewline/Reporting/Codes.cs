@@ -1,0 +1,14 @@
+namespace FinalNewline.Reporting;
+
+/// <summary>The codes that belong to no rule.</summary>
+internal static class Codes
+{
+    public const string FilesFixed = "FNL100";
+    public const string MoreFindings = "FNL101";
+    public const string InvalidOption = "FNL900";
+    public const string NothingChecked = "FNL901";
+    public const string InvalidConfigLine = "FNL902";
+    public const string GitChoseEndings = "FNL903";
+    public const string FileAccessFailed = "FNL904";
+    public const string PastLimit = "FNL905";
+}

@@ -1,0 +1,9 @@
+namespace FinalNewline.Reporting;
+
+internal enum Severity
+{
+    None,
+    Suggestion,
+    Warning,
+    Error,
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+
+namespace FinalNewline.Text;
+
+/// <summary>What one quick pass learns about a file's lines. It lets the standard rules pass a clean file without a look of their own.</summary>
+internal sealed class LineSurvey
+{
+    // MethodImplOptions.AggressiveOptimization, which netstandard2.0 does not name. A run is over before tiered compilation would get here.
+    private const MethodImplOptions Optimized = (MethodImplOptions)512;
+
+    public readonly int Lf;
+    public readonly int CrLf;
+    public readonly int Cr;
+    public readonly bool HasTrailingWhitespace;
+    public readonly bool HasTabIndent;
+    public readonly bool HasSpaceBeforeTab;
+    public readonly int MostLeadingSpaces;
+
+    [MethodImpl(Optimized)]
+    public LineSurvey(byte[] bytes, int start, int end)
+    {
+        var nextLf = -1;
+        var nextCr = -1;
+        for (var offset = start; offset < end;)
+        {
+            var lineStart = offset;
+            while (offset < end && bytes[offset] == ' ')
+            {
+                offset++;
+            }
+
+            if (offset - lineStart > MostLeadingSpaces)
+            {
+                MostLeadingSpaces = offset - lineStart;
+            }
+
+            for (; offset < end && (bytes[offset] == '\t' || bytes[offset] == ' '); offset++)
+            {
+                HasTabIndent = true;
+                HasSpaceBeforeTab |= bytes[offset] == '\t' && offset > lineStart && bytes[offset - 1] == ' ';
+            }
+
+            nextLf = nextLf < offset ? Find(bytes, (byte)'\n', offset, end) : nextLf;
+            nextCr = nextCr < offset ? Find(bytes, (byte)'\r', offset, end) : nextCr;
+            offset = nextLf < nextCr ? nextLf : nextCr;
+            HasTrailingWhitespace |= offset > lineStart && (bytes[offset - 1] == ' ' || bytes[offset - 1] == '\t');
+            if (offset == end)
+            {
+                break;
+            }
+
+            if (offset == nextLf)
+            {
+                Lf++;
+            }
+            else if (nextLf == offset + 1 && nextLf < end)
+            {
+                CrLf++;
+                offset++;
+            }
+            else
+            {
+                Cr++;
+            }
+
+            offset++;
+        }
+    }
+
+    public int Endings => Lf + CrLf + Cr;
+
+    public bool HasStrayCr => Cr > 0 && Cr < Endings;
+
+    public LineEnding CommonestEnding => Lf >= CrLf && Lf >= Cr ? LineEnding.Lf : CrLf >= Cr ? LineEnding.CrLf : LineEnding.Cr;
+
+    public int Count(LineEnding ending) => ending switch { LineEnding.Lf => Lf, LineEnding.CrLf => CrLf, LineEnding.Cr => Cr, _ => 0 };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Find(byte[] bytes, byte value, int start, int end)
+    {
+        var index = Array.IndexOf(bytes, value, start, end - start);
+        return index < 0 ? end : index;
+    }
+}

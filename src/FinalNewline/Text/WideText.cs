@@ -1,0 +1,109 @@
+namespace FinalNewline.Text;
+
+/// <summary>
+/// Converts UTF-16 and UTF-32 to UTF-8 and back, so that every rule works on one kind of bytes.
+/// Unlike <see cref="System.Text.Encoding"/>, it carries lone surrogates through unchanged.
+/// </summary>
+internal static class WideText
+{
+    // Not UTF-8, so the damage shows as an invalid byte at its place.
+    private const byte DamageMark = 0xFF;
+
+    public static MemoryStream ToUtf8(byte[] bytes, int start, int end, TextEncoding encoding, out bool isDamaged)
+    {
+        var output = new MemoryStream((end - start) / 2);
+        var size = encoding.UnitSize();
+        isDamaged = false;
+        for (var offset = start; offset < end; offset += size)
+        {
+            var unit = ReadUnit(bytes, offset, end, encoding);
+            if (size == 2 && unit is >= 0xD800 and <= 0xDBFF && ReadUnit(bytes, offset + 2, end, encoding) is >= 0xDC00 and <= 0xDFFF and var low)
+            {
+                unit = char.ConvertToUtf32((char)unit, (char)low);
+                offset += 2;
+            }
+
+            if (unit is < 0 or > 0x10FFFF)
+            {
+                isDamaged = true;
+                output.WriteByte(DamageMark);
+            }
+            else
+            {
+                Utf8.Write(output, unit);
+            }
+        }
+
+        return output;
+    }
+
+    public static MemoryStream FromUtf8(byte[] bytes, int length, TextEncoding encoding)
+    {
+        var output = new MemoryStream(length * encoding.UnitSize());
+        for (var offset = 0; offset < length;)
+        {
+            var codePoint = Utf8.Read(bytes, ref offset, length);
+            if (codePoint > 0xFFFF && encoding.UnitSize() == 2)
+            {
+                WriteUnit(output, 0xD800 + ((codePoint - 0x10000) >> 10), encoding);
+                codePoint = 0xDC00 + (codePoint & 0x3FF);
+            }
+
+            WriteUnit(output, codePoint, encoding);
+        }
+
+        return output;
+    }
+
+    /// <summary>Recognises UTF-16 without a byte order mark by its ASCII characters, which are half zero, and its lack of control codes.</summary>
+    public static TextEncoding GuessUtf16(byte[] bytes, int length)
+    {
+        var little = CountAscii(bytes, length, TextEncoding.Utf16LE);
+        var big = CountAscii(bytes, length, TextEncoding.Utf16BE);
+        return little > 0 && little > 2 * big ? TextEncoding.Utf16LE : big > 0 && big > 2 * little ? TextEncoding.Utf16BE : TextEncoding.Plain;
+    }
+
+    private static int CountAscii(byte[] bytes, int length, TextEncoding encoding)
+    {
+        var count = 0;
+        for (var offset = 0; offset < length; offset += 2)
+        {
+            var unit = ReadUnit(bytes, offset, length, encoding);
+            if (unit < '\t')
+            {
+                return 0;
+            }
+
+            count += unit < 0x80 ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static int ReadUnit(byte[] bytes, int offset, int end, TextEncoding encoding)
+    {
+        var size = encoding.UnitSize();
+        if (offset + size > end)
+        {
+            return -1;
+        }
+
+        var unit = 0;
+        for (var i = 0; i < size; i++)
+        {
+            unit |= bytes[offset + i] << Shift(i, encoding);
+        }
+
+        return unit;
+    }
+
+    private static void WriteUnit(Stream output, int unit, TextEncoding encoding)
+    {
+        for (var i = 0; i < encoding.UnitSize(); i++)
+        {
+            output.WriteByte((byte)(unit >> Shift(i, encoding)));
+        }
+    }
+
+    private static int Shift(int index, TextEncoding encoding) => 8 * (encoding.IsBigEndian() ? encoding.UnitSize() - 1 - index : index);
+}
