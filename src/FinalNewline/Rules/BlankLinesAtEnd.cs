@@ -1,0 +1,30 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class BlankLinesAtEnd() : Rule("FNL009", "Blank lines at the end of the file")
+{
+    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+
+    public override IEnumerable<Fault> Find(Document document)
+    {
+        var text = document.Text;
+        var textEnd = text.End;
+        while (textEnd > text.Start && (TextFile.IsSpace(text.Bytes[textEnd - 1]) || TextFile.IsLineBreak(text.Bytes[textEnd - 1])))
+        {
+            textEnd--;
+        }
+
+        for (var start = textEnd == text.Start ? textEnd : text.LineFrom(textEnd).Next; start < text.End;)
+        {
+            var next = text.LineFrom(start).Next;
+            yield return Fault.FixedBy(new Edit(start, next));
+            start = next;
+        }
+    }
+
+    public override string Describe(Document document, string details, int count) => Prose.Count(count, "blank line") + " at the end of the file";
+}

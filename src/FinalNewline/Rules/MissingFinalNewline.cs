@@ -1,0 +1,28 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not end in a newline")
+{
+    public override bool IsSafeWithoutSyntax => true;
+
+    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "true");
+
+    public override bool MayFind(Document document) => !document.Text.EndsInLineEnding;
+
+    public override IEnumerable<Fault> Find(Document document) => [Fault.FixedWithFile(document.Text.End)];
+
+    public override string Describe(Document document, string details, int count) => "No newline at the end of the file";
+
+    public override void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite)
+    {
+        var survey = document.Text.Survey;
+        var configured = document.Settings.EndOfLine;
+
+        // The configured ending would mix the endings of a file that keeps others, and a CR breaks a #! line.
+        var fits = configured != LineEnding.None && survey.Count(configured) == survey.Count(survey.CommonestEnding) && !document.HasShebang;
+        rewrite.FinalEnding = fits ? configured : survey.CommonestEnding;
+    }
+}

@@ -1,0 +1,56 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+/// <summary>One check. It has no state and does no I/O, and the faults that it reports are the ones that get fixed.</summary>
+internal abstract class Rule(string code, string title)
+{
+    public static readonly Rule[] All =
+    [
+        new MissingFinalNewline(),
+        new UnwantedFinalNewline(),
+        new WrongLineEnding(),
+        new TrailingWhitespace(),
+        new WrongCharset(),
+        new WrongIndentStyle(),
+        new WrongIndentSize(),
+        new LongLine(),
+        new BlankLinesAtEnd(),
+        new TooManyBlankLines(),
+        new InvisibleCharacter(),
+        new LookAlikeCharacter(),
+        new ForbiddenPattern(),
+    ];
+
+    public readonly string Code = code;
+    public readonly string Title = title;
+
+    /// <summary>Whether the fix holds even where the scanner is unsure of the literals.</summary>
+    public virtual bool IsSafeWithoutSyntax => false;
+
+    /// <summary>The pair that turns the rule on, or null.</summary>
+    public abstract Pair? AskedBy(FileSettings settings);
+
+    /// <summary>The pair to show for a fault, where that is not <see cref="AskedBy"/>.</summary>
+    public virtual Pair? OriginOf(FileSettings settings, Fault fault) => null;
+
+    /// <summary>A quick look that may rule the file out, so that <see cref="Find"/> need not run.</summary>
+    public virtual bool MayFind(Document document) => true;
+
+    /// <summary>In rising order. The text is not empty.</summary>
+    public abstract IEnumerable<Fault> Find(Document document);
+
+    /// <summary>The start of the message. <paramref name="details"/> lists the first few distinct <see cref="Fault.Detail"/>s.</summary>
+    public abstract string Describe(Document document, string details, int count);
+
+    /// <summary>Repairs the given faults, of which there is at least one.</summary>
+    public virtual void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) => rewrite.Add(faults.Select(fault => fault.Edit));
+
+    protected static string OnLines(int count) => " on " + Prose.Count(count, "line");
+
+    /// <summary>An opt-in rule is asked for only once its severity is set.</summary>
+    protected Pair? OptIn(FileSettings settings) => settings.SeverityPair(Code);
+}

@@ -1,0 +1,42 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+using FinalNewline.Settings;
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank lines in a row")
+{
+    private static readonly Hazard MayBeValue = new("the lines may be part of a value", holdsForFileType: true);
+    private static readonly Hazard JoinsParagraphs = new("it would join paragraphs", holdsForFileType: true);
+
+    public override Pair? AskedBy(FileSettings settings) => settings[Keys.MaxBlankLines];
+
+    public override string Describe(Document document, string details, int count) => Prose.Count(count, "blank line") + " too many in a row";
+
+    protected override IEnumerable<Fault> FindOnEveryLine(Document document)
+    {
+        var text = document.Text;
+        var limit = document.Settings.Number(Keys.MaxBlankLines);
+        var blanks = 0;
+        var textEnd = text.Start;
+        foreach (var line in text.Lines())
+        {
+            if (!text.IsBlank(line))
+            {
+                blanks = 0;
+                textEnd = line.End;
+            }
+            else if (++blanks > limit && !document.IsInLiteral(line.Start))
+            {
+                var hazard = document.Kind == FileKind.Data ? MayBeValue
+                    : limit > 0 ? null
+                    : document.Kind == FileKind.Markdown ? JoinsParagraphs
+                    : document.FollowsContinuation(textEnd) || (document.Kind == FileKind.VisualBasic && text.Has(textEnd - 1, "_")) ? Hazard.Continuation
+                    : null;
+                yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard);
+            }
+        }
+    }
+}

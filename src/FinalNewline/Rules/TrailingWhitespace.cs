@@ -1,0 +1,36 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whitespace")
+{
+    private static readonly Hazard JoinsEndings = new("it would join a lone CR and an LF into one line ending");
+
+    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");
+
+    public override bool MayFind(Document document) => document.Text.Survey.HasTrailingWhitespace && document.Kind != FileKind.Data;
+
+    public override string Describe(Document document, string details, int count) => Title + OnLines(count);
+
+    protected override IEnumerable<Fault> FindOnEveryLine(Document document)
+    {
+        var text = document.Text;
+        foreach (var line in text.Lines())
+        {
+            var start = text.TrimmedEnd(line);
+            if (start < line.End && !document.IsInLiteral(start) && !(document.Kind == FileKind.Markdown && IsHardBreak(text, line)))
+            {
+                var hazard = document.FollowsContinuation(start) ? Hazard.Continuation
+                    : line.Ending == LineEnding.Lf && text.Has(start - 1, "\r") ? JoinsEndings
+                    : null;
+                yield return Fault.FixedBy(new Edit(start, line.End), hazard);
+            }
+        }
+    }
+
+    private static bool IsHardBreak(TextFile text, Line line) =>
+        !text.IsBlank(line) && text.Has(line.End - 2, "  ") && line.Next < text.End && !text.IsBlank(text.LineFrom(line.Next));
+}

@@ -1,0 +1,27 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class UnwantedFinalNewline() : Rule("FNL002", "The file ends in a newline")
+{
+    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "false");
+
+    public override bool MayFind(Document document) => document.Text.EndsInLineEnding;
+
+    public override IEnumerable<Fault> Find(Document document)
+    {
+        var text = document.Text;
+        var start = text.End;
+        while (start > text.Start && TextFile.IsLineBreak(text.Bytes[start - 1]))
+        {
+            start--;
+        }
+
+        return [Fault.FixedBy(new Edit(start, text.End))];
+    }
+
+    public override string Describe(Document document, string details, int count) =>
+        "The file ends in a newline, which 'false' forbids; 'unset' allows either";
+}

@@ -1,0 +1,71 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not a multiple of the indent size")
+{
+    public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
+
+    public override bool MayFind(Document document) => document.Kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown);
+
+    public override string Describe(Document document, string details, int count) =>
+        $"Indentation is not a multiple of {document.Settings.IndentSize}{OnLines(count)}";
+
+    protected override IEnumerable<Fault> FindOnEveryLine(Document document)
+    {
+        var text = document.Text;
+        var size = document.Settings.IndentSize;
+        var tabWidth = document.Settings.TabWidth;
+
+        // The previous line, the nearest line above it that is indented less, and so on outward.
+        var above = new Stack<Level>();
+        foreach (var line in text.Lines())
+        {
+            var end = text.IndentEnd(line);
+            if (end == line.End || document.Syntax.Continues(line.Start))
+            {
+                continue;
+            }
+
+            var width = text.Width(line.Start, end, tabWidth);
+            var isFine = width % size == 0 || (document.Settings.IndentsWithTabs && text.Has(line.Start, "\t"));
+            while (above.Count > 0 && above.Peek().Width >= width)
+            {
+                var sibling = above.Pop();
+                isFine |= sibling.Width == width && sibling.IsFine;
+            }
+
+            // A block inside an aligned argument is indented from that argument.
+            isFine = isFine || (above.Count > 0 && above.Peek() is var parent
+                && ((parent.IsFine && (width - parent.Width) % size == 0) || StartsToken(text, parent.Line, width, tabWidth)));
+            above.Push(new Level(line, width, isFine));
+            if (!isFine)
+            {
+                yield return Fault.Unfixable(line.Start);
+            }
+        }
+    }
+
+    private static bool StartsToken(TextFile text, Line line, long column, int tabWidth)
+    {
+        var offset = line.Start;
+        long reached = 0;
+        while (offset < line.End && reached < column)
+        {
+            reached = text.Advance(ref offset, reached, tabWidth);
+        }
+
+        return reached == column && offset < line.End && !TextFile.IsSpace(text.Bytes[offset])
+            && !(char.IsLetterOrDigit((char)text.Bytes[offset]) && char.IsLetterOrDigit((char)text.Bytes[offset - 1]));
+    }
+
+    private readonly struct Level(Line line, long width, bool isFine)
+    {
+        public readonly Line Line = line;
+        public readonly long Width = width;
+        public readonly bool IsFine = isFine;
+    }
+}

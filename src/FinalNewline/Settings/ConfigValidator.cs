@@ -1,0 +1,43 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Settings;
+
+/// <summary>Adds FNL902 for our keys. Other tools' keys are none of our business.</summary>
+internal static class ConfigValidator
+{
+    public static void Validate(ConfigFile file)
+    {
+        foreach (var pair in file.Preamble.Pairs)
+        {
+            if (Keys.IsOurs(pair.Key))
+            {
+                Warn(pair, "stands before any section. Put it under one, such as [*]");
+            }
+            else if (pair.Key == "root" && !pair.Is("true") && !pair.Is("false"))
+            {
+                WarnOfValue(pair, "use true or false");
+            }
+        }
+
+        foreach (var section in file.Sections)
+        {
+            foreach (var pair in section.Pairs)
+            {
+                if (Keys.IsOurs(pair.Key) && Keys.Advice(pair) is { } advice)
+                {
+                    WarnOfValue(pair, advice);
+                }
+            }
+        }
+    }
+
+    private static void WarnOfValue(Pair pair, string advice)
+    {
+        var hasComment = !Keys.IsPattern(pair.Key) && pair.Value.IndexOfAny(['#', ';']) >= 0;
+        Warn(pair, "is not valid: " + advice + (hasComment ? ". A comment needs a line of its own" : ""));
+    }
+
+    private static void Warn(Pair pair, string problem) =>
+        pair.Section.File.Warn(Codes.InvalidConfigLine, pair.Line, $"{Prose.Quote(pair.WrittenKey + " = " + pair.Value)} {problem}. It asks for nothing.");
+}

@@ -1,0 +1,95 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+using FinalNewline.Text;
+
+namespace FinalNewline.Settings;
+
+/// <summary>The settings in force for some files. One that is absent, <c>unset</c> or invalid asks for nothing.</summary>
+internal sealed class FileSettings
+{
+    private const int DefaultTabWidth = 4;
+
+    public readonly int TabWidth;
+
+    /// <summary>0 where it is not set.</summary>
+    public readonly int IndentSize;
+
+    public readonly bool IndentsWithTabs;
+    public readonly LineEnding EndOfLine;
+
+    /// <summary>Null also for latin1, which is not a Unicode encoding.</summary>
+    public readonly TextEncoding? Charset;
+
+    public readonly LinePattern? IgnoredLines;
+    public readonly List<LinePattern> ForbiddenLines = [];
+
+    private readonly Dictionary<string, Pair> _pairs = [];
+
+    /// <summary>Takes our keys' pairs in order of rising precedence.</summary>
+    public FileSettings(List<Pair> pairs)
+    {
+        foreach (var pair in pairs)
+        {
+            _pairs[pair.Key] = pair;
+        }
+
+        foreach (var pair in pairs)
+        {
+            if (this[pair.Key] != pair)
+            {
+                continue;
+            }
+
+            // An invalid value still overrides, as it does in editors: "false # keep these" must not bring back the "true" above it.
+            if (pair.Is("unset") || Keys.Advice(pair) is not null)
+            {
+                _pairs.Remove(pair.Key);
+            }
+            else if (pair.Key == Keys.IgnoreLines)
+            {
+                IgnoredLines = new LinePattern(pair);
+            }
+            else if (Keys.IsForbid(pair.Key))
+            {
+                ForbiddenLines.Add(new LinePattern(pair));
+            }
+        }
+
+        TabWidth = Number(Keys.TabWidth) > 0 ? Number(Keys.TabWidth) : Number(Keys.IndentSize) > 0 ? Number(Keys.IndentSize) : DefaultTabWidth;
+        IndentSize = Is(Keys.IndentSize, "tab") ? TabWidth : Math.Max(Number(Keys.IndentSize), 0);
+        IndentsWithTabs = Is(Keys.IndentStyle, "tab");
+        EndOfLine = Is(Keys.EndOfLine, "lf") ? LineEnding.Lf
+            : Is(Keys.EndOfLine, "crlf") ? LineEnding.CrLf
+            : Is(Keys.EndOfLine, "cr") ? LineEnding.Cr
+            : LineEnding.None;
+        Charset = Is(Keys.Charset, "utf-8") ? TextEncoding.Plain
+            : Is(Keys.Charset, "utf-8-bom") ? TextEncoding.Utf8Bom
+            : Is(Keys.Charset, "utf-16le") ? TextEncoding.Utf16LE
+            : Is(Keys.Charset, "utf-16be") ? TextEncoding.Utf16BE
+            : null;
+    }
+
+    public bool ExpectsUtf16 => Charset is TextEncoding.Utf16LE or TextEncoding.Utf16BE;
+
+    public Pair? this[string key] => _pairs.TryGetValue(key, out var pair) ? pair : null;
+
+    public bool Is(string key, string value) => this[key]?.Is(value) == true;
+
+    /// <summary>The key's pair if it has this value.</summary>
+    public Pair? When(string key, string value) => Is(key, value) ? this[key] : null;
+
+    /// <summary>Returns -1 where the key holds no number.</summary>
+    public int Number(string key) => this[key] is { } pair ? Keys.ParseNumber(pair.Value) : -1;
+
+    /// <summary>The pair that sets a code's severity. <c>default</c> sets none.</summary>
+    public Pair? SeverityPair(string code) => this[Keys.SeverityOf(code).ToLowerInvariant()] is { } pair && !pair.Is("default") ? pair : null;
+
+    public Severity SeverityOf(string code, Severity standard) => SeverityPair(code) switch
+    {
+        null => standard,
+        var pair when pair.Is("error") => Severity.Error,
+        var pair when pair.Is("warning") => Severity.Warning,
+        var pair when pair.Is("suggestion") => Severity.Suggestion,
+        _ => Severity.None,
+    };
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using FinalNewline.EditorConfig;
+
+namespace FinalNewline.Settings;
+
+/// <summary>The <c>.editorconfig</c> keys that we read, in lower case, and the values that each takes.</summary>
+internal static class Keys
+{
+    public const string InsertFinalNewline = "insert_final_newline";
+    public const string EndOfLine = "end_of_line";
+    public const string TrimTrailingWhitespace = "trim_trailing_whitespace";
+    public const string Charset = "charset";
+    public const string IndentStyle = "indent_style";
+    public const string IndentSize = "indent_size";
+    public const string TabWidth = "tab_width";
+    public const string MaxLineLength = "max_line_length";
+    public const string GeneratedCode = "generated_code";
+    public const string MaxBlankLines = "finalnewline_max_blank_lines";
+    public const string IgnoreLines = "finalnewline_ignore_lines";
+    public const string ForbidPrefix = "finalnewline_forbid.";
+
+    private const string OwnPrefix = "finalnewline_";
+    private const string SeverityPrefix = "dotnet_diagnostic.fnl";
+    private const string SeveritySuffix = ".severity";
+
+    public static string SeverityOf(string code) => "dotnet_diagnostic." + code + SeveritySuffix;
+
+    public static bool IsForbid(string key) => key.StartsWith(ForbidPrefix, StringComparison.Ordinal) && key.Length > ForbidPrefix.Length;
+
+    public static bool IsPattern(string key) => key == IgnoreLines || IsForbid(key);
+
+    public static bool IsOurs(string key) =>
+        key is InsertFinalNewline or EndOfLine or TrimTrailingWhitespace or Charset or IndentStyle or IndentSize or TabWidth or MaxLineLength or GeneratedCode
+        || key.StartsWith(OwnPrefix, StringComparison.Ordinal)
+        || IsSeverity(key);
+
+    /// <summary>Returns -1 for what is not a whole number.</summary>
+    public static int ParseNumber(string value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+
+    /// <summary>For one of our keys: null if the pair is valid, else what to write instead.</summary>
+    public static string? Advice(Pair pair)
+    {
+        var value = pair.Value.ToLowerInvariant();
+        if (value == "unset")
+        {
+            return null;
+        }
+
+        switch (pair.Key)
+        {
+            case InsertFinalNewline or TrimTrailingWhitespace or GeneratedCode:
+                return value is "true" or "false" ? null : "use true, false or unset";
+            case EndOfLine:
+                return value is "lf" or "crlf" or "cr" ? null : "use lf, crlf, cr or unset";
+            case Charset:
+                return value is "utf-8" or "utf-8-bom" or "utf-16le" or "utf-16be" or "latin1" ? null : "use utf-8, utf-8-bom, utf-16le, utf-16be, latin1 or unset";
+            case IndentStyle:
+                return value is "space" or "tab" ? null : "use space, tab or unset";
+            case IndentSize:
+                return value == "tab" || ParseNumber(value) > 0 ? null : "use a number above 0, tab or unset";
+            case TabWidth:
+                return ParseNumber(value) > 0 ? null : "use a number above 0 or unset";
+            case MaxLineLength:
+                return value is "off" or "none" || ParseNumber(value) >= 0 ? null : "use a number, off or unset";
+            case MaxBlankLines:
+                return ParseNumber(value) >= 0 ? null : "use a number or unset";
+            case var key when IsSeverity(key):
+                return value is "none" or "silent" or "suggestion" or "warning" or "error" or "default"
+                    ? null
+                    : "use none, silent, suggestion, warning, error or unset";
+            default:
+                return IsPattern(pair.Key) ? LinePattern.Advice(pair) : $"the keys with this prefix are {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
+        }
+    }
+
+    private static bool IsSeverity(string key) =>
+        key.StartsWith(SeverityPrefix, StringComparison.Ordinal) && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
+}

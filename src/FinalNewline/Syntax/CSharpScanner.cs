@@ -1,0 +1,94 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Syntax;
+
+internal sealed class CSharpScanner(TextFile text) : Scanner(text)
+{
+    private const int LongestEscape = 10;
+
+    protected override Token Next()
+    {
+        switch (Peek())
+        {
+            case '/' when Peek(1) == '/':
+                return TakeRestOfLine(Token.Comment);
+            case '/' when Take("/*"):
+                return TakeThrough("*/") ? Token.Comment : Token.Broken;
+            case '#':
+                return TakeDirective();
+            case '\'':
+                return TakeCharacter();
+            case '"' or '@' or '$':
+                return TakePrefixedString();
+            default:
+                Offset++;
+                return Token.Code;
+        }
+    }
+
+    private Token TakeCharacter()
+    {
+        var start = Offset++;
+        if (Peek() == '\\' && Peek(1) is '\\' or '\'')
+        {
+            Offset += 2;
+        }
+
+        while (Offset - start <= LongestEscape && Peek() is not ('\'' or EndOfFile) && !IsAtLineBreak)
+        {
+            Offset++;
+        }
+
+        var isOneCharacter = Offset > start + 1 && (Offset == start + 2 || Text.Bytes[start + 1] is (byte)'\\' or >= 0x80);
+        return isOneCharacter && Take("'") ? Token.Literal : TakeRestOfLine(Token.Broken);
+    }
+
+    private Token TakePrefixedString()
+    {
+        var isVerbatim = Take("@");
+        var dollars = TakeRun('$');
+        isVerbatim = isVerbatim || Take("@");
+        if (Peek() != '"')
+        {
+            return Token.Code;
+        }
+
+        var holes = dollars > 0 ? Quoting.Holes : Quoting.None;
+        var token = isVerbatim ? TakeString(Quoting.DoubledQuotes | holes)
+            : Text.Has(Offset, "\"\"\"") ? TakeRawString(dollars)
+            : TakeString(Quoting.Backslashes | Quoting.SingleLine | holes);
+        _ = dollars == 0 && (Take("u8") || Take("U8"));
+        return token;
+    }
+
+    private Token TakeRawString(int dollars)
+    {
+        var quotes = TakeRun('"');
+        Offset = SkipSpaces(Offset);
+        var isMultiLine = IsAtLineBreak;
+        while (Offset < Text.End && (isMultiLine || !IsAtLineBreak))
+        {
+            if (Peek() == '"')
+            {
+                var run = TakeRun('"');
+                if (run >= quotes)
+                {
+                    return run == quotes ? Token.Literal : Token.Broken;
+                }
+            }
+            else if (dollars > 0 && Peek() == '{')
+            {
+                if (TakeRun('{') >= dollars && !TakeHole())
+                {
+                    break;
+                }
+            }
+            else
+            {
+                Offset++;
+            }
+        }
+
+        return Token.Broken;
+    }
+}

@@ -1,0 +1,165 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Syntax;
+
+internal sealed class FSharpScanner(TextFile text) : Scanner(text)
+{
+    private const string TripleQuote = "\"\"\"";
+    private const string OperatorCharacters = "!%&*+-./<=>@^|~?";
+    private const int LongestEscape = 10;
+
+    protected override bool IsFormatStart => false;
+
+    protected override bool IsAtLineBreak => TextFile.IsLineBreak(Peek());
+
+    protected override Token Next()
+    {
+        switch (Peek())
+        {
+            case '/' when Peek(1) == '/':
+                return TakeRestOfLine(Token.Comment);
+            case '(' when Peek(1) == '*':
+                return Take("(*)") ? Token.Code : TakeComment();
+            case '`' when Take("``"):
+                return TakeQuotedName();
+            case '#' when IsFirstOnLine(Offset) && (Text.Has(Offset, "#if") || Text.Has(Offset, "#endif") || Text.Has(Offset, "#!")):
+                return TakeDirective();
+            case '\'' when TakeCharacter():
+                return Token.Literal;
+            case '"' or '@' or '$':
+                return TakePrefixedString();
+
+            // F# does not end a line here, and everything else in this program does.
+            case '\r' when Peek(1) != '\n':
+                Offset++;
+                return Token.Broken;
+            case var c when IsWordCharacter(c) || c >= 0x80:
+                while (IsWordCharacter(Peek()) || Peek() is '\'' or >= 0x80)
+                {
+                    Offset++;
+                }
+
+                return Token.Code;
+            default:
+                Offset++;
+                return Token.Code;
+        }
+    }
+
+    // Comments nest, and the compiler lexes the strings inside them: (* "*)" *) is one comment.
+    private Token TakeComment()
+    {
+        var depth = 0;
+        while (Offset < Text.End)
+        {
+            if (Take("(*)") || (Peek() == '\'' && TakeCharacter()))
+            {
+                continue;
+            }
+
+            if (Take("(*"))
+            {
+                depth++;
+            }
+            else if (Take("*)"))
+            {
+                if (--depth == 0)
+                {
+                    return Token.Comment;
+                }
+            }
+            else if (Peek() == '"' || (Peek(1) == '"' && Peek() == '@'))
+            {
+                TakeBody(isVerbatim: Take("@"), dollars: 0);
+            }
+            else
+            {
+                Offset++;
+            }
+        }
+
+        return Token.Broken;
+    }
+
+    private Token TakeQuotedName()
+    {
+        while (Offset < Text.End && !IsAtLineBreak)
+        {
+            if (Take("``"))
+            {
+                return Token.Code;
+            }
+
+            Offset++;
+        }
+
+        return Token.Broken;
+    }
+
+    // An apostrophe that opens no character belongs to a type variable, as in 'T.
+    private bool TakeCharacter()
+    {
+        var end = Offset + 1;
+        if (Peek(1) == '\\')
+        {
+            end += 2;
+            while (end < Text.End && end - Offset <= LongestEscape && IsWordCharacter(Text.Bytes[end]))
+            {
+                end++;
+            }
+        }
+        else if (Peek(1) is not (EndOfFile or '\n' or '\r'))
+        {
+            Text.Read(ref end);
+        }
+
+        var isCharacter = end > Offset + 1 && Text.Has(end, "'");
+        Offset = isCharacter ? end + 1 : Offset;
+        return isCharacter;
+    }
+
+    private Token TakePrefixedString()
+    {
+        var start = Offset;
+        var mayEndOperator = Peek() == '@' && start > Text.Start && OperatorCharacters.IndexOf((char)Text.Bytes[start - 1]) >= 0;
+        var isVerbatim = Take("@");
+        var dollars = TakeRun('$');
+        isVerbatim = isVerbatim || Take("@");
+        if (Peek() != '"')
+        {
+            return Token.Code;
+        }
+
+        // In a=@"b" the @ may belong to the operator. That matters only where the two kinds of string end at different quotes.
+        var token = TakeBody(isVerbatim, dollars);
+        return mayEndOperator && Text.IndexOf("\\\"", start, Offset) >= 0 ? Token.Broken : token;
+    }
+
+    private Token TakeBody(bool isVerbatim, int dollars)
+    {
+        if (isVerbatim || !Take(TripleQuote))
+        {
+            return TakeString((isVerbatim ? Quoting.DoubledQuotes : Quoting.Backslashes) | (dollars > 0 ? Quoting.Holes : Quoting.None));
+        }
+
+        while (Offset < Text.End)
+        {
+            if (Take(TripleQuote))
+            {
+                return Token.Literal;
+            }
+
+            var braces = dollars > 0 ? TakeRun('{') : 0;
+            if (braces == 0)
+            {
+                Offset++;
+            }
+            else if ((dollars == 1 ? braces % 2 == 1 : braces >= dollars) && !TakeHole())
+            {
+                break;
+            }
+        }
+
+        return Token.Broken;
+    }
+}

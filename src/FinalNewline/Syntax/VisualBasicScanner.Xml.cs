@@ -1,0 +1,98 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Syntax;
+
+internal sealed partial class VisualBasicScanner
+{
+    /// <summary>Takes one element, comment, instruction or CDATA section, or a whole document.</summary>
+    private bool TakeXml()
+    {
+        var isDocument = Text.Has(Offset, "<?xml") && Peek(5) is ' ' or '\t' or '\r' or '\n';
+        var needsRoot = isDocument;
+        var depth = 0;
+        do
+        {
+            needsRoot &= Peek() != '<' || Peek(1) is '?' or '!';
+            if (Offset == Text.End || !TakeXmlPiece(ref depth))
+            {
+                return false;
+            }
+        }
+        while (depth > 0 || needsRoot || (isDocument && SkipToDocumentTrailer()));
+
+        return depth == 0;
+    }
+
+    private bool TakeXmlPiece(ref int depth)
+    {
+        if (Peek() != '<')
+        {
+            Offset++;
+            return true;
+        }
+
+        if (Take("</"))
+        {
+            depth--;
+            return TakeThrough(">");
+        }
+
+        return Take("<%=") ? TakeEmbeddedExpression()
+            : Take("<!--") ? TakeThrough("-->")
+            : Take("<![CDATA[") ? TakeThrough("]]>")
+            : Take("<?") ? TakeThrough("?>")
+            : TakeStartTag(ref depth);
+    }
+
+    private bool TakeStartTag(ref int depth)
+    {
+        Offset++;
+        while (!Take("/>"))
+        {
+            if (Take(">"))
+            {
+                depth++;
+                break;
+            }
+
+            var isValid = Take("<%=") ? TakeEmbeddedExpression()
+                : Take("\"") ? TakeThrough("\"")
+                : Take("'") ? TakeThrough("'")
+                : Offset < Text.End && (char)Text.Bytes[Offset++] is not ('<' or '(' or ')');
+            if (!isValid)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool TakeEmbeddedExpression() => Nested(() =>
+    {
+        _context.AfterOperator();
+        while (!Take("%>"))
+        {
+            if (Offset == Text.End || Next() == Token.Broken)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    });
+
+    // Comments and instructions after the root element still belong to the document.
+    private bool SkipToDocumentTrailer()
+    {
+        var next = Offset;
+        while (next < Text.End && (TextFile.IsSpace(Text.Bytes[next]) || TextFile.IsLineBreak(Text.Bytes[next])))
+        {
+            next++;
+        }
+
+        var hasTrailer = Text.Has(next, "<!--") || Text.Has(next, "<?");
+        Offset = hasTrailer ? next : Offset;
+        return hasTrailer;
+    }
+}

@@ -1,0 +1,128 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Syntax;
+
+internal sealed partial class VisualBasicScanner(TextFile text) : Scanner(text)
+{
+    private readonly VisualBasicContext _context = new();
+
+    protected override bool IsFormatStart => Peek() == ':' && Peek(1) != '=';
+
+    // VB takes typographic and full-width quotes for the plain ones.
+    protected override int QuoteSize => Peek() == '"' ? 1 : Peek() >= 0x80 && PeekCharacter() is 0x201C or 0x201D or 0xFF02 ? 3 : 0;
+
+    private bool IsAtApostrophe => Peek() == '\'' || (Peek() >= 0x80 && PeekCharacter() is 0x2018 or 0x2019 or 0xFF07);
+
+    private bool IsAtLetter => IsWordCharacter(Peek()) || (Peek() >= 0x80 && QuoteSize == 0 && !IsAtApostrophe && !IsAtLineBreak && !IsAtSpace);
+
+    private bool IsAtSpace => TextFile.IsSpace(Peek()) || (Peek() >= 0x80 && PeekCharacter() is 0xA0 or 0x3000 or (>= 0x2000 and <= 0x200B));
+
+    protected override Token Next()
+    {
+        if (IsAtLineBreak)
+        {
+            if (!Take("\r\n"))
+            {
+                Text.Read(ref Offset);
+            }
+
+            _context.EndLine();
+            return Token.Code;
+        }
+
+        if (IsAtSpace)
+        {
+            Text.Read(ref Offset);
+            return Token.Code;
+        }
+
+        if (IsAtApostrophe)
+        {
+            return TakeRestOfLine(Token.Comment);
+        }
+
+        if (QuoteSize > 0)
+        {
+            var token = TakeString(Quoting.DoubledQuotes);
+            _ = !IsWordCharacter(Peek(1)) && (Take("c") || Take("C"));
+            return Operand(token);
+        }
+
+        return IsAtLetter ? TakeWord() : TakePunctuation();
+    }
+
+    protected override void BeginHole() => _context.AfterOperator();
+
+    private Token Operand(Token token)
+    {
+        _context.AfterOperand();
+        return token;
+    }
+
+    private Token TakeWord()
+    {
+        var start = Offset;
+        while (IsAtLetter)
+        {
+            Text.Read(ref Offset);
+        }
+
+        var word = Text.GetString(start, Offset);
+        if (word.Equals("rem", StringComparison.OrdinalIgnoreCase))
+        {
+            return TakeRestOfLine(Token.Comment);
+        }
+
+        // The type character of x& is not an operator.
+        if (Take("&"))
+        {
+            return Operand(Token.Code);
+        }
+
+        _context.AfterWord(word, isBeforeParenthesis: Text.Has(SkipSpaces(Offset), "("));
+        return Token.Code;
+    }
+
+    private Token TakePunctuation()
+    {
+        switch (Peek())
+        {
+            case '$':
+                Offset++;
+                return Operand(QuoteSize > 0 ? TakeString(Quoting.DoubledQuotes | Quoting.Holes) : Token.Code);
+            case '#' when IsFirstOnLine(Offset) && SkipSpaces(Offset + 1) is var name && name < Text.End && char.IsLetter((char)Text.Bytes[name]):
+                return TakeDirective();
+            case '[':
+                return Operand(TakeThroughOnLine(']'));
+
+            // x.<name>, and Imports <xmlns:a='b'>.
+            case '<' when _context.IsAfterDot || _context.IsAfterImports:
+                return Operand(TakeThroughOnLine('>'));
+            case '<' when _context.ExpectsOperand && (Peek(1) is '?' or '!' or '<' or >= 0x80 || (IsWordCharacter(Peek(1)) && Peek(1) > '9')):
+                return Operand(TakeXml() ? Token.Literal : Token.Broken);
+
+            // These occur only in XML, so a literal was missed.
+            case '<' or '/' when Take("</") || Take("/>") || Take("<%") || Take("<!") || Take("<?"):
+                return Token.Broken;
+            case '<' or ':' when Take("<<") || Take("<>") || Take(":="):
+                _context.AfterOperator();
+                return Token.Code;
+            default:
+                _context.AfterPunctuation((char)Text.Bytes[Offset++]);
+                return Token.Code;
+        }
+    }
+
+    private Token TakeThroughOnLine(char closer)
+    {
+        while (Offset < Text.End && !IsAtLineBreak)
+        {
+            if (Text.Bytes[Offset++] == closer)
+            {
+                return Token.Code;
+            }
+        }
+
+        return Token.Broken;
+    }
+}
