@@ -1,0 +1,99 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+
+namespace FinalNewline.Checking;
+
+/// <summary>The engine's way in: plan each file, check it, ask Git about those with findings, and fix what remains.</summary>
+internal sealed class CheckRun
+{
+    public readonly RunOptions Options;
+
+    /// <summary>Each file once, in the ordinal order of the paths.</summary>
+    public readonly List<FileJob> Jobs;
+
+    public readonly List<ConfigFile> Configs;
+
+    private CheckRun(RunOptions options, List<FileJob> jobs, List<ConfigFile> configs) => (Options, Jobs, Configs) = (options, jobs, configs);
+
+    /// <exception cref="OperationCanceledException">Cancelled. Every file is whole.</exception>
+    public static CheckRun Execute(List<FileJob> files, RunOptions options)
+    {
+        var jobs = Distinct(files);
+        var planner = new Planner(options);
+        foreach (var job in jobs)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            planner.Plan(job);
+        }
+
+        var record = options.RecordPath is null ? null : new CleanRecord(options.RecordPath);
+        new Workers(options, record, jobs.FindAll(job => job.SkipReason is null), (worker, job) => worker.Check(job)).Run();
+        if (record is not null)
+        {
+            Remember(jobs, record);
+        }
+
+        var withNews = jobs.FindAll(job => job.HasNews);
+        if (withNews.Count > 0)
+        {
+            GitStage.Run(withNews, options.Cancellation);
+            if (options.Fix)
+            {
+                Fix(withNews, options);
+            }
+        }
+
+        return new CheckRun(options, jobs, planner.RuleSets.Configs.Loaded);
+    }
+
+    // A file that is listed twice is generated if either listing says so.
+    private static List<FileJob> Distinct(List<FileJob> files)
+    {
+        var byPath = new Dictionary<string, FileJob>(Paths.Comparer);
+        foreach (var file in files)
+        {
+            if (file.IsGenerated || !byPath.ContainsKey(file.Path))
+            {
+                byPath[file.Path] = file;
+            }
+        }
+
+        var jobs = new List<FileJob>(byPath.Values);
+        jobs.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
+        return jobs;
+    }
+
+    private static void Remember(List<FileJob> jobs, CleanRecord record)
+    {
+        var entries = new List<string>();
+        var reused = 0;
+        foreach (var job in jobs)
+        {
+            if (job.RecordEntry is not null)
+            {
+                entries.Add(job.RecordEntry);
+                reused += job.IsKnownClean ? 1 : 0;
+            }
+        }
+
+        record.Save(entries, reused);
+    }
+
+    private static void Fix(List<FileJob> jobs, RunOptions options)
+    {
+        var fixable = jobs.FindAll(job => job.Findings.Exists(finding => finding.Fixes(options.AllowUnsafe) > 0));
+        if (options.Preview is not null)
+        {
+            new Workers(options, null, fixable, (worker, job) => worker.Fix(job)).Run();
+            return;
+        }
+
+        using var locks = new WriteLocks(options.Cancellation);
+        foreach (var folder in fixable.Select(job => Path.GetDirectoryName(job.Path)).Distinct())
+        {
+            SafeWriter.RemoveLeftovers(folder, locks);
+        }
+
+        new Workers(options, null, fixable, (worker, job) => locks.Hold(WriteLocks.SlotOf(job.Path), () => worker.Fix(job))).Run();
+    }
+}

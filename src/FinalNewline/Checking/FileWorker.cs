@@ -1,0 +1,144 @@
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Checking;
+
+/// <summary>Checks or fixes one file after another on one thread. What goes wrong with a file ends up in its job.</summary>
+internal sealed class FileWorker(RunOptions options, CleanRecord? record)
+{
+    private const string Missing = "it does not exist";
+
+    private FileReader? _reader;
+
+    public void Check(FileJob job)
+    {
+        try
+        {
+            var file = new FileInfo(job.Path);
+            if (!IsWorthOpening(job, file))
+            {
+                return;
+            }
+
+            job.RecordEntry = record?.EntryFor(file, job.RuleSet!.Fingerprint);
+            job.IsKnownClean = job.RecordEntry is not null && record!.Has(job.RecordEntry, file);
+            if (!job.IsKnownClean)
+            {
+                Analyse(job);
+            }
+        }
+        catch (Exception error) when (IsAboutTheFile(error))
+        {
+            Fail(job, error, "read");
+        }
+
+        // Decided here, because Git may excuse a finding later and that can change while the file does not.
+        job.RecordEntry = job.HasNews || job.SkipReason is not null ? null : job.RecordEntry;
+    }
+
+    /// <summary>Reads the file anew: another build may have fixed it since it was checked.</summary>
+    public void Fix(FileJob job)
+    {
+        var action = "read";
+        try
+        {
+            if (!IsWorthOpening(job, new FileInfo(job.Path)) || Analyse(job) is not { } analysis)
+            {
+                job.Findings = [];
+                return;
+            }
+
+            action = "written";
+            if (analysis.Fix(options.AllowUnsafe, out var left) is not { } bytes)
+            {
+                return;
+            }
+
+            var original = new ArraySegment<byte>(_reader!.Buffer, 0, _reader.Length);
+            if (options.Preview is { } preview)
+            {
+                preview(job.Path, original, bytes);
+            }
+            else
+            {
+                SafeWriter.Replace(job.Path, original, bytes);
+                Keep(job, left);
+            }
+
+            job.IsFixed = true;
+        }
+        catch (Exception error) when (IsAboutTheFile(error))
+        {
+            Fail(job, error, action);
+        }
+    }
+
+    private static bool IsAboutTheFile(Exception error) => FileErrors.IsAccessFailure(error) || error is LimitException or OutOfMemoryException;
+
+    private static bool IsWorthOpening(FileJob job, FileInfo file)
+    {
+        // Unlike Exists, Attributes throws where a folder denies access, so that is never taken for a missing file.
+        var attributes = file.Attributes;
+        var reason = (int)attributes == -1 ? Missing
+            : (attributes & FileAttributes.Directory) != 0 ? "not a regular file"
+
+            // On Windows, OneDrive's files are reparse points too. A link is the kind without a length of its own.
+            : (attributes & FileAttributes.ReparsePoint) != 0 && (!Paths.IsWindows || file.Length == 0) ? "a symbolic link"
+
+            // Pipes, sockets and devices have no length either, and opening one could wait for ever.
+            : file.Length == 0 && UnixFile.Of(job.Path) is { IsRegular: false } ? "not a regular file"
+            : null;
+        if (reason is not null)
+        {
+            job.Skip(reason);
+        }
+
+        return reason is null && file.Length > 0;
+    }
+
+    private static void Keep(FileJob job, Analysis analysis)
+    {
+        job.Findings = analysis.Findings;
+        job.Survey = analysis.Findings.Count > 0 ? analysis.Document.Text.Survey : null;
+        if (analysis.PassedLimit is { } limit)
+        {
+            job.Fail(Codes.PastLimit, Severity.Warning, limit + ", so the rules that depend on it were not checked.");
+        }
+    }
+
+    private static void Fail(FileJob job, Exception error, string action)
+    {
+        if (FileErrors.IsMissing(error))
+        {
+            job.Skip(Missing);
+        }
+        else if (FileErrors.IsAccessFailure(error))
+        {
+            job.Fail(Codes.FileAccessFailed, Severity.Error, $"The file could not be {action}: {FileErrors.Cause(error)}. It is left as it is.");
+        }
+        else
+        {
+            var cause = error is LimitException ? error.Message : "There is not enough memory for the file";
+            job.Fail(Codes.PastLimit, Severity.Warning, $"{cause}, so it was not {(action == "read" ? "checked" : "fixed")}.");
+        }
+    }
+
+    private Analysis? Analyse(FileJob job)
+    {
+        var settings = job.RuleSet!.Settings;
+        var text = (_reader ??= new FileReader()).ReadText(job.Path, settings.ExpectsUtf16);
+        var document = text is null ? null : new Document(job.Path, text, settings);
+        if ((document is null ? "binary: it holds a NUL" : SkippedContent.Reason(document)) is { } reason)
+        {
+            job.Skip(reason);
+            return null;
+        }
+
+        var rules = job.GitEnding == LineEnding.None ? job.RuleSet.Rules : job.RuleSet.Rules.FindAll(active => active.Rule is not WrongLineEnding);
+        var analysis = new Analysis(document!, rules, options.Detail);
+        Keep(job, analysis);
+        return analysis;
+    }
+}

@@ -1,0 +1,88 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Reporting;
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Checking;
+
+/// <summary>All the faults of one rule in one file, summed up so that the file's text can be let go.</summary>
+internal sealed class Finding
+{
+    private const int MostDetails = 5;
+    private const int ExcerptBytes = 240;
+
+    public readonly ActiveRule Active;
+    public readonly string Summary;
+    public readonly Pair Origin;
+    public readonly Position Position;
+    public readonly int Count;
+    public readonly int SafeFixes;
+    public readonly int UnsafeFixes;
+
+    /// <summary>The first unsafe fix's.</summary>
+    public readonly Hazard? Hazard;
+
+    /// <summary>Only at <see cref="Detail.Occurrences"/>.</summary>
+    public readonly List<Occurrence>? Occurrences;
+
+    /// <summary>Only at <see cref="Detail.Excerpt"/>: the first fault's line, before the fault and from it on with its ending.</summary>
+    public readonly string? ExcerptBefore;
+    public readonly string? ExcerptAfter;
+
+    /// <summary>Takes faults that stand on their first.</summary>
+    public Finding(Document document, ActiveRule active, IEnumerator<Fault> faults, Detail detail)
+    {
+        var text = document.Text;
+        var first = faults.Current;
+        var cursor = new PositionCursor(text);
+        var details = new List<string>();
+        Active = active;
+        Origin = active.Rule.OriginOf(document.Settings, first) ?? active.Origin;
+        Position = cursor.MoveTo(first.Offset);
+        Occurrences = detail == Detail.Occurrences ? [] : null;
+        do
+        {
+            var fault = faults.Current;
+            Count++;
+            SafeFixes += fault.IsFixable(allowUnsafe: false) ? 1 : 0;
+            UnsafeFixes += fault.HasFix && fault.Hazard is not null ? 1 : 0;
+            Hazard ??= fault.HasFix ? fault.Hazard : null;
+            if (fault.Detail is not null && details.Count <= MostDetails && !details.Contains(fault.Detail))
+            {
+                details.Add(details.Count < MostDetails ? fault.Detail : "...");
+            }
+
+            Occurrences?.Add(new Occurrence(cursor.MoveTo(fault.Offset), fault.IsFixable(allowUnsafe: false), fault.HasFix));
+        }
+        while (faults.MoveNext());
+
+        Summary = active.Rule.Describe(document, string.Join(", ", details), Count);
+        if (detail == Detail.Excerpt)
+        {
+            var line = text.LineAround(first.Offset);
+            ExcerptBefore = text.GetString(Math.Max(line.Start, first.Offset - ExcerptBytes), first.Offset);
+            ExcerptAfter = text.GetString(first.Offset, Math.Min(line.Next, first.Offset + ExcerptBytes));
+        }
+    }
+
+    public Rule Rule => Active.Rule;
+
+    public Severity Severity => Active.Severity;
+
+    public int Fixes(bool allowUnsafe) => SafeFixes + (allowUnsafe ? UnsafeFixes : 0);
+}
+
+/// <summary>What a report needs beyond a finding's first place and count.</summary>
+internal enum Detail
+{
+    None,
+    Excerpt,
+    Occurrences,
+}
+
+internal readonly struct Occurrence(Position position, bool hasSafeFix, bool hasFix)
+{
+    public readonly Position Position = position;
+    public readonly bool HasSafeFix = hasSafeFix;
+    public readonly bool HasFix = hasFix;
+}

@@ -1,0 +1,35 @@
+using FinalNewline.Git;
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Checking;
+
+/// <summary>Takes back the findings that are Git's business: in files that it ignores or holds to be binary, and endings that it chose.</summary>
+internal static class GitStage
+{
+    public static void Run(List<FileJob> jobs, CancellationToken cancellation)
+    {
+        var files = jobs.ConvertAll(job => new GitFile(job.Path, asksForEndings: job.Findings.Exists(IsAboutEndings)));
+        GitQuery.Answer(files, cancellation);
+        for (var i = 0; i < jobs.Count; i++)
+        {
+            if (files[i].SkipReason is { } reason)
+            {
+                jobs[i].Skip(reason);
+            }
+            else if (files[i].IsNormalised && Explains(files[i].CheckoutEnding, jobs[i]))
+            {
+                jobs[i].GitEnding = files[i].CheckoutEnding;
+                jobs[i].Findings.RemoveAll(IsAboutEndings);
+            }
+        }
+    }
+
+    private static bool IsAboutEndings(Finding finding) => finding.Rule is WrongLineEnding;
+
+    private static bool Explains(LineEnding checkout, FileJob job)
+    {
+        var wanted = job.RuleSet!.Settings.EndOfLine;
+        return checkout != wanted && job.Survey!.Count(checkout) + job.Survey.Count(wanted) == job.Survey.Endings;
+    }
+}

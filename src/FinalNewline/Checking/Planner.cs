@@ -1,0 +1,38 @@
+using FinalNewline.Files;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Checking;
+
+/// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
+internal sealed class Planner(RunOptions options)
+{
+    public const string NoRuleApplies = "no rule applies to it";
+
+    public readonly RuleSets RuleSets = new(options.SilencedCodes);
+
+    private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
+
+    public void Plan(FileJob job) => job.SkipReason = SkipReason(job);
+
+    private string? SkipReason(FileJob job)
+    {
+        var folder = Path.GetDirectoryName(job.Path) ?? job.Path;
+        var name = Path.GetFileName(job.Path).ToLowerInvariant();
+        var verdict = _folders.Of(folder);
+        if ((verdict.Always ?? SkippedNames.Always(name)) is { } always)
+        {
+            return always;
+        }
+
+        job.RuleSet = RuleSets.For(job.Path, folder);
+        if (job.RuleSet is null)
+        {
+            return "an .editorconfig above it could not be read";
+        }
+
+        var generated = job.RuleSet.Settings[Keys.GeneratedCode] is { } pair
+            ? pair.Is("true") ? "generated_code = true" : null
+            : job.IsGenerated ? "generated, by its AutoGen metadata" : verdict.Generated ?? SkippedNames.Generated(name);
+        return generated ?? (job.RuleSet.Rules.Count == 0 ? NoRuleApplies : null);
+    }
+}

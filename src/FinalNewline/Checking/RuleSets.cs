@@ -1,0 +1,73 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Checking;
+
+/// <summary>Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.</summary>
+internal sealed class RuleSets(HashSet<string> silenced)
+{
+    public readonly ConfigTree Configs = new();
+
+    private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
+    private readonly Combination _none = new(null, null);
+
+    /// <summary>Null below an <c>.editorconfig</c> that could not be read.</summary>
+    public RuleSet? For(string path, string folder)
+    {
+        var combination = _none;
+        foreach (var file in Configs.ChainOf(folder))
+        {
+            if (file.IsUnusable)
+            {
+                return null;
+            }
+
+            foreach (var section in RelevantSections(file))
+            {
+                combination = section.Matches(path) ? combination.With(section) : combination;
+            }
+        }
+
+        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced);
+    }
+
+    private List<Section> RelevantSections(ConfigFile file)
+    {
+        if (!_relevantSections.TryGetValue(file, out var relevant))
+        {
+            ConfigValidator.Validate(file);
+            _relevantSections[file] = relevant = file.Sections.FindAll(section => section.Pairs.Exists(pair => Keys.IsOurs(pair.Key)));
+        }
+
+        return relevant;
+    }
+
+    private sealed class Combination(Combination? earlier, Section? last)
+    {
+        public RuleSet? Rules;
+
+        private readonly Combination? _earlier = earlier;
+        private readonly Section? _last = last;
+        private readonly Dictionary<Section, Combination> _longer = [];
+
+        public Combination With(Section section) => _longer.TryGetValue(section, out var longer) ? longer : _longer[section] = new Combination(this, section);
+
+        public List<Pair> Pairs()
+        {
+            var pairs = new List<Pair>();
+            for (var combination = this; combination._last is { } section; combination = combination._earlier!)
+            {
+                for (var i = section.Pairs.Count - 1; i >= 0; i--)
+                {
+                    if (Keys.IsOurs(section.Pairs[i].Key))
+                    {
+                        pairs.Add(section.Pairs[i]);
+                    }
+                }
+            }
+
+            pairs.Reverse();
+            return pairs;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using FinalNewline.Files;
+
+namespace FinalNewline.Git;
+
+/// <summary>Answers questions about files with a few <c>git</c> commands for each work tree, however many files there are.</summary>
+internal sealed class GitQuery
+{
+    // .NET Framework may put a byte order mark before a process's input. A path that nobody asked about takes it.
+    private const string Spare = "spare";
+    private const string LinkMode = "120000";
+
+    private readonly GitProgram _git;
+
+    // By path from the folder that Git runs in. The "./" keeps a name that starts with a colon from being pathspec magic.
+    private readonly Dictionary<string, GitFile> _files = new(Paths.Comparer);
+    private readonly Dictionary<GitFile, string> _blobs = [];
+
+    private GitQuery(List<GitFile> files, CancellationToken cancellation)
+    {
+        var folder = Path.GetDirectoryName(files[0].Path);
+        foreach (var file in files)
+        {
+            while (!Paths.IsIn(file.Path, folder))
+            {
+                folder = Path.GetDirectoryName(folder);
+            }
+        }
+
+        _git = new GitProgram(folder, cancellation);
+        files.ForEach(file => _files["./" + Paths.Relative(folder, file.Path)] = file);
+    }
+
+    public static void Answer(List<GitFile> files, CancellationToken cancellation)
+    {
+        var trees = new WorkTrees();
+        var byTree = new Dictionary<string, List<GitFile>>();
+        foreach (var file in files)
+        {
+            if (trees.BoundaryOf(Path.GetDirectoryName(file.Path)) is { } tree)
+            {
+                (byTree.TryGetValue(tree, out var group) ? group : byTree[tree] = []).Add(file);
+            }
+        }
+
+        foreach (var group in byTree.Values)
+        {
+            var query = new GitQuery(group, cancellation);
+            if (query.ReadIndex())
+            {
+                query.ReadIgnored();
+                query.ReadAttributes();
+                query.ReadBlobs();
+            }
+        }
+    }
+
+    private bool ReadIndex()
+    {
+        var entries = _git.Fields("ls-files -z --stage");
+        foreach (var entry in entries ?? [])
+        {
+            // mode SP object SP stage TAB path
+            var tab = entry.IndexOf('\t');
+            if (tab > 0 && _files.TryGetValue("./" + entry.Substring(tab + 1), out var file))
+            {
+                var parts = entry.Substring(0, tab).Split(' ');
+                _blobs[file] = parts[1];
+                file.SkipReason = parts[0] == LinkMode ? "a symbolic link that Git checked out as a plain file" : null;
+            }
+        }
+
+        return entries is not null;
+    }
+
+    // Without --no-index, Git searches the whole index for every path.
+    private void ReadIgnored()
+    {
+        if (_blobs.Count == _files.Count)
+        {
+            return;
+        }
+
+        var untracked = _files.Keys.Where(path => !_blobs.ContainsKey(_files[path]));
+        foreach (var path in _git.Fields("check-ignore -z --stdin --no-index", untracked.Prepend(Spare)) ?? [])
+        {
+            if (_files.TryGetValue(path, out var file))
+            {
+                file.SkipReason = "ignored by Git";
+            }
+        }
+    }
+
+    private void ReadAttributes()
+    {
+        // Path, attribute and value, for each of the three attributes.
+        const int FieldsPerFile = 9;
+        CheckoutRules? checkout = null;
+        var fields = _git.Fields("check-attr -z --stdin binary text eol", _files.Keys.Prepend(Spare)) ?? [];
+        for (var i = 0; i + FieldsPerFile <= fields.Length; i += FieldsPerFile)
+        {
+            if (_files.TryGetValue(fields[i], out var file))
+            {
+                file.SkipReason ??= fields[i + 2] == "set" ? "binary, by its Git attribute" : null;
+                if (file.AsksForEndings && file.SkipReason is null)
+                {
+                    file.CheckoutEnding = (checkout ??= new CheckoutRules(_git)).EndingOf(text: fields[i + 5], eol: fields[i + 8]);
+                }
+            }
+        }
+    }
+
+    private void ReadBlobs()
+    {
+        var converted = _blobs.Keys.Where(file => file.CheckoutEnding != Text.LineEnding.None).ToList();
+        if (converted.Count > 0)
+        {
+            var withoutCr = StoredBlobs.WithoutCr(_git, converted.Select(file => _blobs[file]).Prepend(Spare));
+            converted.ForEach(file => file.IsNormalised = withoutCr.Contains(_blobs[file]));
+        }
+    }
+}

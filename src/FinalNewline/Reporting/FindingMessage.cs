@@ -1,0 +1,28 @@
+using FinalNewline.Checking;
+using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+
+namespace FinalNewline.Reporting;
+
+/// <summary>What is wrong, which line of which <c>.editorconfig</c> says so, and the way out.</summary>
+internal static class FindingMessage
+{
+    public static string Of(string path, Finding finding, Hints hints, string originFolder)
+    {
+        var message = $"{finding.Summary} ({Origin(finding.Origin, originFolder)}).";
+        if (finding.Hazard is not { } hazard)
+        {
+            return finding.SafeFixes > 0 ? $"{message} To fix: {hints.FixCommand}" : message;
+        }
+
+        var section = hazard.HoldsForFileType && Path.HasExtension(path)
+            ? "*" + Glob.Escape(Path.GetExtension(path))
+            : "/" + Glob.Escape(Paths.Relative(finding.Origin.Section.File.Folder, path));
+        var subject = finding.SafeFixes > 0 ? $"{hints.FixCommand} fixes all but {finding.UnsafeFixes}, where the fix" : "The fix";
+        return $"{message} {subject} is unsafe, because {hazard.Reason}. "
+            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = unset'. To fix it anyway: {hints.UnsafeFixCommand}";
+    }
+
+    public static string Origin(Pair pair, string folder) =>
+        $"{pair.WrittenKey} = {Prose.Shorten(pair.Value)} at {Paths.Relative(folder, pair.Section.File.Path)}:{Prose.Number(pair.Line)}";
+}

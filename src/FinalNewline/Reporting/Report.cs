@@ -1,0 +1,98 @@
+using FinalNewline.Checking;
+using FinalNewline.EditorConfig;
+using FinalNewline.Text;
+
+namespace FinalNewline.Reporting;
+
+/// <summary>Turns a finished run into diagnostics, in a stable order.</summary>
+internal sealed class Report
+{
+    private const int MostProblemsPerConfig = 20;
+
+    /// <summary>About the configuration and the run as a whole.</summary>
+    public readonly List<Diagnostic> Notices = [];
+
+    /// <summary>About single files, by path and then by code.</summary>
+    public readonly List<Diagnostic> Findings = [];
+
+    private readonly RunOptions _options;
+
+    public Report(CheckRun run, Hints hints)
+    {
+        _options = run.Options;
+        foreach (var config in run.Configs)
+        {
+            if (config.Problems.Count > 0)
+            {
+                AddProblems(config);
+            }
+        }
+
+        var lacksRules = false;
+        var hasRules = false;
+        var hasGitEndings = false;
+        foreach (var job in run.Jobs)
+        {
+            lacksRules |= job.RuleSet is { AsksForAny: false };
+            hasRules |= job.RuleSet is { AsksForAny: true };
+            hasGitEndings |= job.GitEnding != LineEnding.None;
+            if (job.HasNews)
+            {
+                AddFindings(job, hints);
+            }
+        }
+
+        if (lacksRules && !hasRules)
+        {
+            Add(Notices, NothingChecked(hints));
+        }
+
+        if (hasGitEndings)
+        {
+            Add(Notices, GitEndingsNotice.Of(run));
+        }
+    }
+
+    private static Diagnostic NothingChecked(Hints hints) => new(
+        Codes.NothingChecked,
+        Severity.Warning,
+        null,
+        default,
+        "No .editorconfig rule applies to any of the files, so nothing was checked. Add the lines '[*]', 'insert_final_newline = true' and "
+        + $"'trim_trailing_whitespace = true' to an .editorconfig in this folder or above, or have one written to fit your files: {hints.InitCommand}");
+
+    private void AddProblems(ConfigFile config)
+    {
+        var problems = config.Problems.OrderBy(problem => problem.Position.Line).ToList();
+        if (problems.Count > MostProblemsPerConfig + 1)
+        {
+            var next = problems[MostProblemsPerConfig];
+            var message = $"{problems.Count - MostProblemsPerConfig} more lines from here on are not valid either, and are ignored.";
+            problems = [.. problems.Take(MostProblemsPerConfig), new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message)];
+        }
+
+        problems.ForEach(problem => Add(Notices, problem));
+    }
+
+    private void AddFindings(FileJob job, Hints hints)
+    {
+        foreach (var finding in job.Findings)
+        {
+            var message = FindingMessage.Of(job.Path, finding, hints, hints.PrintsFullPaths ? Path.GetDirectoryName(job.Path) : _options.BaseFolder);
+            Add(Findings, new Diagnostic(finding.Rule.Code, finding.Severity, job.Path, finding.Position, message, finding));
+        }
+
+        if (job.Problem is not null)
+        {
+            Add(Findings, job.Problem);
+        }
+    }
+
+    private void Add(List<Diagnostic> list, Diagnostic diagnostic)
+    {
+        if (diagnostic.Severity != Severity.None && !_options.SilencedCodes.Contains(diagnostic.Code))
+        {
+            list.Add(diagnostic);
+        }
+    }
+}
