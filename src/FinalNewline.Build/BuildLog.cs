@@ -1,0 +1,138 @@
+using FinalNewline.Checking;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using Microsoft.Build.Framework;
+
+namespace FinalNewline.Build;
+
+/// <summary>Writes a run's diagnostics to MSBuild's log.</summary>
+internal sealed class BuildLog(CheckWhitespace task)
+{
+    private static readonly Hints Hints = new(
+        "dotnet build -t:FinalNewlineFix",
+        "dotnet build -t:FinalNewlineFix -p:FinalNewlineUnsafeFixes=true",
+        "finalnewline init (from the .NET tool FinalNewline.Tool)",
+        printsFullPaths: true);
+
+    public bool Require(bool isValid, string property, string? value, string validValues)
+    {
+        if (!isValid)
+        {
+            Write(Codes.InvalidOption, Severity.Error, $"{property} is {Prose.Quote(value ?? "")}, which is not valid. Use {validValues}.");
+        }
+
+        return isValid;
+    }
+
+    public void Write(CheckRun run, BuildOptions options)
+    {
+        var fixedFiles = new List<string>();
+        var skipped = 0;
+        var unopened = 0;
+        foreach (var job in run.Jobs)
+        {
+            unopened += job.IsKnownClean ? 1 : 0;
+            if (job.SkipReason is not null)
+            {
+                skipped++;
+                Detail($"Skipped {job.Path}: {job.SkipReason}.");
+            }
+            else if (job.IsFixed)
+            {
+                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, job.Path));
+                Detail($"Fixed {job.Path}.");
+            }
+        }
+
+        Detail($"Checked {Prose.Count(run.Jobs.Count - skipped, "file")}, of which {Prose.Number(unopened)} unchanged since they were found clean.");
+        var report = new Report(run, Hints);
+        if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
+        {
+            WriteNews(report, fixedFiles, options);
+        }
+    }
+
+    private void WriteNews(Report report, List<string> fixedFiles, BuildOptions options)
+    {
+        foreach (var notice in report.Notices)
+        {
+            if (notice.Code != Codes.InvalidConfigLine || IsFirstInBuild(notice))
+            {
+                Write(notice, SeverityOf(notice, options));
+            }
+        }
+
+        if (fixedFiles.Count > 0)
+        {
+            WriteRemark(Codes.FilesFixed, $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles)}.", options);
+        }
+
+        // A warning that the build promotes counts as an error here, so that the limit can never hide the reason to fail.
+        var ordered = report.Findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding, options))).ToList();
+        foreach (var finding in ordered.Take(options.MaxReported))
+        {
+            Write(finding, SeverityOf(finding, options));
+        }
+
+        if (ordered.Count > options.MaxReported)
+        {
+            var message = $"{Prose.Count(ordered.Count - options.MaxReported, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
+            WriteRemark(Codes.MoreFindings, message, options, isQuiet: ordered[options.MaxReported].Severity == Severity.Suggestion);
+        }
+    }
+
+    private static Severity SeverityOf(Diagnostic diagnostic, BuildOptions options) =>
+        options.LowersErrors && diagnostic.Severity == Severity.Error ? Severity.Warning : diagnostic.Severity;
+
+    private Severity Promoted(string code, Severity severity) =>
+        severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code) ? Severity.Error : severity;
+
+    // Many projects share one .editorconfig. The registry is emptied after each build, which a static in a reused node would not be.
+    private bool IsFirstInBuild(Diagnostic notice)
+    {
+        var key = $"FinalNewline|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}";
+        lock (Hints)
+        {
+            var isFirst = task.BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is null;
+            task.BuildEngine4.RegisterTaskObject(key, key, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+            return isFirst;
+        }
+    }
+
+    // A warning because the terminal logger hides messages, unless a project has overwritten the list that keeps it from failing the build.
+    private void WriteRemark(string code, string message, BuildOptions options, bool isQuiet = false)
+    {
+        if (!options.Run.SilencedCodes.Contains(code))
+        {
+            Write(code, isQuiet || Promoted(code, Severity.Warning) == Severity.Error ? Severity.Suggestion : Severity.Warning, message);
+        }
+    }
+
+    private void Write(string code, Severity severity, string message) => Write(new Diagnostic(code, severity, null, default, message), severity);
+
+    private void Write(Diagnostic diagnostic, Severity severity)
+    {
+        var file = Prose.Printable(diagnostic.Path ?? task.ProjectFile);
+        var (code, line, column, text) = (diagnostic.Code, diagnostic.Position.Line, diagnostic.Position.Column, Prose.Printable(diagnostic.Message));
+        switch (severity)
+        {
+            case Severity.Error:
+                task.Log.LogError(null, code, null, file, line, column, 0, 0, "{0}", text);
+                break;
+            case Severity.Warning:
+                task.Log.LogWarning(null, code, null, file, line, column, 0, 0, "{0}", text);
+                break;
+            default:
+                task.Log.LogMessage(null, code, null, file, line, column, 0, 0, MessageImportance.High, "{0}", text);
+                break;
+        }
+    }
+
+    private void Detail(string text)
+    {
+        if (task.Log.LogsMessagesOfImportance(MessageImportance.Low))
+        {
+            task.Log.LogMessage(MessageImportance.Low, "{0}", Prose.Printable(text));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using FinalNewline.Checking;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Build;
+
+/// <summary>The task's properties, checked and parsed.</summary>
+internal sealed class BuildOptions(RunOptions run, bool lowersErrors, int maxReported)
+{
+    private const int DefaultMaxReported = 50;
+
+    public readonly RunOptions Run = run;
+    public readonly bool LowersErrors = lowersErrors;
+    public readonly int MaxReported = maxReported;
+
+    /// <summary>Returns null after logging FNL900 for each invalid property.</summary>
+    public static BuildOptions? Read(CheckWhitespace task, BuildLog log)
+    {
+        var mode = Normalise(task.Mode);
+        var unsafeFixes = Normalise(task.UnsafeFixes);
+        var maxReported = Normalise(task.MaxReported) is { Length: > 0 } number ? Keys.ParseNumber(number) : DefaultMaxReported;
+        var isValid = log.Require(mode is "" or "check" or "warn" or "fix" or "off", "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
+            & log.Require(unsafeFixes is "" or "true" or "false", "FinalNewlineUnsafeFixes", task.UnsafeFixes, "true or false")
+            & log.Require(maxReported >= 0, "FinalNewlineMaxReported", task.MaxReported, "a whole number, or 0 for all");
+        if (!isValid)
+        {
+            return null;
+        }
+
+        var job = Normalise(task.Job) is { Length: > 0 } asked ? asked : mode;
+        var folder = Path.GetDirectoryName(task.ProjectFile);
+        var run = new RunOptions(folder)
+        {
+            Fix = job == "fix",
+            AllowUnsafe = unsafeFixes == "true",
+
+            // MSBuild writes backslashes on every system.
+            RecordPath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
+        };
+        run.SilencedCodes.UnionWith((task.NoWarn ?? "").Split([';', ',', ' ', '\t', '\r', '\n']));
+        return new BuildOptions(run, lowersErrors: job == "warn", maxReported == 0 ? int.MaxValue : maxReported);
+    }
+
+    private static string Normalise(string? value) => (value ?? "").Trim().ToLowerInvariant();
+}

@@ -1,0 +1,55 @@
+using FinalNewline.Checking;
+using Microsoft.Build.Framework;
+
+namespace FinalNewline.Build;
+
+/// <summary>Checks or fixes files against their <c>.editorconfig</c> rules. Only the package's own targets call it.</summary>
+[MSBuildMultiThreadableTask]
+public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+{
+    private readonly CancellationTokenSource _cancellation = new();
+
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    public ITaskItem[] Items { get; set; } = [];
+
+    public string? Mode { get; set; }
+
+    /// <summary>Check or Fix, where one of the two targets asks for that job whatever the mode.</summary>
+    public string? Job { get; set; }
+
+    public string? UnsafeFixes { get; set; }
+
+    public string? MaxReported { get; set; }
+
+    public string? NoWarn { get; set; }
+
+    public string? RecordFile { get; set; }
+
+    public override bool Execute()
+    {
+        var log = new BuildLog(this);
+        if (BuildOptions.Read(this, log) is not { } options)
+        {
+            return false;
+        }
+
+        try
+        {
+            var items = new ProjectItems(Items);
+            options.Run.ForeignRoots.AddRange(items.ForeignRoots);
+            options.Run.Cancellation = _cancellation.Token;
+            log.Write(CheckRun.Execute(items.Files, options.Run), options);
+            return !Log.HasLoggedErrors;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
+    public void Cancel() => _cancellation.Cancel();
+
+    public void Dispose() => _cancellation.Dispose();
+}

@@ -1,0 +1,59 @@
+using FinalNewline.Checking;
+using FinalNewline.Files;
+using Microsoft.Build.Framework;
+
+namespace FinalNewline.Build;
+
+/// <summary>Sorts the one list that the targets collect from every framework, by the role that they gave each item.</summary>
+internal sealed class ProjectItems
+{
+    public readonly List<FileJob> Files = [];
+    public readonly List<string> ForeignRoots = [];
+
+    private readonly HashSet<string> _excluded = new(Paths.Comparer);
+
+    public ProjectItems(ITaskItem[] items)
+    {
+        foreach (var item in items)
+        {
+            if (FullPath(item) is not { } path)
+            {
+                continue;
+            }
+
+            switch (item.GetMetadata("FinalNewlineRole"))
+            {
+                case "":
+                    Files.Add(new FileJob(path, isGenerated: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase)));
+                    break;
+                case "Excluded":
+                    _excluded.Add(Paths.WithoutSeparator(path));
+                    break;
+                case "Foreign":
+                    ForeignRoots.Add(Paths.WithoutSeparator(path));
+                    break;
+            }
+        }
+
+        if (_excluded.Count > 0)
+        {
+            Files.RemoveAll(file => IsExcluded(file.Path));
+        }
+    }
+
+    // An item need not be a path. On .NET Framework, one that cannot be has no FullPath.
+    private static string? FullPath(ITaskItem item)
+    {
+        try
+        {
+            return item.GetMetadata("FullPath");
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    // An exclusion may name a folder.
+    private bool IsExcluded(string? path) => path is not null && (_excluded.Contains(path) || IsExcluded(Path.GetDirectoryName(path)));
+}
