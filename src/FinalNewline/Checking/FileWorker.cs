@@ -136,6 +136,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
             return null;
         }
 
+        options.Observer?.Invoke(document!);
         var rules = job.GitEnding == LineEnding.None ? job.RuleSet.Rules : job.RuleSet.Rules.FindAll(active => active.Rule is not WrongLineEnding);
         var analysis = new Analysis(document!, rules, options.Detail);
         Keep(job, analysis);

@@ -6,8 +6,6 @@ namespace FinalNewline.Checking;
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
 internal sealed class Planner(RunOptions options)
 {
-    public const string NoRuleApplies = "no rule applies to it";
-
     public readonly RuleSets RuleSets = new(options.SilencedCodes);
 
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
@@ -33,6 +31,6 @@ internal sealed class Planner(RunOptions options)
         var generated = job.RuleSet.Settings[Keys.GeneratedCode] is { } pair
             ? pair.Is("true") ? "generated_code = true" : null
             : job.IsGenerated ? "generated, by its AutoGen metadata" : verdict.Generated ?? SkippedNames.Generated(name);
-        return generated ?? (job.RuleSet.Rules.Count == 0 ? NoRuleApplies : null);
+        return generated ?? (job.RuleSet.Rules.Count == 0 && options.Observer is null ? "no rule applies to it" : null);
     }
 }

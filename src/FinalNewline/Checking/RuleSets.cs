@@ -17,7 +17,7 @@ internal sealed class RuleSets(HashSet<string> silenced)
         var combination = _none;
         foreach (var file in Configs.ChainOf(folder))
         {
-            if (file.IsUnusable)
+            if (file.Unusable is not null)
             {
                 return null;
             }

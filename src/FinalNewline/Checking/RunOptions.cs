@@ -1,3 +1,5 @@
+using FinalNewline.Rules;
+
 namespace FinalNewline.Checking;
 
 /// <summary>What a front end asks of a run.</summary>
@@ -20,6 +22,9 @@ internal sealed class RunOptions(string baseFolder)
 
     /// <summary>If set, it gets each fixed file's path, old bytes and new bytes, from any thread, and nothing is written.</summary>
     public Action<string, ArraySegment<byte>, ArraySegment<byte>>? Preview;
+
+    /// <summary>If set, it gets each text that is read, from any thread, and files are read even where no rule applies.</summary>
+    public Action<Document>? Observer;
 
     /// <summary>Gets the number of files done in the current stage, and of those in it, from any thread.</summary>
     public Action<int, int>? Progress;

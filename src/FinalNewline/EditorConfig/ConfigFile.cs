@@ -19,8 +19,8 @@ internal sealed class ConfigFile
 
     public bool IsRoot;
 
-    /// <summary>Could not be read at all. It may hold exceptions to the rules above it, so no file below it is checked.</summary>
-    public bool IsUnusable;
+    /// <summary>Why it could not be read at all, if so. It may hold exceptions to the rules above it, so no file below it is checked.</summary>
+    public Diagnostic? Unusable;
 
     public ConfigFile(string path)
     {
@@ -33,7 +33,7 @@ internal sealed class ConfigFile
 
     public void Reject(string code, Severity severity, string cause)
     {
-        IsUnusable = true;
-        Problems.Add(new Diagnostic(code, severity, Path, default, cause + ", so none of its settings are known and no file below it is checked."));
+        Unusable = new Diagnostic(code, severity, Path, default, cause + ".");
+        Problems.Add(new Diagnostic(code, severity, Path, default, cause + ", so its settings are unknown and no file below it is checked."));
     }
 }

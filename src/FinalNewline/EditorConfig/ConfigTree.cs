@@ -33,7 +33,7 @@ internal sealed class ConfigTree(string fileName = ConfigFile.StandardName)
         return chain;
     }
 
-    /// <summary>Every pair that applies to a file, the overridden ones too. The last of a key wins.</summary>
-    public IEnumerable<Pair> PairsOf(string path) =>
-        ChainOf(Path.GetDirectoryName(path)).SelectMany(file => file.Sections).Where(section => section.Matches(path)).SelectMany(section => section.Pairs);
+    /// <summary>The sections that apply to a file, in order of rising precedence.</summary>
+    public IEnumerable<Section> SectionsOf(string path) =>
+        ChainOf(Path.GetDirectoryName(path)).SelectMany(file => file.Sections).Where(section => section.Matches(path));
 }

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using FinalNewline.Checking;
+using FinalNewline.Tool.Output;
+
+namespace FinalNewline.Tool.Commands;
+
+internal sealed class CheckCommand : ScanCommand
+{
+    private readonly Option<bool> _list = new("--list") { Description = "Print only the paths of the files with findings." };
+
+    public CheckCommand()
+        : base("check", "Check files and folders: Git's tracked and unignored files, or all files outside a work tree.") => Add(_list);
+
+    public override string[] Examples =>
+    [
+        "finalnewline check",
+        "finalnewline check src --exclude \"*.sql\"",
+        "finalnewline check --format sarif > whitespace.sarif",
+        "git diff --cached --name-only --diff-filter=d -z | finalnewline check -",
+    ];
+
+    public override int Run(ParseResult parsed)
+    {
+        var format = ChosenFormat(parsed);
+        if (parsed.GetValue(_list))
+        {
+            RejectFormat(parsed, "--list");
+            format = new ListFormat();
+        }
+
+        var outcome = Scan(parsed, new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail });
+        format.Print(outcome);
+        return outcome.ExitCode;
+    }
+}

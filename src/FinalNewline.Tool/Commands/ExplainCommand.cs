@@ -1,0 +1,111 @@
+using System.CommandLine;
+using FinalNewline.Checking;
+using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+using FinalNewline.Git;
+using FinalNewline.Reporting;
+using FinalNewline.Settings;
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+using FinalNewline.Tool.Detection;
+using FinalNewline.Tool.Input;
+using FinalNewline.Tool.Output;
+
+namespace FinalNewline.Tool.Commands;
+
+internal sealed class ExplainCommand : ToolCommand
+{
+    private readonly Argument<string> _path = new("FILE") { Description = "The file to explain." };
+
+    public ExplainCommand()
+        : base("explain", "Show a file's settings and where each comes from, why it is skipped if it is, and what it looks like now.") => Add(_path);
+
+    public override string[] Examples => ["finalnewline explain src/Program.cs"];
+
+    public override int Run(ParseResult parsed)
+    {
+        var argument = parsed.GetValue(_path)!;
+        RejectUnknownOptions([argument]);
+        var path = PathArguments.ExistingFile(argument);
+        var folder = Environment.CurrentDirectory;
+        var run = CheckRun.Execute([new FileJob(path)], new RunOptions(folder));
+        var job = run.Jobs[0];
+        var git = new GitFile(path, asksForEndings: true);
+        GitQuery.Answer([git], CancellationToken.None);
+
+        using var output = Terminal.OpenOutput();
+        output.WriteLine(Prose.Printable(Paths.Relative(folder, path)));
+        WriteBlock("Settings", Settings(path, folder));
+        WriteBlock((job.SkipReason ?? git.SkipReason) is null ? "Rules" : "Skipped", (job.SkipReason ?? git.SkipReason) is { } reason ? [reason] : Rules(job));
+        WriteBlock("Detected", Detected(job, git));
+        WriteBlock("Findings", new Outcome(run, []).Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
+        return ExitCode.Success;
+
+        void WriteBlock(string title, IEnumerable<string> lines)
+        {
+            output.WriteLine();
+            output.WriteLine(title);
+            foreach (var line in lines.DefaultIfEmpty("none"))
+            {
+                output.WriteLine("  " + Prose.Printable(line));
+            }
+        }
+    }
+
+    // Ours come first: a real .editorconfig has hundreds of keys for other tools.
+    private static IEnumerable<string> Settings(string path, string folder)
+    {
+        var pairs = new ConfigTree().SectionsOf(path).SelectMany(section => section.Pairs).ToList();
+        var byKey = pairs.ToLookup(pair => pair.Key);
+        foreach (var (key, value) in CoreProperties.Resolve(pairs).OrderByDescending(pair => Keys.IsOurs(pair.Key)))
+        {
+            if (byKey[key].LastOrDefault() is not { } winner)
+            {
+                yield return $"{key} = {value}".PadRight(44) + "  follows from the other indentation settings";
+                continue;
+            }
+
+            var isInvalid = Keys.IsOurs(key) && Keys.Advice(winner) is not null;
+            yield return Describe($"{winner.WrittenKey} = {winner.Value}", winner) + (isInvalid ? " (not valid)" : "");
+            foreach (var loser in byKey[key].Reverse().Skip(1))
+            {
+                yield return Describe($"  overrides {loser.Value}", loser);
+            }
+        }
+
+        string Describe(string text, Pair pair) => $"{text,-44}  {Paths.Relative(folder, pair.Section.File.Path)}:{pair.Line} [{pair.Section.Name}]";
+    }
+
+    private static IEnumerable<string> Rules(FileJob job) =>
+        job.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}");
+
+    private static List<string> Detected(FileJob job, GitFile git)
+    {
+        TextFile? text;
+        try
+        {
+            text = UnixFile.Of(job.Path) is { IsRegular: false } ? null : new FileReader().ReadText(job.Path, job.RuleSet?.Settings.ExpectsUtf16 == true);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
+        {
+            return [$"nothing: {FileErrors.Cause(error)}"];
+        }
+
+        if (text is null)
+        {
+            return ["not text"];
+        }
+
+        var endings = new[] { LineEnding.Lf, LineEnding.CrLf, LineEnding.Cr }
+            .Where(ending => text.Survey.Count(ending) > 0)
+            .Select(ending => $"{ending.Name()} on {Prose.Count(text.Survey.Count(ending), "line")}");
+        var checkout = git.CheckoutEnding == LineEnding.None ? "" : $"; Git checks it out with {git.CheckoutEnding.Name()}";
+        return
+        [
+            "encoding       " + (text.IsLegacy ? "not UTF-8, probably a legacy code page" : text.Encoding.Name() + (text.IsAscii ? " (only ASCII)" : "")),
+            "line endings   " + string.Join(", ", endings.DefaultIfEmpty("none")) + checkout,
+            "final newline  " + (text.EndsInLineEnding ? "yes" : "no"),
+            "indentation    " + IndentDetector.Detect(text, FileKinds.Of(job.Path)),
+        ];
+    }
+}

@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using System.CommandLine;
+using FinalNewline.Checking;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Tool.Output;
+
+namespace FinalNewline.Tool.Commands;
+
+internal sealed class FixCommand : ScanCommand
+{
+    private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Also apply the fixes that could change what a file means." };
+    private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch that 'git apply' takes, and write nothing." };
+
+    public FixCommand()
+        : base("fix", "Fix files and folders, then report what is left.")
+    {
+        Add(_unsafe);
+        Add(_diff);
+    }
+
+    public override string[] Examples => ["finalnewline fix", "finalnewline fix --diff", "finalnewline fix --unsafe scripts/build.py"];
+
+    public override int Run(ParseResult parsed)
+    {
+        var format = ChosenFormat(parsed);
+        var options = new RunOptions(Environment.CurrentDirectory)
+        {
+            Fix = true,
+            AllowUnsafe = parsed.GetValue(_unsafe),
+            Cancellation = CancelOnInterrupt(),
+        };
+        if (parsed.GetValue(_diff))
+        {
+            RejectFormat(parsed, "--diff");
+            return PrintPatch(parsed, options);
+        }
+
+        options.Detail = format.Detail;
+        var outcome = Scan(parsed, options);
+        format.Print(outcome);
+        return outcome.ExitCode;
+    }
+
+    // Ctrl+C then ends the run between two files and leaves no temporary one. A second Ctrl+C ends it at once.
+    private static CancellationToken CancelOnInterrupt()
+    {
+        var source = new CancellationTokenSource();
+        Console.CancelKeyPress += (_, interrupt) =>
+        {
+            interrupt.Cancel = !source.IsCancellationRequested;
+            source.Cancel();
+        };
+        return source.Token;
+    }
+
+    private int PrintPatch(ParseResult parsed, RunOptions options)
+    {
+        var patches = new ConcurrentDictionary<string, byte[]>();
+        options.Preview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(options.BaseFolder, path), before, after);
+        var outcome = Scan(parsed, options);
+        using (var output = Console.OpenStandardOutput())
+        {
+            foreach (var job in outcome.Run.Jobs.Where(job => job.IsFixed))
+            {
+                output.Write(patches[job.Path]);
+            }
+        }
+
+        foreach (var left in outcome.Diagnostics.Where(left => left.Finding is not { } finding || finding.Fixes(options.AllowUnsafe) < finding.Count))
+        {
+            Console.Error.WriteLine(TextFormat.Line(left, options.BaseFolder));
+        }
+
+        Console.Error.WriteLine($"The patch fixes {Prose.Count(outcome.Fixed, "file")} of {outcome.Checked}. Nothing was written.");
+        return outcome.ExitCode;
+    }
+}

@@ -1,0 +1,107 @@
+using System.CommandLine;
+using System.Text;
+using FinalNewline.Checking;
+using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Tool.Detection;
+using FinalNewline.Tool.Input;
+using FinalNewline.Tool.Output;
+
+namespace FinalNewline.Tool.Commands;
+
+internal sealed class InitCommand : ToolCommand
+{
+    private readonly Argument<string> _folder = new("DIR") { Description = "Where to write it (default: this folder).", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> _template = new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE" };
+    private readonly Option<bool> _force = new("--force") { Description = "Overwrite an existing .editorconfig." };
+
+    public InitCommand()
+        : base("init", "Write the .editorconfig that fits the files already there.")
+    {
+        Add(_folder);
+        Add(_template);
+        Add(_force);
+    }
+
+    public override string[] Examples => ["finalnewline init", "finalnewline init --template ../standards/.editorconfig"];
+
+    public override int Run(ParseResult parsed)
+    {
+        var argument = parsed.GetValue(_folder) ?? ".";
+        RejectUnknownOptions([argument]);
+        var folder = PathArguments.Full(argument);
+        var path = Path.Combine(folder, ConfigFile.StandardName);
+        var shown = Paths.Relative(Environment.CurrentDirectory, path);
+        if (!Directory.Exists(folder))
+        {
+            throw new UsageException($"'{argument}' is not a folder that exists.");
+        }
+
+        if (File.Exists(path) && !parsed.GetValue(_force))
+        {
+            throw new UsageException($"'{shown}' exists already. To overwrite it, add --force.");
+        }
+
+        var finder = new FileFinder(folder, []);
+        finder.Add([folder]);
+        finder.Files.RemoveAll(file => file.Path == path);
+        var template = parsed.GetValue(_template);
+        var content = template is null ? Encoding.UTF8.GetBytes(ConfigWriter.Write(StyleCensus.Take(finder.Files, folder))) : ReadTemplate(template);
+        Write(path, shown, content);
+        if (template is null)
+        {
+            // The new file is under its own rules too.
+            CheckRun.Execute([new FileJob(path)], new RunOptions(folder) { Fix = true });
+        }
+
+        var outcome = new Outcome(CheckRun.Execute(finder.Files.ConvertAll(file => new FileJob(file.Path)), new RunOptions(folder)), finder.Problems);
+        PrintSummary(outcome, shown);
+        return ExitCode.Success;
+    }
+
+    private static byte[] ReadTemplate(string argument)
+    {
+        var path = PathArguments.ExistingFile(argument);
+        var template = ConfigParser.Load(path);
+        ConfigProblems.RejectUnusable([template]);
+        return template.Sections.Count > 0
+            ? File.ReadAllBytes(path)
+            : throw new UsageException($"'{argument}' has no [section], so it is no template for an .editorconfig.");
+    }
+
+    private static void Write(string path, string shown, byte[] content)
+    {
+        try
+        {
+            if (File.Exists(path))
+            {
+                var target = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+                SafeWriter.Replace(target, File.ReadAllBytes(target), content);
+            }
+            else
+            {
+                using var stream = new FileStream(path, FileMode.CreateNew);
+                stream.Write(content);
+            }
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            throw new UsageException($"'{shown}' could not be written: {FileErrors.Cause(error)}.", Codes.FileAccessFailed);
+        }
+    }
+
+    private static void PrintSummary(Outcome outcome, string shown)
+    {
+        using var output = Terminal.OpenOutput();
+        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is null))
+        {
+            output.WriteLine(TextFormat.Line(notice, Environment.CurrentDirectory));
+        }
+
+        var differing = outcome.Run.Jobs.Count(job => job.Findings.Count > 0);
+        var advice = differing == 0 ? "" : " To see how: finalnewline check. To fix them: finalnewline fix";
+        var state = outcome.Checked == 0 ? "There are no files to check yet." : $"{differing} of {Prose.Count(outcome.Checked, "file")} still {(differing == 1 ? "differs" : "differ")} from it.";
+        output.WriteLine(Prose.Printable($"Wrote {shown}. {state}{advice}"));
+    }
+}

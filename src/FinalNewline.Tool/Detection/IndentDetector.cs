@@ -1,0 +1,101 @@
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+
+namespace FinalNewline.Tool.Detection;
+
+/// <summary>Finds a file's indentation from the commonest step between neighbouring lines, outside comments and literals.</summary>
+internal sealed class IndentDetector
+{
+    private const int LargestSize = 8;
+
+    // The rarer style makes a file mixed from one line in this many.
+    private const int MixedShare = 4;
+
+    private readonly TextFile _text;
+    private readonly FileKind _kind;
+
+    // Steps into a block are the indent size. Other steps may be alignment, and count only in a file that has no others.
+    private readonly int[] _blockSteps = new int[LargestSize + 1];
+    private readonly int[] _otherSteps = new int[LargestSize + 1];
+    private int _tabLines;
+    private int _spaceLines;
+
+    private IndentDetector(TextFile text, FileKind kind) => (_text, _kind) = (text, kind);
+
+    public static Indentation Detect(TextFile text, FileKind kind) => Modelines.Apply(text, new IndentDetector(text, kind).Measure());
+
+    private static int Commonest(int[] steps) => Array.IndexOf(steps, steps.Max());
+
+    private Indentation Measure()
+    {
+        Line? previous = null;
+        foreach (var line in CodeLines())
+        {
+            var indent = _text.IndentEnd(line) - line.Start;
+            if (_text.IndexOf("\t", line.Start, line.Start + indent) >= 0)
+            {
+                _tabLines++;
+                previous = null;
+                continue;
+            }
+
+            _spaceLines += indent > 0 ? 1 : 0;
+            if (previous is { } above)
+            {
+                CountStep(above, indent);
+            }
+
+            previous = line;
+        }
+
+        var size = Commonest(_blockSteps) is > 0 and var step ? step : Commonest(_otherSteps);
+        return _tabLines + _spaceLines == 0 ? new Indentation(IndentStyle.Unknown, 0)
+            : Math.Min(_tabLines, _spaceLines) * MixedShare > _tabLines + _spaceLines ? new Indentation(IndentStyle.Mixed, size)
+            : _tabLines > _spaceLines ? new Indentation(IndentStyle.Tabs, 0)
+            : new Indentation(IndentStyle.Spaces, size);
+    }
+
+    private IEnumerable<Line> CodeLines()
+    {
+        var syntax = SyntaxMap.Of(_text, _kind);
+        var scalarParent = int.MaxValue;
+        foreach (var line in _text.Lines())
+        {
+            var start = _text.IndentEnd(line);
+            if (start == line.End || start - line.Start > scalarParent)
+            {
+                continue;
+            }
+
+            // What is indented below "key: |" in YAML is a literal.
+            var end = _text.TrimmedEnd(line);
+            end -= _text.Has(end - 1, "-") || _text.Has(end - 1, "+") ? 1 : 0;
+            scalarParent = _kind == FileKind.Yaml && (_text.Has(end - 2, " |") || _text.Has(end - 2, " >")) ? KeyColumn(line) : int.MaxValue;
+            if (!syntax.Continues(line.Start) && !syntax.Comments.Contains(start) && !_text.Has(start, "#") && !_text.Has(start, "//"))
+            {
+                yield return line;
+            }
+        }
+    }
+
+    private void CountStep(Line above, int indent)
+    {
+        var opensBlock = (char)_text.Bytes[_text.TrimmedEnd(above) - 1] is '{' or '[' or ':' or '>' && !_text.Has(_text.TrimmedEnd(above) - 2, "=>");
+        if (opensBlock && indent - KeyColumn(above) is > 0 and <= LargestSize and var inward)
+        {
+            _blockSteps[inward]++;
+        }
+        else if (Math.Abs(indent - (_text.IndentEnd(above) - above.Start)) is > 0 and <= LargestSize and var step)
+        {
+            _otherSteps[step]++;
+        }
+    }
+
+    // In YAML, the children of "- key:" are indented from the key and not from the dash.
+    private int KeyColumn(Line line)
+    {
+        var start = _text.IndentEnd(line);
+        var isListedKey = _kind == FileKind.Yaml && _text.Has(start, "- ") && _text.IndexOf(":", start, line.End) >= 0;
+        return (isListedKey ? _text.IndentEnd(new Line(start + 1, line.End, line.Ending)) : start) - line.Start;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Tool.Detection;
+
+/// <summary>Reads the indentation that a file declares for Vim or Emacs, which outranks what is measured.</summary>
+internal static partial class Modelines
+{
+    // Vim reads five lines at each end; Emacs two at the start and this many characters at the end.
+    private const int VimLines = 5;
+    private const int EdgeBytes = 3000;
+
+    public static Indentation Apply(TextFile text, Indentation measured)
+    {
+        var head = Edge(text, text.Start, Math.Min(text.End, text.Start + EdgeBytes));
+        var tail = Edge(text, Math.Max(text.Start, text.End - EdgeBytes), text.End);
+        if (head.Take(VimLines).Concat(tail.TakeLast(VimLines)).Select(line => VimModeline().Match(line)).LastOrDefault(match => match.Success) is { } vim)
+        {
+            var options = Options(VimOption(), vim.Groups[1].Value);
+            bool? usesTabs = options.ContainsKey("noet") || options.ContainsKey("noexpandtab") ? true
+                : options.ContainsKey("et") || options.ContainsKey("expandtab") ? false
+                : null;
+            return Declare(measured, "Vim modeline", usesTabs, Size(options, ["sw", "shiftwidth", "sts", "softtabstop"]), Size(options, ["ts", "tabstop"]));
+        }
+
+        var emacs = Options(EmacsVariable(), string.Join('\n', head.Take(2)
+            .Select(line => line.Split("-*-") is { Length: >= 3 } parts ? parts[1] : "")
+            .Concat(tail.SkipWhile(line => !line.Contains("Local Variables:", StringComparison.OrdinalIgnoreCase)))));
+        return Declare(
+            measured,
+            "Emacs variables",
+            emacs.TryGetValue("indent-tabs-mode", out var mode) ? mode != "nil" : null,
+            Size(emacs, emacs.Keys.Where(name => name.EndsWith("-offset", StringComparison.Ordinal) || name.EndsWith("-indent-level", StringComparison.Ordinal))),
+            Size(emacs, ["tab-width"]));
+    }
+
+    private static Indentation Declare(Indentation measured, string source, bool? usesTabs, int step, int tabWidth)
+    {
+        var style = usesTabs switch { true => IndentStyle.Tabs, false => IndentStyle.Spaces, null => measured.Style };
+        var size = step > 0 ? step : tabWidth > 0 ? tabWidth : style == IndentStyle.Tabs ? 0 : measured.Size;
+        return usesTabs is null && step == 0 && tabWidth == 0 ? measured : new Indentation(style, size, source);
+    }
+
+    private static string[] Edge(TextFile text, int start, int end) => text.GetString(start, end).ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
+
+    private static Dictionary<string, string> Options(Regex option, string text) =>
+        option.Matches(text).GroupBy(match => match.Groups[1].Value).ToDictionary(group => group.Key, group => group.Last().Groups[2].Value);
+
+    private static int Size(Dictionary<string, string> options, IEnumerable<string> names) =>
+        names.Select(name => Keys.ParseNumber(options.GetValueOrDefault(name, ""))).FirstOrDefault(size => size > 0);
+
+    [GeneratedRegex(@"(?:^|\s)(?:vi|[vV]im|ex):(.*)")]
+    private static partial Regex VimModeline();
+
+    [GeneratedRegex(@"([a-z]+)(?:=([^\s:]*))?")]
+    private static partial Regex VimOption();
+
+    [GeneratedRegex(@"(?<![a-z-])([a-z-]+): *([^\s;]+)")]
+    private static partial Regex EmacsVariable();
+}

@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+using FinalNewline.Checking;
+using FinalNewline.EditorConfig;
+using FinalNewline.Git;
+using FinalNewline.Reporting;
+using FinalNewline.Rules;
+using FinalNewline.Settings;
+using FinalNewline.Syntax;
+using FinalNewline.Text;
+
+namespace FinalNewline.Tool.Detection;
+
+/// <summary>The files that share an extension, or a name that has none, and for each key the values that most of them fit.</summary>
+internal sealed record FileType(string Pattern, int Files, Dictionary<string, List<string>> Values);
+
+/// <summary>Lets every file that would be checked vote on its type's settings. A file that shows nothing about a key does not vote on it.</summary>
+internal static class StyleCensus
+{
+    public const string Unset = "unset";
+
+    public static List<FileType> Take(List<FileJob> files, string folder)
+    {
+        var votes = new ConcurrentDictionary<string, Dictionary<string, string>>();
+        CheckRun.Execute(files, new RunOptions(folder) { Observer = document => votes[document.Path] = VotesOf(document) });
+
+        var answers = votes.Keys.Select(path => new GitFile(path, asksForEndings: true)).ToList();
+        GitQuery.Answer(answers, CancellationToken.None);
+        foreach (var answer in answers.Where(answer => answer.CheckoutEnding != LineEnding.None))
+        {
+            votes[answer.Path][Keys.EndOfLine] = Unset;
+        }
+
+        return
+        [
+            .. answers.Where(answer => answer.SkipReason is null)
+                .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
+                .Where(type => Prose.Printable(type.Key) == type.Key)
+                .OrderBy(type => type.Key, StringComparer.Ordinal)
+                .Select(type => new FileType(type.Key, type.Count(), Winners(type))),
+        ];
+    }
+
+    private static string PatternOf(string path) =>
+        Path.GetFileNameWithoutExtension(path).Length > 0 && Path.HasExtension(path) ? "*" + Glob.Escape(Path.GetExtension(path)) : Glob.Escape(Path.GetFileName(path));
+
+    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes)
+    {
+        var winners = new Dictionary<string, List<string>>();
+        foreach (var key in votes.SelectMany(vote => vote).GroupBy(vote => vote.Key, vote => vote.Value))
+        {
+            var counts = key.GroupBy(value => value).ToDictionary(value => value.Key, value => value.Count());
+            var most = counts.Values.Max();
+            winners[key.Key] = [.. counts.Keys.Where(value => counts[value] == most).Order(StringComparer.Ordinal)];
+        }
+
+        // The odd file with spaces says nothing about the size of the others' tabs.
+        if (winners.GetValueOrDefault(Keys.IndentStyle) is ["tab"])
+        {
+            winners.Remove(Keys.IndentSize);
+        }
+
+        return winners;
+    }
+
+    private static Dictionary<string, string> VotesOf(Document document)
+    {
+        var text = document.Text;
+        var votes = new Dictionary<string, string>
+        {
+            [Keys.Charset] = text.FirstInvalid >= 0 ? Unset : text.Encoding switch
+            {
+                TextEncoding.Plain => "utf-8",
+                TextEncoding.Utf8Bom => "utf-8-bom",
+                TextEncoding.Utf16LE => "utf-16le",
+                TextEncoding.Utf16BE => "utf-16be",
+                _ => Unset,
+            },
+        };
+        if (text.IsEmpty)
+        {
+            return votes;
+        }
+
+        votes[Keys.InsertFinalNewline] = text.EndsInLineEnding ? "true" : "false";
+        var trailing = new TrailingWhitespace();
+        votes[Keys.TrimTrailingWhitespace] = trailing.MayFind(document) && trailing.Find(document).Any() ? "false" : "true";
+        if (text.Survey.Endings > 0)
+        {
+            votes[Keys.EndOfLine] = text.Survey.CommonestEnding.Name().ToLowerInvariant();
+        }
+
+        // Markdown's lists are indented by the width of their markers, and a table's lines by its data.
+        if (document.Kind is not (FileKind.Markdown or FileKind.Data)
+            && IndentDetector.Detect(text, document.Kind) is { Style: IndentStyle.Spaces or IndentStyle.Tabs } indentation)
+        {
+            votes[Keys.IndentStyle] = indentation.Style == IndentStyle.Tabs ? "tab" : "space";
+            if (indentation.Size > 0)
+            {
+                votes[Keys.IndentSize] = Prose.Number(indentation.Size);
+            }
+        }
+
+        return votes;
+    }
+}

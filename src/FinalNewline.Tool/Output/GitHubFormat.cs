@@ -1,0 +1,23 @@
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>
+internal sealed class GitHubFormat : ReportFormat
+{
+    public override void Print(Outcome outcome)
+    {
+        using var output = Terminal.OpenOutput();
+        foreach (var diagnostic in outcome.Diagnostics)
+        {
+            var level = diagnostic.Severity == Severity.Suggestion ? "notice" : Outcome.Name(diagnostic.Severity);
+            var file = outcome.PathOf(diagnostic) is { } path ? $"file={Escape(path).Replace(":", "%3A").Replace(",", "%2C")}," : "";
+            var place = diagnostic.Position.Line > 0 ? $"line={diagnostic.Position.Line},col={diagnostic.Position.Column}," : "";
+            output.WriteLine($"::{level} {file}{place}title={diagnostic.Code}::{Escape(diagnostic.Message)}");
+        }
+
+        output.WriteLine(outcome.Summary);
+    }
+
+    private static string Escape(string text) => Prose.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
+}

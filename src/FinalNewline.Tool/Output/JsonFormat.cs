@@ -1,0 +1,37 @@
+using FinalNewline.Checking;
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>Every occurrence, for scripts. The fields are public: add, but never rename or remove.</summary>
+internal sealed class JsonFormat : ReportFormat
+{
+    public override Detail Detail => Detail.Occurrences;
+
+    public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
+    {
+        json.WriteObjects("findings", outcome.Diagnostics.SelectMany(OccurrencesOf, (diagnostic, occurrence) => (diagnostic, occurrence)), entry =>
+        {
+            var (diagnostic, occurrence) = entry;
+            json.WriteString("path", outcome.PathOf(diagnostic));
+            json.WriteNumber("line", occurrence.Position.Line);
+            json.WriteNumber("column", occurrence.Position.Column);
+            json.WriteString("code", diagnostic.Code);
+            json.WriteString("severity", Outcome.Name(diagnostic.Severity));
+            json.WriteString("message", diagnostic.Message);
+            json.WriteBoolean("fixable", occurrence.HasSafeFix);
+            json.WriteBoolean("fixableWithUnsafe", occurrence.HasFix);
+        });
+        json.WriteObject("summary", () =>
+        {
+            json.WriteNumber("checked", outcome.Checked);
+            json.WriteNumber("skipped", outcome.Skipped);
+            json.WriteNumber("fixed", outcome.Fixed);
+            json.WriteNumber("errors", outcome.Count(Severity.Error));
+            json.WriteNumber("warnings", outcome.Count(Severity.Warning));
+        });
+    });
+
+    private static List<Occurrence> OccurrencesOf(Diagnostic diagnostic) =>
+        diagnostic.Finding?.Occurrences ?? [new Occurrence(diagnostic.Position, hasSafeFix: false, hasFix: false)];
+}

@@ -1,0 +1,21 @@
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>The paths of the files with findings. Everything else goes to standard error.</summary>
+internal sealed class ListFormat : ReportFormat
+{
+    public override void Print(Outcome outcome)
+    {
+        using var output = Terminal.OpenOutput();
+        foreach (var path in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is not null).Select(outcome.PathOf).Distinct())
+        {
+            output.WriteLine(Prose.Printable(path!));
+        }
+
+        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is null))
+        {
+            Console.Error.WriteLine(TextFormat.Line(notice, outcome.Folder));
+        }
+    }
+}

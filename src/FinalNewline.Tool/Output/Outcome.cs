@@ -1,0 +1,47 @@
+using FinalNewline.Checking;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>A finished run with its diagnostics and counts, for any format.</summary>
+internal sealed class Outcome
+{
+    public readonly CheckRun Run;
+    public readonly List<Diagnostic> Diagnostics;
+    public readonly int Checked;
+    public readonly int Skipped;
+    public readonly int Fixed;
+
+    public Outcome(CheckRun run, List<Diagnostic> folderProblems)
+    {
+        var report = new Report(run, Product.Hints);
+        Run = run;
+        Diagnostics = report.Notices;
+        folderProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
+        Diagnostics.AddRange(folderProblems);
+        Diagnostics.AddRange(report.Findings);
+        foreach (var job in run.Jobs)
+        {
+            Skipped += job.SkipReason is null ? 0 : 1;
+            Fixed += job.IsFixed ? 1 : 0;
+        }
+
+        Checked = run.Jobs.Count - Skipped;
+    }
+
+    public string Folder => Run.Options.BaseFolder;
+
+    public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
+
+    public string Summary =>
+        "Checked " + Prose.Count(Checked, "file") + ", skipped " + Prose.Number(Skipped) + (Run.Options.Fix ? ", fixed " + Prose.Number(Fixed) : "")
+        + ": " + Prose.Count(Count(Severity.Error), "error") + ", " + Prose.Count(Count(Severity.Warning), "warning")
+        + (Count(Severity.Suggestion) > 0 ? ", " + Prose.Count(Count(Severity.Suggestion), "suggestion") : "") + ".";
+
+    public static string Name(Severity severity) => severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "suggestion" };
+
+    public int Count(Severity severity) => Diagnostics.FindAll(diagnostic => diagnostic.Severity == severity).Count;
+
+    public string? PathOf(Diagnostic diagnostic) => diagnostic.Path is null ? null : Paths.Relative(Folder, diagnostic.Path);
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.Text;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>A unified diff of a fix, in the file's own bytes. Lines end at LF only, as Git counts them.</summary>
+internal static class Patch
+{
+    private const int Context = 3;
+
+    // Without a "diff --git" line, git apply takes the paths from the current folder rather than from the top of the work tree.
+    public static byte[] Of(string path, ArraySegment<byte> before, ArraySegment<byte> after)
+    {
+        var rows = Align(Split(before), Split(after));
+        using var output = new MemoryStream();
+        Write(output, $"--- {Quote("a/" + path)}\n+++ {Quote("b/" + path)}\n");
+        var (oldLines, newLines, counted) = (0, 0, 0);
+        for (var change = rows.FindIndex(IsChange); change >= 0;)
+        {
+            var start = Math.Max(change - Context, 0);
+            var last = change;
+            while ((change = rows.FindIndex(last + 1, IsChange)) >= 0 && change - last <= (2 * Context) + 1)
+            {
+                last = change;
+            }
+
+            var hunk = rows.GetRange(start, Math.Min(last + 1 + Context, rows.Count) - start);
+            (oldLines, newLines) = (oldLines + start - counted, newLines + start - counted);
+            Write(output, $"@@ -{Range(ref oldLines, hunk.Count(row => row.Mark != '+'))} +{Range(ref newLines, hunk.Count(row => row.Mark != '-'))} @@\n");
+            counted = start + hunk.Count;
+            foreach (var (mark, line) in hunk)
+            {
+                output.WriteByte((byte)mark);
+                output.Write(line);
+                Write(output, line[^1] == '\n' ? "" : "\n\\ No newline at end of file\n");
+            }
+        }
+
+        return output.ToArray();
+    }
+
+    private static bool IsChange(Row row) => row.Mark != ' ';
+
+    private static string Range(ref int linesBefore, int count)
+    {
+        var first = linesBefore + Math.Min(count, 1);
+        linesBefore += count;
+        return string.Create(CultureInfo.InvariantCulture, $"{first},{count}");
+    }
+
+    // A fix changes lines in place or removes blank ones, so one walk pairs them up. Any pairing would still give a correct patch.
+    private static List<Row> Align(Queue<ArraySegment<byte>> before, Queue<ArraySegment<byte>> after)
+    {
+        var rows = new List<Row>();
+        var added = new List<Row>();
+        while (before.Count > 0 || after.Count > 0)
+        {
+            if (before.Count > 0 && after.Count > 0 && before.Peek().AsSpan().SequenceEqual(after.Peek()))
+            {
+                rows.AddRange(added);
+                added.Clear();
+                rows.Add(new Row(' ', before.Dequeue()));
+                after.Dequeue();
+                continue;
+            }
+
+            var isRemoval = after.Count == 0 || (before.Count > 0 && IsBlank(before.Peek()) && !IsBlank(after.Peek()));
+            if (before.TryDequeue(out var old))
+            {
+                rows.Add(new Row('-', old));
+            }
+
+            if (!isRemoval)
+            {
+                added.Add(new Row('+', after.Dequeue()));
+            }
+        }
+
+        rows.AddRange(added);
+        return rows;
+    }
+
+    private static bool IsBlank(ArraySegment<byte> line) => line.AsSpan().IndexOfAnyExcept(" \t\r\n\0"u8) < 0;
+
+    private static Queue<ArraySegment<byte>> Split(ArraySegment<byte> bytes)
+    {
+        var lines = new Queue<ArraySegment<byte>>();
+        while (bytes.Count > 0)
+        {
+            var length = bytes.AsSpan().IndexOf((byte)'\n') is >= 0 and var end ? end + 1 : bytes.Count;
+            lines.Enqueue(bytes[..length]);
+            bytes = bytes[length..];
+        }
+
+        return lines;
+    }
+
+    // As Git does: C escapes for unusual bytes, and a tab to close a name with spaces.
+    private static string Quote(string path)
+    {
+        var escaped = string.Concat(Encoding.UTF8.GetBytes(path).Select(
+            value => value is < 0x20 or >= 0x7F or (byte)'"' or (byte)'\\' ? "\\" + Convert.ToString(value, 8).PadLeft(3, '0') : ((char)value).ToString()));
+        return escaped != path ? $"\"{escaped}\"" : path.Contains(' ') ? path + "\t" : path;
+    }
+
+    private static void Write(Stream output, string ascii) => output.Write(Encoding.ASCII.GetBytes(ascii));
+
+    private readonly record struct Row(char Mark, ArraySegment<byte> Line);
+}

@@ -1,0 +1,80 @@
+using System.Text.Json;
+using FinalNewline.Reporting;
+using FinalNewline.Rules;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>SARIF 2.1.0. What is about no file is a notification, because code scanning refuses a result without a location.</summary>
+internal sealed class SarifFormat : ReportFormat
+{
+    private static readonly (string Code, string Title)[] Descriptions =
+    [
+        .. Rule.All.Select(rule => (rule.Code, rule.Title)),
+        (Codes.InvalidConfigLine, "A line of .editorconfig is not valid"),
+        (Codes.FileAccessFailed, "A file could not be read or written"),
+        (Codes.PastLimit, "A file or pattern is past a limit"),
+    ];
+
+    public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
+    {
+        json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+        json.WriteString("version", "2.1.0");
+        json.WriteObjects("runs", [outcome], _ =>
+        {
+            json.WriteObject("tool", () => json.WriteObject("driver", () => WriteDriver(json)));
+            json.WriteString("columnKind", "utf16CodeUnits");
+            json.WriteObjects("results", outcome.Diagnostics.Where(result => result.Path is not null), result => WriteResult(json, result, outcome));
+            json.WriteObjects("invocations", [outcome], _ =>
+            {
+                json.WriteBoolean("executionSuccessful", true);
+                json.WriteObjects("toolConfigurationNotifications", outcome.Diagnostics.Where(notice => notice.Path is null), notice =>
+                {
+                    json.WriteObject("descriptor", () => json.WriteString("id", notice.Code));
+                    WriteLevelAndMessage(json, notice);
+                });
+            });
+        });
+    });
+
+    private static void WriteDriver(Utf8JsonWriter json)
+    {
+        json.WriteString("name", "FinalNewline");
+        json.WriteString("version", Product.Version);
+        json.WriteObjects("rules", Descriptions, rule =>
+        {
+            json.WriteString("id", rule.Code);
+            json.WriteObject("shortDescription", () => json.WriteString("text", rule.Title + "."));
+            json.WriteObject("fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and the way out."));
+            json.WriteObject("help", () => json.WriteString("text", "'finalnewline explain FILE' shows the .editorconfig lines that apply to a file."));
+        });
+    }
+
+    private static void WriteResult(Utf8JsonWriter json, Diagnostic result, Outcome outcome)
+    {
+        json.WriteString("ruleId", result.Code);
+        json.WriteNumber("ruleIndex", Array.FindIndex(Descriptions, rule => rule.Code == result.Code));
+        WriteLevelAndMessage(json, result);
+        json.WriteObjects("locations", [result], _ => json.WriteObject("physicalLocation", () =>
+        {
+            json.WriteObject("artifactLocation", () => json.WriteString("uri", UriOf(outcome.PathOf(result)!)));
+            json.WriteObject("region", () =>
+            {
+                json.WriteNumber("startLine", Math.Max(result.Position.Line, 1));
+                json.WriteNumber("startColumn", Math.Max(result.Position.Column, 1));
+            });
+        }));
+    }
+
+    private static void WriteLevelAndMessage(Utf8JsonWriter json, Diagnostic diagnostic)
+    {
+        json.WriteString("level", diagnostic.Severity == Severity.Suggestion ? "note" : Outcome.Name(diagnostic.Severity));
+
+        // In a SARIF message, [text](target) is a link and {0} a placeholder.
+        var text = Prose.Printable(diagnostic.Message).Replace("](", "] (").Replace("{", "{{").Replace("}", "}}");
+        json.WriteObject("message", () => json.WriteString("text", text));
+    }
+
+    // Only a path on another Windows drive is not relative.
+    private static string UriOf(string path) =>
+        Path.IsPathRooted(path) ? new Uri(path).AbsoluteUri : string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+}

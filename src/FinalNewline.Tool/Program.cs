@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Tool.Commands;
+
+namespace FinalNewline.Tool;
+
+internal static class Program
+{
+    public static int Main(string[] args)
+    {
+        try
+        {
+            return Run(args);
+        }
+        catch (UsageException error)
+        {
+            return Fail(error.Code, error.Message);
+        }
+        catch (LimitException error)
+        {
+            return Fail(Codes.PastLimit, error.Message + ".");
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return Fail(Codes.FileAccessFailed, error.Message);
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.CouldNotRun;
+        }
+    }
+
+    private static int Run(string[] args)
+    {
+        // Without response files, because a path may start with @.
+        var parsed = new MainCommand().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var command = (ToolCommand)parsed.CommandResult.Command;
+        if (parsed.Action is HelpAction)
+        {
+            parsed.Invoke();
+            Console.Out.WriteLine("Examples:");
+            Console.Out.WriteLine(string.Join(Environment.NewLine, command.Examples.Select(example => "  " + example)));
+            return ExitCode.Success;
+        }
+
+        if (parsed.Errors.Count > 0)
+        {
+            throw command.Misuse(parsed.UnmatchedTokens.Count > 0 ? $"Unknown command or argument {Prose.Quote(parsed.UnmatchedTokens[0])}." : parsed.Errors[0].Message);
+        }
+
+        return command.Run(parsed);
+    }
+
+    private static int Fail(string code, string message)
+    {
+        Console.Error.WriteLine($"finalnewline: error {code}: {Prose.Printable(message)}");
+        return ExitCode.CouldNotRun;
+    }
+}
