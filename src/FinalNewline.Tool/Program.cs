@@ -47,7 +47,9 @@ internal static class Program
 
         if (parsed.Errors.Count > 0)
         {
-            throw command.Misuse(parsed.UnmatchedTokens.Count > 0 ? $"Unknown command or argument {Prose.Quote(parsed.UnmatchedTokens[0])}." : parsed.Errors[0].Message);
+            throw command.Misuse(parsed.UnmatchedTokens is [var unknown, ..]
+                ? $"Unknown command or argument {Prose.Quote(unknown)}."
+                : parsed.Errors[0].Message);
         }
 
         return command.Run(parsed);

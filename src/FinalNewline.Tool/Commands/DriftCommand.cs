@@ -21,7 +21,7 @@ internal sealed partial class DriftCommand : ToolCommand
     {
         var argument = parsed.GetValue(_template)!;
         RejectUnknownOptions([argument]);
-        ConfigFile[] configs = [ConfigParser.Load(PathArguments.ExistingFile(argument)), ConfigParser.Load(PathArguments.ExistingFile(ConfigFile.StandardName))];
+        var configs = Array.ConvertAll([argument, ConfigFile.StandardName], path => ConfigParser.Load(PathArguments.ExistingFile(path)));
         ConfigProblems.RejectUnusable(configs);
         ConfigProblems.Print(configs);
 

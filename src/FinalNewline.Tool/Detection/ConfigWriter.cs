@@ -70,6 +70,7 @@ internal static class ConfigWriter
 
     private static string SectionName(List<string> patterns) =>
         patterns.Count == 1 ? patterns[0]
-        : patterns.TrueForAll(pattern => pattern.StartsWith("*.", StringComparison.Ordinal)) ? $"*.{{{string.Join(',', patterns.Select(pattern => pattern[2..]))}}}"
+        : patterns.TrueForAll(pattern => pattern.StartsWith("*.", StringComparison.Ordinal))
+            ? $"*.{{{string.Join(',', patterns.Select(pattern => pattern[2..]))}}}"
         : $"{{{string.Join(',', patterns)}}}";
 }

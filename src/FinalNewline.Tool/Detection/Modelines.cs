@@ -31,7 +31,7 @@ internal static partial class Modelines
             measured,
             "Emacs variables",
             emacs.TryGetValue("indent-tabs-mode", out var mode) ? mode != "nil" : null,
-            Size(emacs, emacs.Keys.Where(name => name.EndsWith("-offset", StringComparison.Ordinal) || name.EndsWith("-indent-level", StringComparison.Ordinal))),
+            Size(emacs, emacs.Keys.Where(name => name.Split('-') is [.., "offset"] or [.., "indent", "level"])),
             Size(emacs, ["tab-width"]));
     }
 

@@ -41,7 +41,9 @@ internal static class StyleCensus
     }
 
     private static string PatternOf(string path) =>
-        Path.GetFileNameWithoutExtension(path).Length > 0 && Path.HasExtension(path) ? "*" + Glob.Escape(Path.GetExtension(path)) : Glob.Escape(Path.GetFileName(path));
+        Path.GetFileNameWithoutExtension(path).Length > 0 && Path.HasExtension(path)
+            ? "*" + Glob.Escape(Path.GetExtension(path))
+            : Glob.Escape(Path.GetFileName(path));
 
     private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes)
     {

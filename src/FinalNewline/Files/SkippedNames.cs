@@ -42,6 +42,7 @@ internal static class SkippedNames
             (".g", ".cs" or ".vb" or ".fs") => "generated, by its name",
             (".min", ".js" or ".mjs" or ".css") => "minified",
             (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => "a source map",
+            (_, ".svg" or ".dotsettings") => "written by a drawing program or an IDE, which would undo a fix",
             (_, ".snap") => "a snapshot",
             (_, ".patch" or ".diff") => "a patch",
             (_, ".lock" or ".lockfile") or (".lock", _) => "a lock file",

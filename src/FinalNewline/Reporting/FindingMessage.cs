@@ -20,7 +20,8 @@ internal static class FindingMessage
             : "/" + Glob.Escape(Paths.Relative(finding.Origin.Section.File.Folder, path));
         var subject = finding.SafeFixes > 0 ? $"{hints.FixCommand} fixes all but {finding.UnsafeFixes}, where the fix" : "The fix";
         return $"{message} {subject} is unsafe, because {hazard.Reason}. "
-            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = unset'. To fix it anyway: {hints.UnsafeFixCommand}";
+            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = unset'. "
+            + $"To fix it anyway: {hints.UnsafeFixCommand}";
     }
 
     public static string Origin(Pair pair, string folder) =>

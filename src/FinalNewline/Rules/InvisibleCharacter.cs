@@ -84,7 +84,8 @@ internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or di
     private static bool IsEmoji(int c) => c is (>= 0x2190 and <= 0x2BFF) or (>= 0x1F000 and <= 0x1FAFF);
 
     // Hebrew, Arabic, the Indic scripts, Tibetan, Myanmar, Khmer and Mongolian.
-    private static bool UsesJoiners(int c) => c is (>= 0x590 and <= 0x109F) or (>= 0x1780 and <= 0x18AF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC);
+    private static bool UsesJoiners(int c) =>
+        c is (>= 0x590 and <= 0x109F) or (>= 0x1780 and <= 0x18AF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC);
 
     // Thai, Lao, Tibetan, Myanmar and Khmer mark the places where a line may break.
     private static bool HasNoSpaces(int c) => c is (>= 0xE00 and <= 0x109F) or (>= 0x1780 and <= 0x17FF);

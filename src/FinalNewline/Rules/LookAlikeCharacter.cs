@@ -70,5 +70,6 @@ internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character tha
 
     // Also the full-width and the mathematical Latin letters.
     private static bool IsLookAlike(int c) =>
-        c is (>= 0xFF21 and <= 0xFF3A) or (>= 0xFF41 and <= 0xFF5A) or (>= 0x1D400 and <= 0x1D6A3) || (c is >= 0 and <= 0xFFFF && LookAlikes.IndexOf((char)c) >= 0);
+        c is (>= 0xFF21 and <= 0xFF3A) or (>= 0xFF41 and <= 0xFF5A) or (>= 0x1D400 and <= 0x1D6A3)
+        || (c is >= 0 and <= 0xFFFF && LookAlikes.IndexOf((char)c) >= 0);
 }

@@ -12,6 +12,13 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
     public override bool MayFind(Document document)
     {
         var text = document.Text;
+
+        // Visual Studio writes the mark on every save, whatever .editorconfig says.
+        if (text.Encoding == TextEncoding.Utf8Bom && document.Kind == FileKind.Solution)
+        {
+            return false;
+        }
+
         return document.Settings.Charset is { } wanted
             ? text.Encoding != wanted || text.HasBom != (wanted != TextEncoding.Plain) || text.FirstInvalid >= 0
             : text.HasBom || !(text.IsAscii || text.IsLegacy);

@@ -7,6 +7,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not a multiple of the indent size")
 {
+    private static readonly string[] HangingOperators = ["|| ", "&& ", "?? ", "| ", "& ", "+ ", ", "];
+
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
     public override bool MayFind(Document document) => document.Kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown);
@@ -40,13 +42,25 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
 
             // A block inside an aligned argument is indented from that argument.
             isFine = isFine || (above.Count > 0 && above.Peek() is var parent
-                && ((parent.IsFine && (width - parent.Width) % size == 0) || StartsToken(text, parent.Line, width, tabWidth)));
-            above.Push(new Level(line, width, isFine));
+                && ((parent.IsFine && (width - parent.Width) % size == 0) || IsAligned(document, parent, end, width)));
+            above.Push(new Level(line, width, isFine, opensBlock: (char)text.Bytes[text.TrimmedEnd(line) - 1] is '{' or '>' or ':'));
             if (!isFine)
             {
                 yield return Fault.Unfixable(line.Start);
             }
         }
+    }
+
+    // Under something in the line above; or with a leading operator hung out to the left of it; or, in an unfinished statement, one step in from it.
+    private static bool IsAligned(Document document, Level parent, int textStart, long width)
+    {
+        var text = document.Text;
+        var tabWidth = document.Settings.TabWidth;
+        var hanging = Array.Find(HangingOperators, hanging => text.Has(textStart, hanging))?.Length ?? 0;
+        var stepBack = width - document.Settings.IndentSize;
+        return StartsToken(text, parent.Line, width, tabWidth)
+            || (hanging > 0 && StartsToken(text, parent.Line, width + hanging, tabWidth))
+            || (!parent.OpensBlock && stepBack > parent.Width && StartsToken(text, parent.Line, stepBack, tabWidth));
     }
 
     private static bool StartsToken(TextFile text, Line line, long column, int tabWidth)
@@ -62,10 +76,11 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
             && !(char.IsLetterOrDigit((char)text.Bytes[offset]) && char.IsLetterOrDigit((char)text.Bytes[offset - 1]));
     }
 
-    private readonly struct Level(Line line, long width, bool isFine)
+    private readonly struct Level(Line line, long width, bool isFine, bool opensBlock)
     {
         public readonly Line Line = line;
         public readonly long Width = width;
         public readonly bool IsFine = isFine;
+        public readonly bool OpensBlock = opensBlock;
     }
 }

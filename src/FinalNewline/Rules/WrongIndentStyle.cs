@@ -17,7 +17,7 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
         var wantsTabs = document.Settings.IndentsWithTabs;
         return (wantsTabs ? survey.HasSpaceBeforeTab || survey.MostLeadingSpaces >= document.Settings.TabWidth : survey.HasTabIndent)
             && document.Kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown)
-            && !(wantsTabs && document.Kind == FileKind.Yaml);
+            && !(wantsTabs && document.Kind is FileKind.Yaml or FileKind.FSharp);
     }
 
     public override string Describe(Document document, string details, int count) =>

@@ -53,7 +53,9 @@ internal static class Keys
             case EndOfLine:
                 return value is "lf" or "crlf" or "cr" ? null : "use lf, crlf, cr or unset";
             case Charset:
-                return value is "utf-8" or "utf-8-bom" or "utf-16le" or "utf-16be" or "latin1" ? null : "use utf-8, utf-8-bom, utf-16le, utf-16be, latin1 or unset";
+                return value is "utf-8" or "utf-8-bom" or "utf-16le" or "utf-16be" or "latin1"
+                    ? null
+                    : "use utf-8, utf-8-bom, utf-16le, utf-16be, latin1 or unset";
             case IndentStyle:
                 return value is "space" or "tab" ? null : "use space, tab or unset";
             case IndentSize:

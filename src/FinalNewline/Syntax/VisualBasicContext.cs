@@ -77,7 +77,8 @@ internal sealed class VisualBasicContext
         else
         {
             _lambda = isBeforeParenthesis && (Is(word, "Function") || Is(word, "Sub")) ? _depth : _lambda;
-            _declaration = (DeclarationWords.Contains(word) && _lambda != _depth) || (isBeforeParenthesis && AccessorWords.Contains(word)) ? _depth : _declaration;
+            var declares = (DeclarationWords.Contains(word) && _lambda != _depth) || (isBeforeParenthesis && AccessorWords.Contains(word));
+            _declaration = declares ? _depth : _declaration;
             _place = OperatorWords.Contains(word) ? Place.AfterOperator
                 : WordsBeforeExpression.Contains(word) ? Place.BeforeExpression
                 : Is(word, "Imports") ? Place.AfterImports
