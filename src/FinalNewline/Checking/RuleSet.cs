@@ -18,10 +18,10 @@ internal sealed class RuleSet
     /// <summary>Differs whenever the settings, the silenced codes or this program do.</summary>
     public readonly string Fingerprint;
 
-    public RuleSet(List<Pair> pairs, HashSet<string> silenced)
+    public RuleSet(List<Pair> pairs, HashSet<string> silenced, string version)
     {
         Settings = new FileSettings(pairs);
-        var identity = new List<string> { typeof(RuleSet).Module.ModuleVersionId.ToString() };
+        var identity = new List<string> { version };
         foreach (var rule in Rule.All)
         {
             if (rule.AskedBy(Settings) is { } origin)

@@ -9,6 +9,9 @@ internal sealed class RuleSets(HashSet<string> silenced)
     public readonly ConfigTree Configs = new();
 
     private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
+
+    // Differs for every change of the engine's code, released or not.
+    private readonly string _version = typeof(RuleSets).Module.ModuleVersionId.ToString();
     private readonly Combination _none = new(null, null);
 
     /// <summary>Null below an <c>.editorconfig</c> that could not be read.</summary>
@@ -28,7 +31,7 @@ internal sealed class RuleSets(HashSet<string> silenced)
             }
         }
 
-        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced);
+        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, _version);
     }
 
     private List<Section> RelevantSections(ConfigFile file)

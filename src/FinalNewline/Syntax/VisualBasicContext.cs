@@ -18,10 +18,11 @@ internal sealed class VisualBasicContext
     private bool _isContinued;
     private int _depth;
 
-    // The depth of parentheses at which the current declaration, lambda header or attribute began.
+    // The depth of parentheses at which the current declaration, lambda header, attribute or Case clause began.
     private int _declaration = Nowhere;
     private int _lambda = Nowhere;
     private int _attribute = Nowhere;
+    private int _case = Nowhere;
 
     private enum Place
     {
@@ -53,6 +54,7 @@ internal sealed class VisualBasicContext
         if (!_isContinued && _place is Place.BeforeExpression or Place.AfterOperand)
         {
             _place = Place.BeforeAttribute;
+            _case = Nowhere;
             _declaration = _depth > _declaration ? _declaration : Nowhere;
         }
 
@@ -77,6 +79,7 @@ internal sealed class VisualBasicContext
         else
         {
             _lambda = isBeforeParenthesis && (Is(word, "Function") || Is(word, "Sub")) ? _depth : _lambda;
+            _case = Is(word, "Case") ? _depth : _case;
             var declares = (DeclarationWords.Contains(word) && _lambda != _depth) || (isBeforeParenthesis && AccessorWords.Contains(word));
             _declaration = declares ? _depth : _declaration;
             _place = OperatorWords.Contains(word) ? Place.AfterOperator
@@ -97,6 +100,11 @@ internal sealed class VisualBasicContext
             case '>' when _attribute == _depth:
                 _attribute = Nowhere;
                 _place = Place.BeforeAttribute;
+                break;
+
+            // Case <a, <b compares twice.
+            case ',' when _depth == _case:
+                AfterOperand();
                 break;
             case '(' or ',':
                 _depth += c == '(' ? 1 : 0;

@@ -1,0 +1,145 @@
+using FinalNewline.Checking;
+
+namespace FinalNewline.Tests.Files;
+
+[TestClass]
+public sealed class CleanRecordTests : IDisposable
+{
+    private static readonly DateTime Past = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    private readonly Sandbox _sandbox = new(Sandbox.FinalNewline);
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [TestMethod]
+    public void An_unchanged_clean_file_is_not_opened_and_the_record_not_rewritten()
+    {
+        Write("a\n", Past);
+        Assert.AreEqual(1, Opened());
+        File.SetLastWriteTimeUtc(_sandbox["obj/record"], Past.AddDays(1));
+
+        Assert.AreEqual(0, Opened());
+        Assert.AreEqual(Past.AddDays(1), File.GetLastWriteTimeUtc(_sandbox["obj/record"]));
+    }
+
+    [TestMethod]
+    [DataRow("abc", 0)]
+    [DataRow("ab", 1)]
+    [DataRow("ab", -1)]
+    public void Another_size_or_time_is_seen(string text, int seconds)
+    {
+        Write("a\n", Past);
+        Check();
+
+        Write(text, Past.AddSeconds(seconds));
+
+        Assert.AreEqual("FNL001", Check().Codes());
+    }
+
+    [TestMethod]
+    public void Other_settings_are_seen()
+    {
+        _sandbox.Configure("max_line_length = 3\ndotnet_diagnostic.FNL008.severity = error");
+        Write("abc", Past);
+        Check();
+
+        _sandbox.Configure("max_line_length = 2\ndotnet_diagnostic.FNL008.severity = error");
+
+        Assert.AreEqual("FNL008", Check().Codes());
+    }
+
+    [TestMethod]
+    public void A_code_that_is_no_longer_silenced_is_seen()
+    {
+        _sandbox.Configure(Sandbox.StandardRules);
+        Write("a", Past);
+        Assert.AreEqual("", Check(options => options.SilencedCodes.Add("fnl001")).Codes());
+
+        Assert.AreEqual("FNL001", Check().Codes());
+    }
+
+    [TestMethod]
+    public void The_programs_version_is_part_of_the_fingerprint() => Assert.AreNotEqual(
+        new RuleSet([], [], version: "1").Fingerprint,
+        new RuleSet([], [], version: "2").Fingerprint);
+
+    [TestMethod]
+    public void A_time_that_is_not_safely_past_is_not_trusted()
+    {
+        var time = DateTime.UtcNow.AddMinutes(10);
+        Write("a\n", time);
+        Check();
+
+        Write("ab", time);
+
+        Assert.AreEqual("FNL001", Check().Codes());
+    }
+
+    [TestMethod]
+    public void A_time_close_to_the_records_own_is_not_trusted()
+    {
+        Write("a\n", Past);
+        Check();
+        File.SetLastWriteTimeUtc(_sandbox["obj/record"], Past.AddSeconds(1));
+
+        Write("ab", Past);
+
+        Assert.AreEqual("FNL001", Check().Codes());
+    }
+
+    [TestMethod]
+    public void A_file_with_findings_is_never_stored_even_when_Git_excuses_it()
+    {
+        _sandbox.GitInit();
+        _sandbox.Write(".gitignore", "a.txt\n");
+        Write("a", Past);
+        Assert.AreEqual("", Check().Codes());
+
+        _sandbox.Write(".gitignore", "");
+
+        Assert.AreEqual("FNL001", Check().Codes());
+        Assert.AreEqual("FNL001", Check().Codes());
+    }
+
+    [TestMethod]
+    public void A_damaged_record_only_costs_time()
+    {
+        Write("a\n", Past);
+        Check();
+        var whole = _sandbox.Read("obj/record").TrimEnd();
+
+        foreach (var damaged in new[] { "", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole })
+        {
+            _sandbox.Write("obj/record", damaged);
+            Assert.AreEqual(1, Opened());
+            Assert.AreEqual(0, Opened());
+        }
+    }
+
+    [TestMethod]
+    public void A_record_that_another_build_holds_or_that_cannot_be_written_only_costs_time()
+    {
+        Write("a\n", Past);
+        Check();
+        using (File.Open(_sandbox["obj/record"], FileMode.Open, FileAccess.Write, FileShare.None))
+        {
+            Assert.AreEqual(1, Opened());
+        }
+
+        File.Delete(_sandbox["obj/record"]);
+        Directory.CreateDirectory(_sandbox["obj/record"]);
+
+        Assert.AreEqual(1, Opened());
+    }
+
+    private void Write(string text, DateTime time) => File.SetLastWriteTimeUtc(_sandbox.Write("a.txt", text), time);
+
+    private CheckRun Check(Action<RunOptions> configure = null) => _sandbox.Run(configure + (options => options.RecordPath = _sandbox["obj/record"]), "a.txt");
+
+    private int Opened()
+    {
+        var opened = 0;
+        Assert.AreEqual("", Check(options => options.Observer = _ => opened++).Codes());
+        return opened;
+    }
+}

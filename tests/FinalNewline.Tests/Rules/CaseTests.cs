@@ -1,0 +1,25 @@
+namespace FinalNewline.Tests.Rules;
+
+[TestClass]
+public sealed class CaseTests
+{
+    public static IEnumerable<string> Names => FileCase.All.Select(example => example.Name);
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void Case(string name)
+    {
+        var example = FileCase.All.Single(example => example.Name == name);
+        using var sandbox = new Sandbox();
+        var file = example.WriteTo(sandbox, ".");
+
+        Assert.AreEqual(string.Join(' ', example.Codes), Codes(sandbox.Check(file)));
+        Assert.AreEqual(example.Input, sandbox.Read(file));
+        Assert.AreEqual(string.Join(' ', example.Left), Codes(sandbox.Fix(file)));
+        Assert.AreEqual(example.Fixed, sandbox.Read(file));
+    }
+
+    // FNL901 is about a whole project, and the cases list only what is about their two files.
+    private static string Codes(Checking.CheckRun run) =>
+        string.Join(' ', run.Diagnostics().Where(diagnostic => diagnostic.Path is not null).Select(diagnostic => diagnostic.Code));
+}

@@ -1,0 +1,34 @@
+namespace FinalNewline.Tests.Syntax;
+
+/// <summary>Writes valid C# that is full of awkward literals and whitespace faults.</summary>
+internal sealed class CSharpSource(Random random)
+{
+    private readonly string _ending = random.Pick("\n", "\r\n");
+
+    public string File() => "class A" + Gap() + "{" + random.Repeat(5, () => $"{Gap()}object f ={Gap()}{Expression(3)};") + Gap() + "}" + random.Soup(3, " ", _ending);
+
+    private string Break() => random.Soup(2, " ", "\t") + _ending + random.Soup(3, _ending) + random.Soup(2, " ", "\t");
+
+    private string Gap(bool mayHoldDirectives = true) => " " + random.Repeat(2, () => random.Pick(
+        Break(),
+        "// " + random.Soup(3, "\"", "@\"", "'", "/*", "\\") + random.Pick(Break(), "\u2028", "\u0085"),
+        "/* " + random.Soup(3, "\"", "'", "//", Break()) + " */",
+        mayHoldDirectives ? $"{Break()}#region it's @\"{Break()}#endregion{Break()}" : "",
+        mayHoldDirectives ? $"{Break()}#if X{Break()}// \"{Break()}#else{Break()}#endif{Break()}" : ""));
+
+    private string Expression(int depth) => random.Next(depth > 0 ? 9 : 5) switch
+    {
+        0 => random.Pick("'\"'", "'\\''", "'\\\\'", "'\\u0022'", "'é'", "'{'", "@class", "1"),
+        1 => "\"" + random.Soup(4, "a ", "\\\"", "\\\\", "//", "/*", "'", "{", "😀") + "\"" + random.Pick("", "u8"),
+        2 => "@\"" + random.Soup(5, "a", "\"\"", "\\", "//", "{", Break()) + "\"",
+        3 => "\"\"\"\"a" + random.Soup(3, "\"\"\" ", "\\", "{") + "\"\"\"\"",
+        4 => $"\"\"\" {_ending}\t{random.Soup(4, "a", "\"\" ", "\\", $" {_ending}\t", $"{_ending}{_ending}{_ending}\t")}{_ending}\t\"\"\"",
+        5 => "$\"" + random.Repeat(3, () => random.Pick("a", "\\\"", "{{", "}}", "a{" + Hole(depth) + "}a")) + "\"",
+        6 => random.Pick("$@\"", "@$\"") + random.Repeat(3, () => random.Pick("\"\"", "\\", "{{", Break(), "a{" + Hole(depth) + "}a")) + "\"",
+        7 => $"$$\"\"\"{_ending}{random.Repeat(3, () => random.Pick("{ ", "\" ", Break(), "{{{" + Hole(depth) + "}}} "))}a{_ending}\"\"\"",
+        _ => $"F({Gap(false)}{Expression(depth - 1)},{Gap(false)}new[] {{ {Expression(depth - 1)} }})",
+    };
+
+    private string Hole(int depth) =>
+        random.Pick(" ", Break(), " /* } \" */ ") + random.Pick(Expression(depth - 1), $"(a ? {Expression(depth - 1)} : b)") + random.Pick("", ",5", ":0'//x", " ");
+}

@@ -1,0 +1,43 @@
+using FinalNewline.Checking;
+using FinalNewline.Syntax;
+using FinalNewline.Tool.Detection;
+
+namespace FinalNewline.Tests.Tool;
+
+[TestClass]
+public sealed class DetectionTests
+{
+    [TestMethod]
+    [DataRow("A.cs", "a\nb\n", "unknown")]
+    [DataRow("A.cs", "{\n\ta\n\t  b\n}\n", "tabs")]
+    [DataRow("A.cs", "{\n\ta\n\tb\n  c\n  d\n}\n", "mixed, size 2")]
+    [DataRow("A.cs", "/*\n * a\n * b\n */\n{\n    s = @\"\n  a\n    b\n  c\n\";\n}\n", "spaces, size 4")]
+    [DataRow("A.cs", "{\n    a\n      .B()\n    a\n      .B()\n}\n", "spaces, size 4")]
+    [DataRow("a.xml", "<a b=\"1\"\n   c=\"2\"\n   d=\"3\" />\n<e>\n  <f/>\n</e>\n", "spaces, size 2")]
+    [DataRow("a.yml", "a:\n    - b:\n          c: |\n            x:\n              y:\n                z\n      d: 1\n", "spaces, size 4")]
+    [DataRow("a.c", "{\n  a\n}\n/* vim: set et sw=3 ts=8: */\n", "spaces, size 3 (Vim modeline)")]
+    [DataRow("a.c", "// vi:noet:ts=8\n{\n  a\n}\n", "tabs, size 8 (Vim modeline)")]
+    [DataRow("a.c", "// vim: ft=c\n{\n  a\n}\n", "spaces, size 2")]
+    [DataRow("a.c", "/* -*- mode: c; indent-tabs-mode: nil; c-basic-offset: 3 -*- */\n{\n\ta\n}\n", "spaces, size 3 (Emacs variables)")]
+    [DataRow("a.sh", "a\n# Local Variables:\n# indent-tabs-mode: t\n# tab-width: 5\n# End:\n", "tabs, size 5 (Emacs variables)")]
+    public void Indentation(string name, string text, string expected) =>
+        Assert.AreEqual(expected, IndentDetector.Detect(Engine.Text(text), FileKinds.Of(name)).ToString());
+
+    [TestMethod]
+    public void The_written_config_fits_any_mix_of_file_types() => Seeds.Try(60, _ => "", (_, random) =>
+    {
+        using var sandbox = new Sandbox();
+        var paths = new List<string>();
+        foreach (var name in new[] { "A.cs", "a.json", "a.xml", "a.js", "Dockerfile", "a.{x,y}" })
+        {
+            var ending = random.Pick("\n", "\n", "\r\n");
+            var text = $"{random.Pick("", "", "\uFEFF")}a {{{ending}{random.Pick("  ", "    ", "\t")}b{ending}}}{random.Pick(ending, ending, "")}";
+            paths.Add(sandbox.Write(name, Sandbox.Utf8(text)));
+        }
+
+        var config = ConfigWriter.Write(StyleCensus.Take(paths.ConvertAll(path => new FileJob(path)), sandbox.Root));
+        sandbox.Write(".editorconfig", config + "\n[*]\ndotnet_diagnostic.FNL007.severity = error\n");
+
+        Assert.AreEqual("", sandbox.Check().Codes(), config);
+    });
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+
+namespace FinalNewline.Testing;
+
+/// <summary>A case of the official EditorConfig core tests, which are not ours to ship: they are read from beside the checkout.</summary>
+internal sealed record CoreCase(string Name, string ConfigName, string Path, string SpecVersion, Dictionary<string, string> Pairs)
+{
+    private static readonly string Folder = System.IO.Path.GetFullPath("../shared/editorconfig-core-test", Repository.Root);
+    private static readonly JsonSerializerOptions Naming = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
+    // These three take a backslash for a letter of a file name.
+    private static readonly string[] UnixOnly = ["braces_escaped_backslash2", "path_separator_backslash_in_cmd_line", "backslash_not_on_windows"];
+
+    public string FullPath => System.IO.Path.GetFullPath(Path, Folder);
+
+    public string[] Lines => [.. Pairs.Select(pair => $"{pair.Key}={pair.Value}")];
+
+    public static List<CoreCase> LoadOrSkip()
+    {
+        var file = System.IO.Path.Combine(Folder, "expected.jsonl");
+        if (!File.Exists(file))
+        {
+            Assert.Inconclusive($"The EditorConfig core tests are not at {Folder}.");
+        }
+
+        var cases = File.ReadLines(file).Select(line => JsonSerializer.Deserialize<CoreCase>(line, Naming)).ToList();
+        Assert.HasCount(198, cases);
+
+        // The recorded answer is the C core 0.12.6's, which cuts the value at " #". The specification has no inline comments,
+        // and the suite's own parser/CMakeLists.txt demands this.
+        cases.Single(core => core.Name == "semicolon_or_hash_in_property").Pairs["key2"] = "value # not comment";
+        return cases.FindAll(core => !OperatingSystem.IsWindows() || !UnixOnly.Contains(core.Name));
+    }
+}

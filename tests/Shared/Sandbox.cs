@@ -1,0 +1,67 @@
+using System.Text;
+
+namespace FinalNewline.Testing;
+
+/// <summary>A folder outside the checkout. In the text that it writes and reads, each character is one byte.</summary>
+public class Sandbox : IDisposable
+{
+    public const string FinalNewline = "insert_final_newline = true";
+    public const string StandardRules =
+        "insert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = lf\ncharset = utf-8\nindent_style = space\nindent_size = 4";
+
+    // On macOS the temporary folder lies behind a link, and programs report the real path.
+    private static readonly string Temporary = OperatingSystem.IsMacOS() ? "/private/tmp" : Path.GetTempPath();
+
+    public Sandbox(string rules = null)
+    {
+        Root = Directory.CreateDirectory(Path.Combine(Temporary, "fnl-" + Guid.NewGuid().ToString("N")[..10])).FullName;
+        if (rules is not null)
+        {
+            Configure(rules);
+        }
+    }
+
+    public string Root { get; }
+
+    public string this[string name] => Path.GetFullPath(name, Root);
+
+    public static string Utf8(string text) => Encoded(text, Encoding.UTF8);
+
+    public static string Encoded(string text, Encoding encoding) => Encoding.Latin1.GetString(encoding.GetBytes(text));
+
+    public void Configure(string rules) => Write(".editorconfig", $"root = true\n[*]\n{rules}\n");
+
+    public string Write(string name, string bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name]));
+        File.WriteAllBytes(this[name], Encoding.Latin1.GetBytes(bytes));
+        return this[name];
+    }
+
+    public string Read(string name) => Encoding.Latin1.GetString(File.ReadAllBytes(this[name]));
+
+    public Ran Git(params string[] arguments) =>
+        Shell.Run(Root, ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", .. arguments]).Passes();
+
+    /// <summary>With the line-ending settings pinned, whatever the machine's are.</summary>
+    public void GitInit(string autoCrlf = "false")
+    {
+        Git("init", "-q");
+        Git("config", "core.autocrlf", autoCrlf);
+        Git("config", "core.eol", "lf");
+        Git("config", "core.safecrlf", "false");
+    }
+
+    public void Dispose()
+    {
+        GC.SuppressFinalize(this);
+        try
+        {
+            Directory.Delete(Root, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // On Windows, Git's objects are read-only and a compiler server may hold a file. The system clears its temporary folder.
+        }
+    }
+}

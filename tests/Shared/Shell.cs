@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace FinalNewline.Testing;
+
+public sealed record Ran(int ExitCode, byte[] Bytes, string Error)
+{
+    public string Output => Encoding.UTF8.GetString(Bytes);
+
+    public string[] Lines => Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    public Ran Exits(int code)
+    {
+        Assert.AreEqual(code, ExitCode, Output + Error);
+        return this;
+    }
+
+    public Ran Passes() => Exits(0);
+
+    public Ran Fails() => Exits(1);
+}
+
+internal static class Shell
+{
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    /// <summary>A variable set to null is removed.</summary>
+    public static Process Start(string folder, IEnumerable<string> command, Dictionary<string, string> environment = null)
+    {
+        var start = new ProcessStartInfo(command.First(), command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+        // The test runner's own MSBuild, and a hook's repository, must not leak into the builds under test.
+        foreach (var name in start.Environment.Keys.Where(name => name.ToUpperInvariant() is ['M', 'S', 'B', ..] or ['G', 'I', 'T', '_', ..]).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        foreach (var (name, value) in environment ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start);
+    }
+
+    public static Ran Run(string folder, IEnumerable<string> command, Dictionary<string, string> environment = null, byte[] input = null)
+    {
+        using var process = Start(folder, command, environment);
+        using var output = new MemoryStream();
+        var copying = OnOwnThread(() => process.StandardOutput.BaseStream.CopyTo(output));
+        var error = "";
+        var reading = OnOwnThread(() => error = process.StandardError.ReadToEnd());
+        process.StandardInput.BaseStream.Write(input ?? []);
+        process.StandardInput.Close();
+        if (!process.WaitForExit(Patience) || !copying.Join(Patience) || !reading.Join(Patience))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"Hung: {string.Join(' ', command)}");
+        }
+
+        return new Ran(process.ExitCode, output.ToArray(), error);
+    }
+
+    public static void WaitUntil(Func<bool> condition, Func<string> describe)
+    {
+        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(1))
+        {
+            if (clock.Elapsed > Patience)
+            {
+                Assert.Fail(describe());
+            }
+        }
+    }
+
+    // Not on the thread pool, which parallel tests keep blocked.
+    private static Thread OnOwnThread(Action action)
+    {
+        var thread = new Thread(() => action()) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+}
