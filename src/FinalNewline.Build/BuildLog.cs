@@ -64,21 +64,32 @@ internal sealed class BuildLog(CheckWhitespace task)
 
         if (fixedFiles.Count > 0)
         {
-            WriteRemark(Codes.FilesFixed, $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles)}.", options);
+            // A warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
+            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles)}.";
+            WriteRemark(Codes.FilesFixed, Severity.Warning, message, options);
         }
 
-        // A warning that the build promotes counts as an error here, so that the limit can never hide the reason to fail.
-        var ordered = report.Findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding, options))).ToList();
-        foreach (var finding in ordered.Take(options.MaxReported))
+        var shown = new HashSet<Diagnostic>(ByRightToBeShown(report.Findings, options).Take(options.MaxReported));
+        foreach (var finding in report.Findings.Where(shown.Contains).OrderByDescending(finding => SeverityOf(finding, options)))
         {
             Write(finding, SeverityOf(finding, options));
         }
 
-        if (ordered.Count > options.MaxReported)
+        if (report.Findings.FindAll(finding => !shown.Contains(finding)) is { Count: > 0 } hidden)
         {
-            var message = $"{Prose.Count(ordered.Count - options.MaxReported, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
-            WriteRemark(Codes.MoreFindings, message, options, isQuiet: ordered[options.MaxReported].Severity == Severity.Suggestion);
+            var severity = hidden.Exists(finding => finding.Severity > Severity.Suggestion) ? Severity.Warning : Severity.Suggestion;
+            var message = $"{Prose.Count(hidden.Count, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
+            WriteRemark(Codes.MoreFindings, severity, message, options);
         }
+    }
+
+    // The limit must never hide the reason to fail. MSBuild does not tell a task reliably which warnings -warnaserror will promote,
+    // so after the errors comes one warning of each code that it might.
+    private IEnumerable<Diagnostic> ByRightToBeShown(List<Diagnostic> findings, BuildOptions options)
+    {
+        var settledCodes = new HashSet<string>(BuildOptions.SplitCodes(task.WarningsNotAsErrors), StringComparer.OrdinalIgnoreCase);
+        return findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding, options)))
+            .ThenByDescending(finding => SeverityOf(finding, options) == Severity.Warning && settledCodes.Add(finding.Code));
     }
 
     private static Severity SeverityOf(Diagnostic diagnostic, BuildOptions options) =>
@@ -99,12 +110,11 @@ internal sealed class BuildLog(CheckWhitespace task)
         }
     }
 
-    // A warning because the terminal logger hides messages, unless a project has overwritten the list that keeps it from failing the build.
-    private void WriteRemark(string code, string message, BuildOptions options, bool isQuiet = false)
+    private void WriteRemark(string code, Severity severity, string message, BuildOptions options)
     {
         if (!options.Run.SilencedCodes.Contains(code))
         {
-            Write(code, isQuiet || Promoted(code, Severity.Warning) == Severity.Error ? Severity.Suggestion : Severity.Warning, message);
+            Write(code, severity, message);
         }
     }
 

@@ -1,4 +1,5 @@
 using FinalNewline.Checking;
+using FinalNewline.Files;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Build;
@@ -27,7 +28,7 @@ internal sealed class BuildOptions(RunOptions run, bool lowersErrors, int maxRep
         }
 
         var job = Normalise(task.Job) is { Length: > 0 } asked ? asked : mode;
-        var folder = Path.GetDirectoryName(task.ProjectFile);
+        var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
         var run = new RunOptions(folder)
         {
             Fix = job == "fix",
@@ -36,9 +37,11 @@ internal sealed class BuildOptions(RunOptions run, bool lowersErrors, int maxRep
             // MSBuild writes backslashes on every system.
             RecordPath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
         };
-        run.SilencedCodes.UnionWith((task.NoWarn ?? "").Split([';', ',', ' ', '\t', '\r', '\n']));
+        run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
         return new BuildOptions(run, lowersErrors: job == "warn", maxReported == 0 ? int.MaxValue : maxReported);
     }
+
+    public static string[] SplitCodes(string? list) => (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n']);
 
     private static string Normalise(string? value) => (value ?? "").Trim().ToLowerInvariant();
 }

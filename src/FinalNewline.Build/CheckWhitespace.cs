@@ -12,6 +12,10 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     [Required]
     public string ProjectFile { get; set; } = "";
 
+    /// <summary>"." as an item, to learn what the items' relative paths count from. Behind a linked folder that is the real path.</summary>
+    [Required]
+    public ITaskItem ProjectFolder { get; set; } = null!;
+
     public ITaskItem[] Items { get; set; } = [];
 
     public string? Mode { get; set; }
@@ -25,6 +29,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? NoWarn { get; set; }
 
+    public string? WarningsNotAsErrors { get; set; }
+
     public string? RecordFile { get; set; }
 
     public override bool Execute()
@@ -37,7 +43,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
         try
         {
-            var items = new ProjectItems(Items);
+            var items = new ProjectItems(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
             options.Run.Cancellation = _cancellation.Token;
             log.Write(CheckRun.Execute(items.Files, options.Run), options);

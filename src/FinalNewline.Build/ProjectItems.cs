@@ -12,13 +12,19 @@ internal sealed class ProjectItems
 
     private readonly HashSet<string> _excluded = new(Paths.Comparer);
 
-    public ProjectItems(ITaskItem[] items)
+    /// <summary>The two folders differ where the project is reached through a link. Every path is then made to use the real one.</summary>
+    public ProjectItems(ITaskItem[] items, string givenFolder, string realFolder)
     {
         foreach (var item in items)
         {
             if (FullPath(item) is not { } path)
             {
                 continue;
+            }
+
+            if (givenFolder != realFolder && Paths.IsIn(path, givenFolder))
+            {
+                path = realFolder + path.Substring(givenFolder.Length);
             }
 
             switch (item.GetMetadata("FinalNewlineRole"))

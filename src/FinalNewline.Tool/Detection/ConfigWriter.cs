@@ -41,7 +41,10 @@ internal static class ConfigWriter
     private static string Commonest(List<FileType> types, string key, string fallback) =>
         types.SelectMany(type => type.Values.GetValueOrDefault(key, []), (type, value) => (value, type.Files))
             .GroupBy(vote => vote.value)
-            .OrderByDescending(value => value.Sum(vote => vote.Files))
+
+            // A new kind of file is safer without a byte order mark, however many C# files have one.
+            .OrderByDescending(value => value.Key == "utf-8")
+            .ThenByDescending(value => value.Sum(vote => vote.Files))
             .ThenByDescending(value => value.Key == fallback)
             .FirstOrDefault()?.Key ?? fallback;
 

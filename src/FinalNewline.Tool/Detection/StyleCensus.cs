@@ -64,6 +64,9 @@ internal static class StyleCensus
         return winners;
     }
 
+    // Licences and notes centre their titles and hang their lists, which is no indent size.
+    private static bool IsProse(Document document) => Path.GetExtension(document.Path).ToLowerInvariant() is "" or ".txt" && !document.HasShebang;
+
     private static Dictionary<string, string> VotesOf(Document document)
     {
         var text = document.Text;
@@ -96,7 +99,7 @@ internal static class StyleCensus
             && IndentDetector.Detect(text, document.Kind) is { Style: IndentStyle.Spaces or IndentStyle.Tabs } indentation)
         {
             votes[Keys.IndentStyle] = indentation.Style == IndentStyle.Tabs ? "tab" : "space";
-            if (indentation.Size > 0)
+            if (indentation.Size > 0 && !IsProse(document))
             {
                 votes[Keys.IndentSize] = Prose.Number(indentation.Size);
             }
