@@ -44,6 +44,10 @@ internal static class Shell
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+
+        // Short-lived SDK processes spend much of their time recompiling methods that they will not call again.
+        start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_TC_CallCountThreshold"] = "FFFF";
         foreach (var (name, value) in environment ?? [])
         {
             start.Environment[name] = value;

@@ -31,6 +31,10 @@ public sealed class GlobTests
     [DataRow("{1..2147483647}", "2147483648", false)]
     [DataRow("{a,b}{", "a{", true)]
     [DataRow("[]", "[]", true)]
+    [DataRow("[?", "[a", true)]
+    [DataRow("[?", "[", false)]
+    [DataRow("[a-c][*]", "b*", true)]
+    [DataRow("{1..12}*", "201", true)]
     public void Matches(string pattern, string path, bool expected) => Assert.AreEqual(expected, new Glob(pattern).Matches(path));
 
     [TestMethod]

@@ -28,7 +28,7 @@ public sealed class DetectionTests
     {
         using var sandbox = new Sandbox();
         var paths = new List<string>();
-        foreach (var name in new[] { "A.cs", "a.json", "a.xml", "a.js", "Dockerfile", "a.{x,y}" })
+        foreach (var name in new[] { "A.cs", "a.json", "a.xml", "a.js", ".babelrc", "a.{x,y}" })
         {
             var ending = random.Pick("\n", "\n", "\r\n");
             var text = $"{random.Pick("", "", "\uFEFF")}a {{{ending}{random.Pick("  ", "    ", "\t")}b{ending}}}{random.Pick(ending, ending, "")}";

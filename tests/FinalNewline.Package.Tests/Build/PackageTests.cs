@@ -1,0 +1,79 @@
+using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using Microsoft.Build.Evaluation;
+
+namespace FinalNewline.Package.Tests.Build;
+
+[TestClass]
+public sealed class PackageTests
+{
+    [TestMethod]
+    public void It_is_a_development_dependency_that_depends_on_nothing()
+    {
+        using var workspace = Unpacked();
+
+        var nuspec = workspace.Read("package/FinalNewline.Build.nuspec");
+
+        Assert.Contains("<developmentDependency>true<", nuspec);
+        Assert.Contains("<license type=\"expression\">MIT<", nuspec);
+        Assert.DoesNotContain("<dependenc", nuspec);
+        Assert.IsTrue(File.Exists(workspace["package/README.md"]));
+        Assert.IsFalse(Directory.Exists(workspace["package/lib"]));
+    }
+
+    [TestMethod]
+    public void Its_assemblies_reference_only_what_every_MSBuild_has()
+    {
+        using var workspace = Unpacked();
+
+        var references = Directory.GetFiles(workspace["package"], "*.dll", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(path =>
+        {
+            using var image = new PEReader(File.OpenRead(path));
+            var metadata = image.GetMetadataReader();
+            var names = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
+            return $"{Path.GetFileName(path)}: {string.Join(' ', names.Order(StringComparer.Ordinal))}";
+        });
+
+        CollectionAssert.AreEqual(
+            new[] { "FinalNewline.Build.dll: FinalNewline Microsoft.Build.Framework Microsoft.Build.Utilities.Core netstandard", "FinalNewline.dll: netstandard" },
+            references.ToArray());
+    }
+
+    [TestMethod]
+    [DataRow("build")]
+    [DataRow("buildTransitive")]
+    [DataRow("buildMultiTargeting")]
+    public void Evaluation_adds_the_targets_and_leaves_the_users_settings_alone(string folder)
+    {
+        using var workspace = Unpacked();
+        workspace.Write("App/a.txt", "a");
+        workspace.Write("App/sub/.0left.finalnewline-tmp", "half");
+        workspace.Write("shared/.0left.finalnewline-tmp", "half");
+        workspace.Write("App/App.proj", $"""
+            <Project>
+              <Import Project="../package/{folder}/FinalNewline.Build.props" />
+              <PropertyGroup><MSBuildWarningsNotAsErrors>X1</MSBuildWarningsNotAsErrors></PropertyGroup>
+              <ItemGroup><None Include="**;../shared/**" Exclude="*.proj" /><Content Include="sub/*" /><FinalNewlineInclude Include="b" /></ItemGroup>
+              <Import Project="../package/{folder}/FinalNewline.Build.targets" />
+            </Project>
+            """);
+        using var projects = new ProjectCollection();
+
+        var project = projects.LoadProject(workspace["App/App.proj"]);
+
+        CollectionAssert.AreEquivalent(new[] { "FinalNewlineCheck", "FinalNewlineFix" }, project.Targets.Keys.Where(name => name[0] != '_').ToArray());
+        Assert.IsFalse(project.Properties.Any(property => property.IsImported && property.Name.StartsWith("FinalNewline", StringComparison.Ordinal)));
+        Assert.IsTrue(File.Exists(project.GetPropertyValue("_FinalNewlineTasks")));
+        Assert.AreEqual("X1;FNL100;FNL101", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
+        Assert.AreEqual("a.txt", string.Join(' ', project.GetItems("None").Concat(project.GetItems("Content")).Select(item => item.EvaluatedInclude)));
+        Assert.AreEqual("false", project.GetItems("FinalNewlineInclude").Single().GetMetadataValue("Visible"));
+    }
+
+    private static Workspace Unpacked()
+    {
+        var workspace = new Workspace();
+        ZipFile.ExtractToDirectory(Packages.BuildPackage, workspace["package"]);
+        return workspace;
+    }
+}

@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+
+namespace FinalNewline.Package.Tests.Support;
+
+public static partial class Logs
+{
+    /// <summary>Each diagnostic as often as it was logged, without the summary in which <c>dotnet build</c> repeats them.</summary>
+    public static List<(string Path, string Severity, string Code)> Diagnostics(this Ran ran) =>
+    [
+        .. ran.Lines.TakeWhile(line => line is not ("Build succeeded." or "Build FAILED.")).Select(line => Diagnostic().Match(line))
+            .Where(match => match.Success)
+            .Select(match => (match.Groups[1].Value.Replace('\\', '/'), match.Groups[2].Value, match.Groups[3].Value)),
+    ];
+
+    /// <summary>Takes exactly the expected diagnostics, in any order, each as "A.cs error FNL001".</summary>
+    public static Ran Reports(this Ran ran, params string[] expected)
+    {
+        var actual = ran.Diagnostics().Select(found => $"{Path.GetFileName(found.Path)} {found.Severity} {found.Code}");
+        Assert.AreEqual(string.Join(" | ", expected.Order()), string.Join(" | ", actual.Order()), ran.Output + ran.Error);
+        return ran;
+    }
+
+    public static Ran Says(this Ran ran, string text)
+    {
+        Assert.Contains(text, ran.Output);
+        return ran;
+    }
+
+    [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(.+?)(?:\([\d,]+\))?\s*: (error|warning|message|suggestion) (FNL\d{3}):")]
+    private static partial Regex Diagnostic();
+}

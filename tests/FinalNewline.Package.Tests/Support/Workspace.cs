@@ -1,0 +1,56 @@
+using System.Security;
+
+namespace FinalNewline.Package.Tests.Support;
+
+/// <summary>Somebody else's repository, with the packed packages at hand.</summary>
+public sealed class Workspace : Sandbox
+{
+    public const string Reference = $"""<PackageReference Include="FinalNewline.Build" Version="{Packages.Version}" PrivateAssets="all" />""";
+    public const string TwoFrameworks = "<TargetFrameworks>; net10.0 ;;netstandard2.0</TargetFrameworks>";
+
+    public Workspace(string rules = FinalNewline)
+        : base(rules)
+    {
+        Write("Directory.Build.props", "<Project />\n");
+        Write("Directory.Build.targets", "<Project />\n");
+        Write("nuget.config", Utf8($"""
+            <configuration>
+              <packageSources><add key="packed" value="{SecurityElement.Escape(Packages.Feed)}" /></packageSources>
+              <fallbackPackageFolders><add key="user" value="{SecurityElement.Escape(Packages.UserCache)}" /></fallbackPackageFolders>
+            </configuration>
+
+            """.ReplaceLineEndings("\n")));
+    }
+
+    public Dictionary<string, string> Environment { get; } = new() { ["NUGET_PACKAGES"] = Packages.Cache, ["NuGetAudit"] = "false" };
+
+    /// <summary>Words to put before every command, such as a change of user.</summary>
+    public string[] Launcher { get; set; } = [];
+
+    public void Project(string file = "App/App.csproj", string properties = "", string items = Reference, string sdk = "Microsoft.NET.Sdk", string more = "")
+    {
+        var framework = properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";
+        Write(file, Utf8($"""
+            <Project Sdk="{sdk}">
+              <PropertyGroup>{framework}<EnableNETAnalyzers>false</EnableNETAnalyzers>{properties}</PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>{more}
+            </Project>
+
+            """.ReplaceLineEndings("\n")));
+    }
+
+    public void Solution(params string[] projects) =>
+        Write("All.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
+
+    public Ran Dotnet(params string[] arguments) => Shell.Run(Root, [.. Launcher, "dotnet", .. arguments], Environment);
+
+    public Ran Build(params string[] arguments) => Dotnet(["build", "-tl:off", .. arguments]);
+
+    /// <summary>Without a restore, for a project that has had one.</summary>
+    public Ran BuildAgain(params string[] arguments) => Dotnet(["msbuild", "-tl:off", .. arguments]);
+
+    public Ran Tool(params string[] arguments) => Pipe(null, arguments);
+
+    public Ran Pipe(string input, params string[] arguments) =>
+        Shell.Run(Root, [.. Launcher, Packages.Tool, .. arguments], Environment, input is null ? null : System.Text.Encoding.UTF8.GetBytes(input));
+}

@@ -1,0 +1,91 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace FinalNewline.Package.Tests.Tool;
+
+[TestClass]
+public sealed class FormatTests
+{
+    private static readonly string Hostile = OperatingSystem.IsWindows() ? "a'b,c%0A#é.sh" : "a\"b,c%0A#é\n::error::\u001b[31m.sh";
+
+    [TestMethod]
+    public void Json_lists_every_occurrence()
+    {
+        using var workspace = Dirty();
+
+        var report = JsonNode.Parse(workspace.Tool("check", "--format", "json").Fails().Output);
+
+        var findings = report["findings"].AsArray();
+        Assert.IsTrue(findings.All(finding => (string)finding["path"] == Hostile));
+        CollectionAssert.AreEqual(
+            new[] { "1,2 FNL004 true true", "2,4 FNL004 false true" },
+            findings.Select(finding => $"{finding["line"]},{finding["column"]} {finding["code"]} {finding["fixable"]} {finding["fixableWithUnsafe"]}").ToArray());
+        Assert.AreEqual(1, (int)report["summary"]["errors"]);
+    }
+
+    [TestMethod]
+    public void Sarif_describes_the_rule_and_encodes_the_path()
+    {
+        using var workspace = Dirty();
+
+        using var report = JsonDocument.Parse(workspace.Tool("check", "--format", "sarif").Fails().Output);
+
+        var run = report.RootElement.GetProperty("runs")[0];
+        var result = run.GetProperty("results").EnumerateArray().Single();
+        var rule = run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()];
+        var uri = result.GetProperty("locations")[0].GetProperty("physicalLocation").GetProperty("artifactLocation").GetProperty("uri").GetString();
+        Assert.AreEqual("2.1.0", report.RootElement.GetProperty("version").GetString());
+        Assert.AreEqual("Trailing whitespace.", rule.GetProperty("shortDescription").GetProperty("text").GetString());
+        Assert.MatchesRegex(@"\A[\w%.-]+\z", uri);
+        Assert.AreEqual(Hostile, Uri.UnescapeDataString(uri));
+    }
+
+    [TestMethod]
+    [DataRow("--format=text", 2, "%0A#é")]
+    [DataRow("--format=github", 2, "b%2Cc%250A#é")]
+    [DataRow("--list", 1, "%0A#é")]
+    public void A_name_never_starts_a_line_or_reaches_the_terminal_raw(string option, int lines, string name)
+    {
+        using var workspace = Dirty();
+
+        var ran = workspace.Tool("check", option).Fails().Says(name);
+
+        Assert.HasCount(lines, ran.Lines);
+        Assert.DoesNotContain("\u001b", ran.Output);
+    }
+
+    [TestMethod]
+    public void GitHub_gets_an_annotation()
+    {
+        using var workspace = new Workspace(Sandbox.FinalNewline + "\ndotnet_diagnostic.FNL001.severity = suggestion");
+        workspace.Write("a.txt", "a");
+
+        workspace.Tool("check", "--format", "github").Passes().Says("::notice file=a.txt,line=1,col=2,title=FNL001::No newline");
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    [DataRow(null, true)]
+    [DataRow("1", false)]
+    public void A_terminal_gets_the_line_with_its_whitespace_and_colour(string noColor, bool hasColour)
+    {
+        if (!File.Exists("/usr/bin/script"))
+        {
+            Assert.Inconclusive("It takes util-linux's script to give the tool a terminal.");
+        }
+
+        using var workspace = Dirty();
+
+        var ran = Shell.Run(workspace.Root, ["script", "-qec", $"'{Packages.Tool}' check", "/dev/null"], new() { ["TERM"] = "xterm", ["NO_COLOR"] = noColor });
+
+        ran.Fails().Says("a·→␊");
+        Assert.AreEqual(hasColour, System.Text.RegularExpressions.Regex.IsMatch(ran.Output, "\u001b\\[[0-9;]*m"));
+    }
+
+    private static Workspace Dirty()
+    {
+        var workspace = new Workspace("trim_trailing_whitespace = true");
+        workspace.Write(Hostile, "a \t\nb \\ \n");
+        return workspace;
+    }
+}
