@@ -1,0 +1,67 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace FinalNewline.Benchmarks;
+
+/// <summary>A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.</summary>
+internal sealed record Command(string Folder, string[] Words, int HighestExitCode = 0)
+{
+    /// <summary>Runs the commands in turn, so that a change in the machine's speed meets them all alike, and returns the medians.</summary>
+    public static double[] MedianSeconds(int rounds, params Command[] commands)
+    {
+        Array.ForEach(commands, command => command.Run());
+        var times = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => command.Run())).ToList();
+        return [.. commands.Select((_, index) => Median(times.Select(round => round[index])))];
+    }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
+
+    public static bool IsInstalled(string program)
+    {
+        try
+        {
+            new Command(".", [program, "--version"]).Run();
+            return true;
+        }
+        catch (Win32Exception)
+        {
+            return false;
+        }
+    }
+
+    public double Run(Action<Process> whileRunning = null)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(
+            new ProcessStartInfo(Words[0], Words[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true });
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
+        whileRunning?.Invoke(process);
+        process.WaitForExit();
+        var seconds = clock.Elapsed.TotalSeconds;
+        return process.ExitCode <= HighestExitCode
+            ? seconds
+            : throw new InvalidOperationException($"{string.Join(' ', Words)} failed:\n{output.Result}{error.Result}");
+    }
+
+    /// <summary>The system's high-water mark, as last seen before the process ended.</summary>
+    public double PeakMegabytes()
+    {
+        long peak = 0;
+        Run(process =>
+        {
+            try
+            {
+                for (; !process.WaitForExit(1); process.Refresh())
+                {
+                    peak = Math.Max(peak, process.PeakWorkingSet64);
+                }
+            }
+            catch (InvalidOperationException)
+            {
+                // It ended between the two calls.
+            }
+        });
+        return peak / 1e6;
+    }
+}

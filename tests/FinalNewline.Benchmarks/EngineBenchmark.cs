@@ -1,0 +1,33 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using FinalNewline.Checking;
+
+namespace FinalNewline.Benchmarks;
+
+/// <summary>A whole run of the warm engine over the C# files of a folder, from resolving the settings to the findings, with no record.</summary>
+[MemoryDiagnoser]
+public class EngineBenchmark
+{
+    private static string s_folder;
+
+    private List<string> _files;
+
+    public static (double Seconds, double Megabytes) Measure(string folder, string artifacts)
+    {
+        s_folder = folder;
+        var config = ManualConfig.CreateEmpty().WithArtifactsPath(artifacts).AddLogger(NullLogger.Instance)
+            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(10));
+        var report = BenchmarkRunner.Run<EngineBenchmark>(config).Reports.Single();
+        return (report.ResultStatistics.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase).GetValueOrDefault() / 1e6);
+    }
+
+    [GlobalSetup]
+    public void ListFiles() => _files = [.. Directory.GetFiles(s_folder, "*.cs", SearchOption.AllDirectories)];
+
+    [Benchmark]
+    public object Check() => CheckRun.Execute(_files.ConvertAll(path => new FileJob(path)), new RunOptions(s_folder));
+}
