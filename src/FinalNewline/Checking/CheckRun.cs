@@ -94,6 +94,6 @@ internal sealed class CheckRun
             SafeWriter.RemoveLeftovers(folder, locks);
         }
 
-        new Workers(options, null, fixable, (worker, job) => locks.Hold(WriteLocks.SlotOf(job.Path), () => worker.Fix(job))).Run();
+        new Workers(options, null, fixable, (worker, job) => locks.Hold(WriteLocks.SlotOf(job.Path), () => worker.Fix(job))).Run(waitsForDisk: true);
     }
 }

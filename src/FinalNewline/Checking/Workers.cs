@@ -13,9 +13,11 @@ internal sealed class Workers(RunOptions options, CleanRecord? record, List<File
     private int _taken;
     private ExceptionDispatchInfo? _failure;
 
-    public void Run()
+    /// <summary>Work that waits for the disk gets more threads than there are cores: the file system then flushes several files at once.</summary>
+    public void Run(bool waitsForDisk = false)
     {
-        var helpers = new Thread[Math.Min(Math.Min(Environment.ProcessorCount, MostThreads) - 1, jobs.Count / JobsPerThread)];
+        var threads = waitsForDisk ? MostThreads : Math.Min(Environment.ProcessorCount, MostThreads);
+        var helpers = new Thread[Math.Min(threads - 1, jobs.Count / JobsPerThread)];
         for (var i = 0; i < helpers.Length; i++)
         {
             helpers[i] = new Thread(Work) { IsBackground = true };
