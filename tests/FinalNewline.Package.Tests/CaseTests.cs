@@ -9,8 +9,9 @@ public sealed class CaseTests
     public void Every_case_gives_its_findings_and_its_bytes_through_the(string frontEnd)
     {
         using var workspace = new Workspace();
-        workspace.Project(properties: "<EnableDefaultItems>false</EnableDefaultItems><FinalNewlineMaxReported>0</FinalNewlineMaxReported>", items: Workspace.Reference
-            + """<None Include="../cases/**" Exclude="../cases/**/.editorconfig" />""");
+        workspace.Project(
+            properties: "<FinalNewlineMaxReported>0</FinalNewlineMaxReported>",
+            items: Workspace.Reference + """<None Include="../cases/**" Exclude="../cases/**/.editorconfig" />""");
         var files = FileCase.All.ToDictionary(example => example, example => example.WriteTo(workspace, "cases/" + example.Name));
 
         var found = Run("Check");
@@ -25,7 +26,9 @@ public sealed class CaseTests
         }
 
         ILookup<string, string> Run(string job) =>
-            (frontEnd == "build" ? workspace.Build("App", "-t:FinalNewline" + job) : workspace.Tool(job.ToLowerInvariant(), "cases", "--exclude", ".editorconfig"))
+            (frontEnd == "build"
+                ? workspace.Build("App", "-t:FinalNewline" + job)
+                : workspace.Tool(job.ToLowerInvariant(), "cases", "--exclude", ".editorconfig"))
             .Fails().Diagnostics().ToLookup(diagnostic => diagnostic.Path.Split('/')[^2], diagnostic => diagnostic.Code);
     }
 }

@@ -110,7 +110,8 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
 
     private static void Fail(FileJob job, Exception error, string action)
     {
-        if (FileErrors.IsMissing(error))
+        // What is missing may also be the temporary file.
+        if (FileErrors.IsMissing(error) && !File.Exists(job.Path))
         {
             job.Skip(Missing);
         }

@@ -56,7 +56,8 @@ internal sealed class Finding
         }
         while (faults.MoveNext());
 
-        Summary = active.Rule.Describe(document, string.Join(", ", details), Count);
+        Summary = active.Rule.Describe(document, string.Join(", ", details), Count)
+            + (text.IsDamaged ? $"; the file is damaged {text.Encoding.Name()} and cannot be fixed" : "");
         if (detail == Detail.Excerpt)
         {
             var line = text.LineAround(first.Offset);

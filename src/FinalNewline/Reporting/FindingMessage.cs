@@ -1,6 +1,7 @@
 using FinalNewline.Checking;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
+using FinalNewline.Rules;
 
 namespace FinalNewline.Reporting;
 
@@ -12,7 +13,9 @@ internal static class FindingMessage
         var message = $"{finding.Summary} ({Origin(finding.Origin, originFolder)}).";
         if (finding.Hazard is not { } hazard)
         {
-            return finding.SafeFixes > 0 ? $"{message} To fix: {hints.FixCommand}" : message;
+            return finding.SafeFixes > 0 ? $"{message} To fix: {hints.FixCommand}"
+                : finding.Rule is LineRule ? $"{message} Fix it by hand, or excuse a line with a 'finalnewline-disable-line' comment."
+                : message;
         }
 
         var section = hazard.HoldsForFileType && Path.HasExtension(path)

@@ -3,7 +3,7 @@ namespace FinalNewline.Rules;
 /// <summary>Why a fix could change what a file means.</summary>
 internal sealed class Hazard(string reason, bool holdsForFileType = false)
 {
-    public static readonly Hazard Continuation = new("it would turn the character before it into a line continuation, or change what one continues with");
+    public static readonly Hazard Continuation = new("it would change which lines a continuation character joins");
 
     /// <summary>Follows "because".</summary>
     public readonly string Reason = reason;

@@ -40,7 +40,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         var text = document.Text;
         return document.Settings.Charset switch
         {
-            null => $"The file is {text.Encoding.Name()}, not Latin-1",
+            null => $"The file is {text.Encoding.Name()}, not Latin-1; save it as that, or change charset",
             { } wanted when text.IsLegacy => $"Bytes that are not valid UTF-8, probably a legacy code page; open the file in it and save as {wanted.Name()}",
             _ when text.FirstInvalid >= 0 => $"Bytes that are not valid {text.Encoding.Name()}",
             TextEncoding.Plain when text.Encoding == TextEncoding.Utf8Bom => "Unwanted byte order mark",

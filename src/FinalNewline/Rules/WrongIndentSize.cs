@@ -11,7 +11,8 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
 
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
-    public override bool MayFind(Document document) => document.Kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown);
+    public override bool MayFind(Document document) => document.Kind.HasFreeIndentation() && document.Text.Lines().Any(
+        line => document.Text.Width(line.Start, document.Text.IndentEnd(line), document.Settings.TabWidth) % document.Settings.IndentSize != 0);
 
     public override string Describe(Document document, string details, int count) =>
         $"Indentation is not a multiple of {document.Settings.IndentSize}{OnLines(count)}";

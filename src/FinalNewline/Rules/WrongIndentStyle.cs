@@ -16,7 +16,7 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
         var survey = document.Text.Survey;
         var wantsTabs = document.Settings.IndentsWithTabs;
         return (wantsTabs ? survey.HasSpaceBeforeTab || survey.MostLeadingSpaces >= document.Settings.TabWidth : survey.HasTabIndent)
-            && document.Kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown)
+            && document.Kind.HasFreeIndentation()
             && !(wantsTabs && document.Kind is FileKind.Yaml or FileKind.FSharp);
     }
 

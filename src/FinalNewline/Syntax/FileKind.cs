@@ -23,6 +23,9 @@ internal static class FileKinds
 {
     public static bool HasLiteralScanner(this FileKind kind) => kind is FileKind.CSharp or FileKind.VisualBasic or FileKind.FSharp;
 
+    /// <summary>False where the format, not the team, decides how a line starts.</summary>
+    public static bool HasFreeIndentation(this FileKind kind) => kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown);
+
     public static FileKind Of(string path)
     {
         var name = Path.GetFileName(path).ToLowerInvariant();

@@ -53,7 +53,9 @@ public sealed class ModeTests
     public void A_default_may_be_given_in(string file)
     {
         using var workspace = new Workspace();
-        workspace.Write(file, """<Project><PropertyGroup><FinalNewlineMode Condition="'$(FinalNewlineMode)' == ''">Warn</FinalNewlineMode></PropertyGroup></Project>""");
+        workspace.Write(file, """
+            <Project><PropertyGroup><FinalNewlineMode Condition="'$(FinalNewlineMode)' == ''">Warn</FinalNewlineMode></PropertyGroup></Project>
+            """);
         workspace.Project();
         workspace.Write("App/a.txt", "a");
 

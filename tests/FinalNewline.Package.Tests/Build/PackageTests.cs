@@ -35,9 +35,9 @@ public sealed class PackageTests
             return $"{Path.GetFileName(path)}: {string.Join(' ', names.Order(StringComparer.Ordinal))}";
         });
 
-        CollectionAssert.AreEqual(
-            new[] { "FinalNewline.Build.dll: FinalNewline Microsoft.Build.Framework Microsoft.Build.Utilities.Core netstandard", "FinalNewline.dll: netstandard" },
-            references.ToArray());
+        Assert.AreEqual(
+            "FinalNewline.Build.dll: FinalNewline Microsoft.Build.Framework Microsoft.Build.Utilities.Core netstandard; FinalNewline.dll: netstandard",
+            string.Join("; ", references));
     }
 
     [TestMethod]

@@ -24,7 +24,8 @@ public sealed class ProjectKindTests
     public void FSharp_with_its_own_item_types()
     {
         using var workspace = new Workspace();
-        workspace.Project("App/App.fsproj", Fix, Workspace.Reference + """<CompileBefore Include="A.fs" /><Compile Include="B.fs" /><CompileAfter Include="C.fs" />""");
+        workspace.Project("App/App.fsproj", Fix, Workspace.Reference
+            + """<CompileBefore Include="A.fs" /><Compile Include="B.fs" /><CompileAfter Include="C.fs" />""");
         Array.ForEach(["A", "B", "C"], name => workspace.Write($"App/{name}.fs", "module " + name));
 
         workspace.Build("App").Passes().Reports("App.fsproj warning FNL100").Says("3 files: A.fs, B.fs, C.fs.");

@@ -28,7 +28,9 @@ public sealed class ConfigCommandTests
         using var workspace = new Workspace("Indent_Size = 2\nName = Value");
 
         Assert.AreEqual("indent_size=2\nname=Value\ntab_width=2\n", workspace.Tool("resolve", "a.cs").Passes().Output);
-        Assert.AreEqual($"[a]\n{workspace[".editorconfig"]} [*]\n[b]\n{workspace[".editorconfig"]} [*]\n", workspace.Tool("resolve", "--files", "a", "b").Output);
+        Assert.AreEqual(
+            $"[a]\n{workspace[".editorconfig"]} [*]\n[b]\n{workspace[".editorconfig"]} [*]\n",
+            workspace.Tool("resolve", "--files", "a", "b").Output);
         Assert.MatchesRegex(@"\AEditorConfig.* Version 0\.17\.2\n\z", workspace.Tool("resolve", "-v").Passes().Output);
     }
 
@@ -59,8 +61,8 @@ public sealed class ConfigCommandTests
         Shell.Run(workspace.Root, [Packages.Tool, "init"]).Passes().Says("1 of 6 files still differs");
 
         Assert.AreEqual(
-            $"root = true\n\n[*]\ncharset = utf-8\n{ending}indent_style = space\nindent_size = 4\ninsert_final_newline = true\ntrim_trailing_whitespace = true\n"
-            + "\n[*.{json,xml}]\nindent_size = 2\n",
+            $"root = true\n\n[*]\ncharset = utf-8\n{ending}indent_style = space\nindent_size = 4\ninsert_final_newline = true\n"
+            + "trim_trailing_whitespace = true\n\n[*.{json,xml}]\nindent_size = 2\n",
             workspace.Read(".editorconfig").ReplaceLineEndings("\n"));
     }
 

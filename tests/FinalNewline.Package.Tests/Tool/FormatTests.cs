@@ -19,7 +19,7 @@ public sealed class FormatTests
         Assert.IsTrue(findings.All(finding => (string)finding["path"] == Hostile));
         CollectionAssert.AreEqual(
             new[] { "1,2 FNL004 true true", "2,4 FNL004 false true" },
-            findings.Select(finding => $"{finding["line"]},{finding["column"]} {finding["code"]} {finding["fixable"]} {finding["fixableWithUnsafe"]}").ToArray());
+            findings.Select(found => $"{found["line"]},{found["column"]} {found["code"]} {found["fixable"]} {found["fixableWithUnsafe"]}").ToArray());
         Assert.AreEqual(1, (int)report["summary"]["errors"]);
     }
 

@@ -50,6 +50,10 @@ public sealed class FindingTests
     }
 
     [TestMethod]
+    public void A_cut_off_wide_file_says_why_it_has_no_fix() =>
+        Assert.Contains("damaged UTF-16LE", Engine.Analyse(Sandbox.FinalNewline, "a.txt", "\u00ff\u00fea\0b").Findings.Single().Summary);
+
+    [TestMethod]
     public void A_forbidden_pattern_does_not_find_its_own_definition() =>
         Assert.AreEqual("", Engine.Analyse("finalnewline_forbid.todo = TODO", ".editorconfig", "finalnewline_forbid.todo = TODO\n").Codes());
 

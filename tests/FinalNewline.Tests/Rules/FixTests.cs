@@ -24,7 +24,7 @@ public sealed class FixTests
     [DataRow(Trim, "a.sh", "a \\ \nb \n", "a \\ \nb\n")]
     [DataRow(Trim, "A.cs", "// C:\\ \n", "// C:\\\n")]
     [DataRow(Trim, "A.MD", "a   \r\nb\t\r\nc  ", "a   \r\nb\r\nc")]
-    [DataRow(Trim, "a.html", "<!-- finalnewline-disable-->\na \n<!-- finalnewline-enable-->\nb \n", "<!-- finalnewline-disable-->\na \n<!-- finalnewline-enable-->\nb\n")]
+    [DataRow(Trim, "a.html", "finalnewline-disable-->\na \nfinalnewline-enable-->\nb \n", "finalnewline-disable-->\na \nfinalnewline-enable-->\nb\n")]
     [DataRow(Trim, "a.txt", "a finalnewline-disable-line \nb \n", "a finalnewline-disable-line \nb\n")]
     [DataRow(Trim, "a.txt", "a\nfinalnewline-disable-file\nb \n", "a\nfinalnewline-disable-file\nb\n")]
     [DataRow(Trim + "\nfinalnewline_ignore_lines = ^-- $", "a.txt", "-- \na \n", "-- \na\n")]

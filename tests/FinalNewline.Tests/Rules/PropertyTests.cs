@@ -76,8 +76,8 @@ public sealed class PropertyTests
     {
         var ending = random.Pick("\n", "\r\n", "\r");
         var text = random.Pick("", "", "", "#!") + random.Soup(
-            25, ending, ending, ending, random.Pick(ending, "\n", "\r"), " ", "  ", "\t", "a", "b", "\\", "`", "\"", "@\"", "//", "£", "😀", "\u0A20", "\u200B", "а",
-            "finalnewline-disable-next-line");
+            25, ending, ending, ending, random.Pick(ending, "\n", "\r"), " ", "  ", "\t", "a", "b", "\\", "`", "\"", "@\"", "//",
+            "£", "😀", "\u0A20", "\u200B", "а", "finalnewline-disable-next-line");
         var encoding = random.Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32);
         var hasMark = encoding != Encoding.Latin1 && (encoding != Encoding.UTF8 || random.Next(2) == 0);
         return Sandbox.Encoded((hasMark ? "\uFEFF" : "") + text, encoding);

@@ -5,7 +5,8 @@ internal sealed class CSharpSource(Random random)
 {
     private readonly string _ending = random.Pick("\n", "\r\n");
 
-    public string File() => "class A" + Gap() + "{" + random.Repeat(5, () => $"{Gap()}object f ={Gap()}{Expression(3)};") + Gap() + "}" + random.Soup(3, " ", _ending);
+    public string File() =>
+        "class A" + Gap() + "{" + random.Repeat(5, () => $"{Gap()}object f ={Gap()}{Expression(3)};") + Gap() + "}" + random.Soup(3, " ", _ending);
 
     private string Break() => random.Soup(2, " ", "\t") + _ending + random.Soup(3, _ending) + random.Soup(2, " ", "\t");
 
@@ -30,5 +31,6 @@ internal sealed class CSharpSource(Random random)
     };
 
     private string Hole(int depth) =>
-        random.Pick(" ", Break(), " /* } \" */ ") + random.Pick(Expression(depth - 1), $"(a ? {Expression(depth - 1)} : b)") + random.Pick("", ",5", ":0'//x", " ");
+        random.Pick(" ", Break(), " /* } \" */ ") + random.Pick(Expression(depth - 1), $"(a ? {Expression(depth - 1)} : b)")
+        + random.Pick("", ",5", ":0'//x", " ");
 }

@@ -39,7 +39,8 @@ internal static class Roslyn
 
             Assert.AreEqual(Show(expected), Show(map.Literals), name);
 
-            string Show(SpanSet spans) => string.Join(' ', spans.Bounds.Chunk(2).Where(span => !inactive.Contains(span[0])).Select(span => $"{span[0]}-{span[1]}"));
+            string Show(SpanSet spans) =>
+                string.Join(' ', spans.Bounds.Chunk(2).Where(span => !inactive.Contains(span[0])).Select(span => $"{span[0]}-{span[1]}"));
         }
 
         return map.IsSure;
@@ -53,7 +54,8 @@ internal static class Roslyn
         return result != source;
     }
 
-    private static List<(int, string)> Values(string name, string source) => [.. Parse(name, source).DescendantTokens().Select(token => (token.RawKind, token.ValueText))];
+    private static List<(int, string)> Values(string name, string source) =>
+        [.. Parse(name, source).DescendantTokens().Select(token => (token.RawKind, token.ValueText))];
 
     private static bool IsInactive(SyntaxTrivia trivia) => trivia.IsKind(CS.SyntaxKind.DisabledTextTrivia) || trivia.IsKind(VB.SyntaxKind.DisabledTextTrivia);
 

@@ -24,7 +24,8 @@ public sealed partial class RoslynTests
     public void In_any_CSharp_that_parses_a_fix_changes_no_token_whichever_branch_is_compiled() => Seeds.Try(
         20_000,
         random => "_ = " + random.Soup(
-            9, "\"", "@\"", "$\"", "$@\"", "\"\"\"", "{", "}", "\\", "'", "/*", "*/", "//", "a", "+", " \n\t", " \n\t", "\n#if false\n", "\n#else\n", "\n#endif\n") + ";",
+            9, "\"", "@\"", "$\"", "$@\"", "\"\"\"", "{", "}", "\\", "'", "/*", "*/", "//", "a", "+", " \n\t", " \n\t",
+            "\n#if false\n", "\n#else\n", "\n#endif\n") + ";",
         (source, _) =>
         {
             if (!Roslyn.Parse("A.cs", source).ContainsDiagnostics)

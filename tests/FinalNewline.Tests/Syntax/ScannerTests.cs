@@ -66,8 +66,9 @@ public sealed class ScannerTests
     public void Any_bytes_give_rising_spans_inside_the_text(string name) => Seeds.Try(
         20_000,
         random => random.Soup(
-            20, "\"", "\"\"\"", "@", "$", "{", "}", "'", "\\", "/", "*", "(", ")", "[", "]", "<", ">", "<%=", "%>", "</", "<?xml ", "<!--", "<![CDATA[", "=", ":", ".",
-            "#", "#if", "#End If", "``", "\n", "\r", " ", "a", "_", "rem", "Function", "\u00e2\u0080\u009c", "\u00e2\u0080\u00a8", "\u00e2", "\u00c2\u00a0"),
+            20, "\"", "\"\"\"", "@", "$", "{", "}", "'", "\\", "/", "*", "(", ")", "[", "]", "<", ">", "<%=", "%>", "</", "<?xml ", "<!--", "<![CDATA[",
+            "=", ":", ".", "#", "#if", "#End If", "``", "\n", "\r", " ", "a", "_", "rem", "Function",
+            "\u00e2\u0080\u009c", "\u00e2\u0080\u00a8", "\u00e2", "\u00c2\u00a0"),
         (input, _) =>
         {
             var bounds = SyntaxMap.Of(Engine.Text(input), FileKinds.Of(name)).Literals.Bounds;
