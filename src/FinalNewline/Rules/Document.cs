@@ -23,7 +23,7 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
 
     public bool HasShebang => Text.Has(Text.Start, "#!");
 
-    public bool IsInLiteral(int offset) => Kind.HasLiteralScanner() && Syntax.Literals.Contains(offset);
+    public bool IsInLiteral(int offset) => Kind.HasKnownLiterals() && Syntax.Literals.Contains(offset);
 
     /// <summary>Whether the text before the offset ends in a character that joins lines in shells, C, Python and the like.</summary>
     public bool FollowsContinuation(int offset) =>

@@ -49,7 +49,7 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
             return new Hazard("F# does not end a line at a lone CR", holdsForFileType: true);
         }
 
-        return document.Kind.HasLiteralScanner() && WrongLines(document).Any(line => document.IsInLiteral(line.End))
+        return document.Kind.HasKnownLiterals() && WrongLines(document).Any(line => document.IsInLiteral(line.End))
             ? new Hazard("some of the endings are inside a string literal, whose value would change")
             : null;
     }

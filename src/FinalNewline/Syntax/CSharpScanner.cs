@@ -6,6 +6,14 @@ internal sealed class CSharpScanner(TextFile text) : Scanner(text)
 {
     private const int LongestEscape = 10;
 
+    public bool TakeLiteralAt(int start, out int end)
+    {
+        Offset = start;
+        var token = Next();
+        end = Offset;
+        return token == Token.Literal;
+    }
+
     protected override Token Next()
     {
         switch (Peek())

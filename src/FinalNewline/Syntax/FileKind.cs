@@ -7,6 +7,7 @@ internal enum FileKind
     CSharp,
     VisualBasic,
     FSharp,
+    Razor,
     Json,
     Yaml,
     Markdown,
@@ -23,6 +24,8 @@ internal static class FileKinds
 {
     public static bool HasLiteralScanner(this FileKind kind) => kind is FileKind.CSharp or FileKind.VisualBasic or FileKind.FSharp;
 
+    public static bool HasKnownLiterals(this FileKind kind) => kind.HasLiteralScanner() || kind == FileKind.Razor;
+
     /// <summary>False where the format, not the team, decides how a line starts.</summary>
     public static bool HasFreeIndentation(this FileKind kind) => kind is not (FileKind.Data or FileKind.Makefile or FileKind.Solution or FileKind.Markdown);
 
@@ -34,6 +37,7 @@ internal static class FileKinds
             ".cs" or ".csx" or ".cake" => FileKind.CSharp,
             ".vb" => FileKind.VisualBasic,
             ".fs" or ".fsi" or ".fsx" or ".fsscript" => FileKind.FSharp,
+            ".razor" or ".cshtml" => FileKind.Razor,
             ".json" or ".jsonc" => FileKind.Json,
             ".yml" or ".yaml" => FileKind.Yaml,
             ".md" or ".markdown" or ".mdx" => FileKind.Markdown,

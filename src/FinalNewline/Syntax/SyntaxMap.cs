@@ -19,7 +19,13 @@ internal sealed class SyntaxMap
     {
         if (!kind.HasLiteralScanner())
         {
-            return BlockComments.Find(text);
+            var rough = BlockComments.Find(text);
+            if (kind == FileKind.Razor)
+            {
+                RazorStrings.AddTo(rough.Literals, text);
+            }
+
+            return rough;
         }
 
         var map = Scan(text, kind);

@@ -63,6 +63,7 @@ public sealed class ScannerTests
     [DataRow("A.cs")]
     [DataRow("A.vb")]
     [DataRow("A.fs")]
+    [DataRow("A.razor")]
     public void Any_bytes_give_rising_spans_inside_the_text(string name) => Seeds.Try(
         20_000,
         random => random.Soup(

@@ -1,0 +1,32 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Syntax;
+
+/// <summary>
+/// Finds the verbatim and raw C# strings of a Razor file without telling code from markup. Markup that looks like one
+/// is taken for one, which can only hide a finding.
+/// </summary>
+internal static class RazorStrings
+{
+    private const int LongestPrefix = 3;
+
+    public static void AddTo(SpanSet literals, TextFile text)
+    {
+        var scanner = new CSharpScanner(text);
+        var end = text.Start;
+        for (var offset = text.Start; offset < text.End; offset++)
+        {
+            var isVerbatim = text.Has(offset, "@\"") || text.Has(offset, "$@\"") || text.Has(offset, "@$\"");
+            if (isVerbatim || (offset >= end && (text.Has(offset, "\"\"\"") || text.Has(offset, "$\"\"\"") || text.Has(offset, "$$"))))
+            {
+                if (scanner.TakeLiteralAt(offset, out end))
+                {
+                    literals.Add(offset, end);
+                }
+
+                // The quote that closes a supposed string may be the one that opens a real one.
+                offset = Math.Max(offset + 1, end - LongestPrefix - 1);
+            }
+        }
+    }
+}
