@@ -36,7 +36,7 @@ internal static class StyleCensus
                 .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)
-                .Select(type => new FileType(type.Key, type.Count(), Winners(type))),
+                .Select(type => new FileType(type.Key, type.Count(), Winners(type, FileKinds.Of(type.Key)))),
         ];
     }
 
@@ -45,7 +45,7 @@ internal static class StyleCensus
             ? "*" + Glob.Escape(Path.GetExtension(path))
             : Glob.Escape(Path.GetFileName(path));
 
-    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes)
+    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, FileKind kind)
     {
         var winners = new Dictionary<string, List<string>>();
         foreach (var key in votes.SelectMany(vote => vote).GroupBy(vote => vote.Key, vote => vote.Value))
@@ -59,6 +59,11 @@ internal static class StyleCensus
         if (winners.GetValueOrDefault(Keys.IndentStyle) is ["tab"])
         {
             winners.Remove(Keys.IndentSize);
+        }
+        else if (kind.HasLiteralScanner())
+        {
+            // A new project's code has no indented line yet, and must not take the size of its project file.
+            winners.TryAdd(Keys.IndentSize, ["4"]);
         }
 
         return winners;

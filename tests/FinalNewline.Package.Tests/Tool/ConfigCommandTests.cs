@@ -78,6 +78,19 @@ public sealed class ConfigCommandTests
     }
 
     [TestMethod]
+    public void Init_gives_code_without_an_indented_line_the_usual_size()
+    {
+        using var workspace = new Workspace();
+        workspace.Project();
+        workspace.Write("App/Program.cs", "return;\n");
+
+        workspace.Tool("init", "App").Passes();
+
+        workspace.Tool("resolve", "App/Program.cs").Says("indent_size=4");
+        workspace.Tool("resolve", "App/App.csproj").Says("indent_size=2");
+    }
+
+    [TestMethod]
     public void Drift_ignores_order_case_and_comments_and_lists_the_rest()
     {
         using var workspace = new Workspace();
