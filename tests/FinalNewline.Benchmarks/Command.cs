@@ -6,11 +6,13 @@ namespace FinalNewline.Benchmarks;
 /// <summary>A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.</summary>
 internal sealed record Command(string Folder, string[] Words, int HighestExitCode = 0)
 {
-    /// <summary>Runs the commands in turn, so that a change in the machine's speed meets them all alike, and returns the medians.</summary>
+    /// <summary>Runs the commands in turn, after a round to warm up, so that a change in the machine's speed meets them all alike.</summary>
+    public static List<double[]> Rounds(int count, params Command[] commands) =>
+        Enumerable.Range(0, count + 1).Select(_ => Array.ConvertAll(commands, command => command.Run())).ToList()[1..];
+
     public static double[] MedianSeconds(int rounds, params Command[] commands)
     {
-        Array.ForEach(commands, command => command.Run());
-        var times = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => command.Run())).ToList();
+        var times = Rounds(rounds, commands);
         return [.. commands.Select((_, index) => Median(times.Select(round => round[index])))];
     }
 

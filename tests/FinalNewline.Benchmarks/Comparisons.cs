@@ -28,10 +28,11 @@ internal sealed class Comparisons
             </Project>
             """);
 
-        var times = Command.MedianSeconds(41, Build("Off"), Build("Check"));
+        // The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.
+        var rounds = Command.Rounds(61, Build("Off"), Build("Check"));
+        var added = Command.Median(rounds.ConvertAll(round => (round[1] / round[0]) - 1));
 
-        Print("No-op build of 200 files, Off", times[0]);
-        Print("  with Check", times[1], $"{(times[1] / times[0]) - 1:+0.0%;-0.0%} (target: at most 8%)");
+        Print("No-op build of 200 files", Command.Median(rounds.ConvertAll(round => round[0])), $"Check adds {added:0.0%} (target: at most 8%)");
 
         Command Build(string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
     }
@@ -46,7 +47,7 @@ internal sealed class Comparisons
         Print("  dotnet format whitespace --folder", format, $"{format / tool:0} times ours (target: at least 50)");
         if (Command.IsInstalled("eclint"))
         {
-            var eclint = Command.MedianSeconds(1, new Command(folder, ["eclint", "check", "**/*.cs"], 1))[0];
+            var eclint = Command.MedianSeconds(1, new Command(folder, ["eclint", "check", "**/*.cs"], 255))[0];
             Print("  eclint", eclint, $"{eclint / tool:0} times ours");
         }
 

@@ -37,8 +37,9 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
 
     private bool AddFromGit(string folder, string root)
     {
+        var names = new List<string>();
         if (new WorkTrees().BoundaryOf(folder) is null
-            || new GitProgram(folder, CancellationToken.None).Fields("ls-files -z --cached --others --exclude-standard") is not { } names)
+            || !new GitProgram(folder, CancellationToken.None).ReadFields("ls-files -z --cached --others --exclude-standard", names.Add))
         {
             return false;
         }

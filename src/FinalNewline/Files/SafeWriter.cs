@@ -96,7 +96,7 @@ internal static class SafeWriter
     private static bool Holds(string path, ArraySegment<byte> expected)
     {
         using var stream = FileReader.Open(path, FileAccess.ReadWrite);
-        var buffer = new byte[Math.Min(expected.Count + 1, 64 << 10)];
+        var buffer = new byte[Math.Min(expected.Count + 1, 8 << 10)];
         var matched = 0;
         for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0;)
         {

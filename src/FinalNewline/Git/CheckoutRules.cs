@@ -14,7 +14,9 @@ internal sealed class CheckoutRules
         var native = _textEnding;
 
         // "name LF value", or the name alone for true. The last of a name counts.
-        foreach (var entry in git.Fields("config -z --get-regexp ^core[.](autocrlf|eol)$") ?? [])
+        var entries = new List<string>();
+        git.ReadFields("config -z --get-regexp ^core[.](autocrlf|eol)$", entries.Add);
+        foreach (var entry in entries)
         {
             var parts = entry.ToLowerInvariant().Split('\n');
             var value = parts.Length > 1 ? parts[1] : "true";

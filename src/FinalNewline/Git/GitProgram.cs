@@ -5,7 +5,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Runs <c>git</c> in a folder, with no shell. Without Git, or where it refuses, the answer is null.</summary>
+/// <summary>Runs <c>git</c> in a folder, with no shell. Without Git, or where it refuses, the answer is false.</summary>
 internal sealed class GitProgram(string folder, CancellationToken cancellation)
 {
     private const int TimeoutMilliseconds = 60_000;
@@ -16,17 +16,25 @@ internal sealed class GitProgram(string folder, CancellationToken cancellation)
 
     private readonly string? _program = FindProgram();
 
-    /// <summary>Runs a command with <c>-z</c> among its arguments, and returns the fields of its output.</summary>
-    public string[]? Fields(string arguments, IEnumerable<string>? paths = null)
-    {
-        using var output = new MemoryStream();
-        if (!Run(arguments, paths is null ? null : string.Join("\0", paths) + "\0", stream => stream.CopyTo(output)))
+    /// <summary>Runs a command with <c>-z</c> among its arguments, and hands over the fields of its output as they come.</summary>
+    public bool ReadFields(string arguments, Action<string> take, IEnumerable<string>? paths = null) =>
+        Run(arguments, paths is null ? null : string.Join("\0", paths) + "\0", stream =>
         {
-            return null;
-        }
+            var buffer = new byte[16 << 10];
+            for (int length = 0, count; (count = stream.Read(buffer, length, buffer.Length - length)) > 0;)
+            {
+                length += count;
+                var start = 0;
+                for (int end; (end = Array.IndexOf(buffer, (byte)0, start, length - start)) >= 0; start = end + 1)
+                {
+                    take(Encoding.UTF8.GetString(buffer, start, end - start));
+                }
 
-        return output.Length == 0 ? [] : Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length - 1).Split('\0');
-    }
+                length -= start;
+                Array.Copy(buffer, start, buffer, 0, length);
+                Array.Resize(ref buffer, length == buffer.Length ? 2 * length : buffer.Length);
+            }
+        });
 
     /// <summary>Exit code 1 counts as success: it is how check-ignore and config say "none".</summary>
     public bool Run(string arguments, string? input, Action<Stream> read)

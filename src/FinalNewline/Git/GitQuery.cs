@@ -54,34 +54,27 @@ internal sealed class GitQuery
         }
     }
 
-    private bool ReadIndex()
+    // mode SP object SP stage TAB path
+    private bool ReadIndex() => _git.ReadFields("ls-files -z --stage", entry =>
     {
-        var entries = _git.Fields("ls-files -z --stage");
-        foreach (var entry in entries ?? [])
+        var tab = entry.IndexOf('\t');
+        if (tab > 0 && _files.TryGetValue("./" + entry.Substring(tab + 1), out var file))
         {
-            // mode SP object SP stage TAB path
-            var tab = entry.IndexOf('\t');
-            if (tab > 0 && _files.TryGetValue("./" + entry.Substring(tab + 1), out var file))
-            {
-                var parts = entry.Substring(0, tab).Split(' ');
-                _blobs[file] = parts[1];
-                file.SkipReason = parts[0] == LinkMode ? "a symbolic link that Git checked out as a plain file" : null;
-            }
+            var parts = entry.Substring(0, tab).Split(' ');
+            _blobs[file] = parts[1];
+            file.SkipReason = parts[0] == LinkMode ? "a symbolic link that Git checked out as a plain file" : null;
         }
-
-        return entries is not null;
-    }
+    });
 
     // Without --no-index, Git searches the whole index for every path.
     private void ReadIgnored()
     {
-        if (_blobs.Count == _files.Count)
+        if (_blobs.Count < _files.Count)
         {
-            return;
+            _git.ReadFields("check-ignore -z --stdin --no-index", Take, _files.Keys.Where(path => !_blobs.ContainsKey(_files[path])).Prepend(Spare));
         }
 
-        var untracked = _files.Keys.Where(path => !_blobs.ContainsKey(_files[path]));
-        foreach (var path in _git.Fields("check-ignore -z --stdin --no-index", untracked.Prepend(Spare)) ?? [])
+        void Take(string path)
         {
             if (_files.TryGetValue(path, out var file))
             {
@@ -93,17 +86,20 @@ internal sealed class GitQuery
     private void ReadAttributes()
     {
         // Path, attribute and value, for each of the three attributes.
-        const int FieldsPerFile = 9;
+        var fields = new string[9];
+        var count = 0;
         CheckoutRules? checkout = null;
-        var fields = _git.Fields("check-attr -z --stdin binary text eol", _files.Keys.Prepend(Spare)) ?? [];
-        for (var i = 0; i + FieldsPerFile <= fields.Length; i += FieldsPerFile)
+        _git.ReadFields("check-attr -z --stdin binary text eol", Take, _files.Keys.Prepend(Spare));
+
+        void Take(string field)
         {
-            if (_files.TryGetValue(fields[i], out var file))
+            fields[count++ % fields.Length] = field;
+            if (count % fields.Length == 0 && _files.TryGetValue(fields[0], out var file))
             {
-                file.SkipReason ??= fields[i + 2] == "set" ? "binary, by its Git attribute" : null;
+                file.SkipReason ??= fields[2] == "set" ? "binary, by its Git attribute" : null;
                 if (file.AsksForEndings && file.SkipReason is null)
                 {
-                    file.CheckoutEnding = (checkout ??= new CheckoutRules(_git)).EndingOf(text: fields[i + 5], eol: fields[i + 8]);
+                    file.CheckoutEnding = (checkout ??= new CheckoutRules(_git)).EndingOf(text: fields[5], eol: fields[8]);
                 }
             }
         }

@@ -54,6 +54,21 @@ public sealed class GitTests
     }
 
     [TestMethod]
+    public void A_batch_larger_than_any_pipe_or_buffer_is_answered_whole()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.GitInit();
+        sandbox.Write(".gitattributes", "*0.txt binary\n");
+        sandbox.Write(".gitignore", "*1.txt\n");
+        for (var i = 0; i < 1000; i++)
+        {
+            sandbox.Write($"{new string('é', 60)}{i}.txt", "a");
+        }
+
+        Assert.HasCount(800, sandbox.Check().Diagnostics());
+    }
+
+    [TestMethod]
     public void A_new_file_has_its_authors_endings()
     {
         using var sandbox = CheckedOut("end_of_line = lf", "a\n", "true", "");
