@@ -6,9 +6,20 @@ namespace FinalNewline.Benchmarks;
 /// <summary>A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.</summary>
 internal sealed record Command(string Folder, string[] Words, int HighestExitCode = 0)
 {
+    public string LastOutput { get; private set; }
+
     /// <summary>Runs the commands in turn, after a round to warm up, so that a change in the machine's speed meets them all alike.</summary>
-    public static List<double[]> Rounds(int count, params Command[] commands) =>
-        Enumerable.Range(0, count + 1).Select(_ => Array.ConvertAll(commands, command => command.Run())).ToList()[1..];
+    public static List<double[]> Rounds(int count, params Command[] commands) => Enumerable.Range(0, count + 1).Select(round =>
+    {
+        var times = new double[commands.Length];
+        for (var turn = 0; turn < commands.Length; turn++)
+        {
+            var index = (round + turn) % commands.Length;
+            times[index] = commands[index].Run();
+        }
+
+        return times;
+    }).ToList()[1..];
 
     public static double[] MedianSeconds(int rounds, params Command[] commands)
     {
@@ -41,9 +52,8 @@ internal sealed record Command(string Folder, string[] Words, int HighestExitCod
         whileRunning?.Invoke(process);
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode <= HighestExitCode
-            ? seconds
-            : throw new InvalidOperationException($"{string.Join(' ', Words)} failed:\n{output.Result}{error.Result}");
+        LastOutput = output.Result + error.Result;
+        return process.ExitCode <= HighestExitCode ? seconds : throw new InvalidOperationException($"{string.Join(' ', Words)} failed:\n{LastOutput}");
     }
 
     /// <summary>The system's high-water mark, as last seen before the process ended.</summary>

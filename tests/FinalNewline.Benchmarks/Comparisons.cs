@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace FinalNewline.Benchmarks;
 
 /// <summary>Packs the repository, and measures the packages as a user would get them.</summary>
@@ -32,7 +35,17 @@ internal sealed class Comparisons
         var rounds = Command.Rounds(61, Build("Off"), Build("Check"));
         var added = Command.Median(rounds.ConvertAll(round => (round[1] / round[0]) - 1));
 
-        Print("No-op build of 200 files", Command.Median(rounds.ConvertAll(round => round[0])), $"Check adds {added:0.0%} (target: at most 8%)");
+        var whole = Command.Median(rounds.ConvertAll(round => round[0]));
+        Print("No-op build of 200 files", whole, $"Check adds {added:0.0%} (target: at most 8%)");
+
+        var summary = new Command(folder, [.. Build("Check").Words, "-clp:PerformanceSummary"]);
+        var own = Command.Median([.. Enumerable.Range(0, 11).Select(_ =>
+        {
+            summary.Run();
+            return Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline")
+                .Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3;
+        })]);
+        Print("  our targets, by MSBuild's own clock", own, $"{own / whole:0.0%} of it");
 
         Command Build(string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
     }
