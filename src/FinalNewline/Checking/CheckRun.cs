@@ -43,7 +43,7 @@ internal sealed class CheckRun
             }
         }
 
-        return new CheckRun(options, jobs, planner.RuleSets.Configs.Loaded);
+        return new CheckRun(options, jobs, planner.OwnConfigs());
     }
 
     // A file that is listed twice is generated if either listing says so.

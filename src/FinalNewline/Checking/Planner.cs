@@ -1,3 +1,4 @@
+using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Settings;
 
@@ -6,11 +7,13 @@ namespace FinalNewline.Checking;
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
 internal sealed class Planner(RunOptions options)
 {
-    public readonly RuleSets RuleSets = new(options.SilencedCodes);
-
+    private readonly RuleSets _ruleSets = new(options.SilencedCodes);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
 
     public void Plan(FileJob job) => job.SkipReason = SkipReason(job);
+
+    /// <summary>The configuration that was read, without that of third-party code: its mistakes are not the user's to mend.</summary>
+    public List<ConfigFile> OwnConfigs() => _ruleSets.Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).Generated is null);
 
     private string? SkipReason(FileJob job)
     {
@@ -22,7 +25,7 @@ internal sealed class Planner(RunOptions options)
             return always;
         }
 
-        job.RuleSet = RuleSets.For(job.Path, folder);
+        job.RuleSet = _ruleSets.For(job.Path, folder);
         if (job.RuleSet is null)
         {
             return "an .editorconfig above it could not be read";

@@ -59,6 +59,16 @@ public sealed class ConfigProblemTests
     }
 
     [TestMethod]
+    public void The_mistakes_of_third_party_code_are_not_reported()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("node_modules/x/.editorconfig", "[*]\nindent_size = 0\n");
+        sandbox.Write("node_modules/x/a.js", "a");
+
+        Assert.AreEqual("", sandbox.Check().Codes());
+    }
+
+    [TestMethod]
     public void A_key_before_any_section_is_named()
     {
         using var sandbox = new Sandbox();
