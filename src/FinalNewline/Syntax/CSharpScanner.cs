@@ -4,8 +4,6 @@ namespace FinalNewline.Syntax;
 
 internal sealed class CSharpScanner(TextFile text) : Scanner(text)
 {
-    private const int LongestEscape = 10;
-
     public bool TakeLiteralAt(int start, out int end)
     {
         Offset = start;
@@ -53,10 +51,7 @@ internal sealed class CSharpScanner(TextFile text) : Scanner(text)
 
     private Token TakePrefixedString()
     {
-        var isVerbatim = Take("@");
-        var dollars = TakeRun('$');
-        isVerbatim = isVerbatim || Take("@");
-        if (Peek() != '"')
+        if (!TakeStringPrefix(out var isVerbatim, out var dollars))
         {
             return Token.Code;
         }

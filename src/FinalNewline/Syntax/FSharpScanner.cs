@@ -6,7 +6,6 @@ internal sealed class FSharpScanner(TextFile text) : Scanner(text)
 {
     private const string TripleQuote = "\"\"\"";
     private const string OperatorCharacters = "!%&*+-./<=>@^|~?";
-    private const int LongestEscape = 10;
 
     protected override bool IsFormatStart => false;
 
@@ -21,7 +20,7 @@ internal sealed class FSharpScanner(TextFile text) : Scanner(text)
             case '(' when Peek(1) == '*':
                 return Take("(*)") ? Token.Code : TakeComment();
             case '`' when Take("``"):
-                return TakeQuotedName();
+                return TakeThroughOnLine("``");
             case '#' when IsFirstOnLine(Offset) && (Text.Has(Offset, "#if") || Text.Has(Offset, "#endif") || Text.Has(Offset, "#!")):
                 return TakeDirective();
             case '\'' when TakeCharacter():
@@ -81,21 +80,6 @@ internal sealed class FSharpScanner(TextFile text) : Scanner(text)
         return Token.Broken;
     }
 
-    private Token TakeQuotedName()
-    {
-        while (Offset < Text.End && !IsAtLineBreak)
-        {
-            if (Take("``"))
-            {
-                return Token.Code;
-            }
-
-            Offset++;
-        }
-
-        return Token.Broken;
-    }
-
     // An apostrophe that opens no character belongs to a type variable, as in 'T.
     private bool TakeCharacter()
     {
@@ -122,10 +106,7 @@ internal sealed class FSharpScanner(TextFile text) : Scanner(text)
     {
         var start = Offset;
         var mayEndOperator = Peek() == '@' && start > Text.Start && OperatorCharacters.IndexOf((char)Text.Bytes[start - 1]) >= 0;
-        var isVerbatim = Take("@");
-        var dollars = TakeRun('$');
-        isVerbatim = isVerbatim || Take("@");
-        if (Peek() != '"')
+        if (!TakeStringPrefix(out var isVerbatim, out var dollars))
         {
             return Token.Code;
         }

@@ -6,6 +6,7 @@ namespace FinalNewline.Syntax;
 internal abstract class Scanner(TextFile text)
 {
     protected const int EndOfFile = -1;
+    protected const int LongestEscape = 10;
 
     // Literals nest through holes. Deeper than this is not code that anyone wrote, and would cost stack.
     private const int MostNesting = 100;
@@ -103,6 +104,29 @@ internal abstract class Scanner(TextFile text)
         var at = Text.IndexOf(closer, Offset, Text.End);
         Offset = at < 0 ? Text.End : at + closer.Length;
         return at >= 0;
+    }
+
+    /// <summary>For a quoted or bracketed name, which cannot run over a line's end.</summary>
+    protected Token TakeThroughOnLine(string closer)
+    {
+        for (; Offset < Text.End && !IsAtLineBreak; Offset++)
+        {
+            if (Take(closer))
+            {
+                return Token.Code;
+            }
+        }
+
+        return Token.Broken;
+    }
+
+    /// <summary>Takes the <c>@</c> and the dollars of C# and F#, in either order, and returns whether a quote follows.</summary>
+    protected bool TakeStringPrefix(out bool isVerbatim, out int dollars)
+    {
+        isVerbatim = Take("@");
+        dollars = TakeRun('$');
+        isVerbatim = isVerbatim || Take("@");
+        return Peek() == '"';
     }
 
     protected Token TakeRestOfLine(Token token)

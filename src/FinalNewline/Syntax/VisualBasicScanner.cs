@@ -93,11 +93,11 @@ internal sealed partial class VisualBasicScanner(TextFile text) : Scanner(text)
             case '#' when IsFirstOnLine(Offset) && SkipSpaces(Offset + 1) is var name && name < Text.End && char.IsLetter((char)Text.Bytes[name]):
                 return TakeDirective();
             case '[':
-                return Operand(TakeThroughOnLine(']'));
+                return Operand(TakeThroughOnLine("]"));
 
             // x.<name>, and Imports <xmlns:a='b'>.
             case '<' when _context.IsAfterDot || _context.IsAfterImports:
-                return Operand(TakeThroughOnLine('>'));
+                return Operand(TakeThroughOnLine(">"));
             case '<' when _context.ExpectsOperand && (Peek(1) is '?' or '!' or '<' or >= 0x80 || (IsWordCharacter(Peek(1)) && Peek(1) > '9')):
                 return Operand(TakeXml() ? Token.Literal : Token.Broken);
 
@@ -111,18 +111,5 @@ internal sealed partial class VisualBasicScanner(TextFile text) : Scanner(text)
                 _context.AfterPunctuation((char)Text.Bytes[Offset++]);
                 return Token.Code;
         }
-    }
-
-    private Token TakeThroughOnLine(char closer)
-    {
-        while (Offset < Text.End && !IsAtLineBreak)
-        {
-            if (Text.Bytes[Offset++] == closer)
-            {
-                return Token.Code;
-            }
-        }
-
-        return Token.Broken;
     }
 }
