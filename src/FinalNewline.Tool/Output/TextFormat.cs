@@ -65,7 +65,8 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
         '\t' => "→",
         '\r' => "␍",
         '\n' => "␊",
-        _ when Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format => $"<U+{rune.Value:X4}>",
+        _ when Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format =>
+            $"<{Prose.CodePoint(rune.Value)}>",
         _ => rune.ToString(),
     });
 }

@@ -63,13 +63,14 @@ internal sealed class CheckRun
         return jobs;
     }
 
+    // Before Git is asked: it may excuse a finding, and its answer can change while the file does not.
     private static void Remember(List<FileJob> jobs, CleanRecord record)
     {
         var entries = new List<string>();
         var reused = 0;
         foreach (var job in jobs)
         {
-            if (job.RecordEntry is not null)
+            if (job.RecordEntry is not null && !job.HasNews && job.SkipReason is null)
             {
                 entries.Add(job.RecordEntry);
                 reused += job.IsKnownClean ? 1 : 0;

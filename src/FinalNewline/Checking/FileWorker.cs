@@ -33,9 +33,6 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         {
             Fail(job, error, "read");
         }
-
-        // Decided here, because Git may excuse a finding later and that can change while the file does not.
-        job.RecordEntry = job.HasNews || job.SkipReason is not null ? null : job.RecordEntry;
     }
 
     /// <summary>Reads the file anew: another build may have fixed it since it was checked.</summary>

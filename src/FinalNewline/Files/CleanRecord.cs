@@ -31,7 +31,7 @@ internal sealed class CleanRecord
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            _entries.Clear();
+            // Without entries, every file is read.
         }
     }
 

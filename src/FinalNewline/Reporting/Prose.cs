@@ -10,6 +10,8 @@ internal static class Prose
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
+    public static string CodePoint(int value) => "U+" + value.ToString("X4", CultureInfo.InvariantCulture);
+
     public static string Count(int count, string noun) => Number(count) + " " + noun + (count == 1 ? "" : "s");
 
     public static string FirstFew(IReadOnlyCollection<string> items) =>

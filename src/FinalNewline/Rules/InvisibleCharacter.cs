@@ -1,4 +1,3 @@
-using System.Globalization;
 using FinalNewline.EditorConfig;
 using FinalNewline.Reporting;
 using FinalNewline.Settings;
@@ -38,7 +37,7 @@ internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or di
                     var after = next < line.End ? text.Read(ref next) : ' ';
                     if (!(IsDirectionMark(character) ? isRightToLeft ??= HasRightToLeft(text, line) : IsNeeded(character, visible, before, after)))
                     {
-                        yield return Fault.Unfixable(start, "U+" + character.ToString("X4", CultureInfo.InvariantCulture));
+                        yield return Fault.Unfixable(start, Prose.CodePoint(character));
                     }
                 }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FinalNewline.EditorConfig;
 using FinalNewline.Reporting;
 using FinalNewline.Settings;
@@ -41,8 +40,7 @@ internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character tha
             else if (suspect >= 0 && !IsBetweenRanges(text, start, offset))
             {
                 var at = suspect;
-                var code = text.Read(ref at).ToString("X4", CultureInfo.InvariantCulture);
-                yield return Fault.Unfixable(suspect, $"U+{code} of {Prose.Quote(text.GetString(start, offset))}");
+                yield return Fault.Unfixable(suspect, $"{Prose.CodePoint(text.Read(ref at))} of {Prose.Quote(text.GetString(start, offset))}");
             }
         }
     }
