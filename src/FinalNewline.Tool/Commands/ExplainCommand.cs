@@ -30,13 +30,14 @@ internal sealed class ExplainCommand : ToolCommand
         var folder = Environment.CurrentDirectory;
         var run = CheckRun.Execute([new FileJob(path)], new RunOptions(folder));
         var job = run.Jobs[0];
-        var git = new GitFile(path, asksForEndings: true);
+        var git = new GitFile(path, EndingsQuestion.Checkout);
         GitQuery.Answer([git], CancellationToken.None);
+        var skipReason = job.SkipReason ?? git.SkipReason;
 
         using var output = Terminal.OpenOutput();
         output.WriteLine(Prose.Printable(Paths.Relative(folder, path)));
         WriteBlock("Settings", Settings(path, folder));
-        WriteBlock((job.SkipReason ?? git.SkipReason) is null ? "Rules" : "Skipped", (job.SkipReason ?? git.SkipReason) is { } reason ? [reason] : Rules(job));
+        WriteBlock(skipReason is null ? "Rules" : "Skipped", skipReason is null ? Rules(job) : [skipReason]);
         WriteBlock("Detected", Detected(job, git));
         WriteBlock("Findings", new Outcome(run, []).Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
         return ExitCode.Success;

@@ -23,7 +23,7 @@ internal static class StyleCensus
         var votes = new ConcurrentDictionary<string, Dictionary<string, string>>();
         CheckRun.Execute(files, new RunOptions(folder) { Observer = document => votes[document.Path] = VotesOf(document) });
 
-        var answers = votes.Keys.Select(path => new GitFile(path, asksForEndings: true)).ToList();
+        var answers = votes.Keys.Select(path => new GitFile(path, EndingsQuestion.Checkout)).ToList();
         GitQuery.Answer(answers, CancellationToken.None);
         foreach (var answer in answers.Where(answer => answer.CheckoutEnding != LineEnding.None))
         {

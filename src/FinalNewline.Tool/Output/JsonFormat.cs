@@ -10,10 +10,15 @@ internal sealed class JsonFormat : ReportFormat
 
     public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
     {
-        json.WriteObjects("findings", outcome.Diagnostics.SelectMany(OccurrencesOf, (diagnostic, occurrence) => (diagnostic, occurrence)), entry =>
+        var entries =
+            from diagnostic in outcome.Diagnostics
+            let path = outcome.PathOf(diagnostic)
+            from occurrence in OccurrencesOf(diagnostic)
+            select (diagnostic, path, occurrence);
+        json.WriteObjects("findings", entries, entry =>
         {
-            var (diagnostic, occurrence) = entry;
-            json.WriteString("path", outcome.PathOf(diagnostic));
+            var (diagnostic, path, occurrence) = entry;
+            json.WriteString("path", path);
             json.WriteNumber("line", occurrence.Position.Line);
             json.WriteNumber("column", occurrence.Position.Column);
             json.WriteString("code", diagnostic.Code);

@@ -9,7 +9,8 @@ internal static class GitStage
 {
     public static void Run(List<FileJob> jobs, CancellationToken cancellation)
     {
-        var files = jobs.ConvertAll(job => new GitFile(job.Path, asksForEndings: job.Findings.Exists(IsAboutEndings)));
+        var files = jobs.ConvertAll(
+            job => new GitFile(job.Path, job.Findings.Exists(IsAboutEndings) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None));
         GitQuery.Answer(files, cancellation);
         for (var i = 0; i < jobs.Count; i++)
         {

@@ -97,7 +97,7 @@ internal sealed class GitQuery
             if (count % fields.Length == 0 && _files.TryGetValue(fields[0], out var file))
             {
                 file.SkipReason ??= fields[2] == "set" ? "binary, by its Git attribute" : null;
-                if (file.AsksForEndings && file.SkipReason is null)
+                if (file.Question != EndingsQuestion.None && file.SkipReason is null)
                 {
                     file.CheckoutEnding = (checkout ??= new CheckoutRules(_git)).EndingOf(text: fields[5], eol: fields[8]);
                 }
@@ -107,7 +107,7 @@ internal sealed class GitQuery
 
     private void ReadBlobs()
     {
-        var converted = _blobs.Keys.Where(file => file.CheckoutEnding != Text.LineEnding.None).ToList();
+        var converted = _blobs.Keys.Where(file => file.Question == EndingsQuestion.CheckoutAndStored && file.CheckoutEnding != Text.LineEnding.None).ToList();
         if (converted.Count > 0)
         {
             var withoutCr = StoredBlobs.WithoutCr(_git, converted.Select(file => _blobs[file]).Prepend(Spare));
