@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Reporting;
 using FinalNewline.Tool.Commands;
 
 namespace FinalNewline.Tool;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 using FinalNewline.Settings;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;

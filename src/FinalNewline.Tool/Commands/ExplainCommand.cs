@@ -1,9 +1,9 @@
 using System.CommandLine;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
-using FinalNewline.Reporting;
 using FinalNewline.Settings;
 using FinalNewline.Syntax;
 using FinalNewline.Text;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
 using FinalNewline.Tool.Output;
@@ -67,12 +68,14 @@ internal sealed class FixCommand : ScanCommand
             }
         }
 
-        foreach (var left in outcome.Diagnostics.Where(left => left.Finding is not { } finding || finding.Fixes(options.AllowUnsafe) < finding.Count))
+        foreach (var left in outcome.Diagnostics.Where(IsLeft))
         {
             Console.Error.WriteLine(TextFormat.Line(left, options.BaseFolder));
         }
 
         Console.Error.WriteLine($"The patch fixes {Prose.Count(outcome.Fixed, "file")} of {outcome.Checked}. Nothing was written.");
         return outcome.ExitCode;
+
+        bool IsLeft(Diagnostic diagnostic) => diagnostic is not ReportedFinding { Finding: var finding } || finding.Fixes(options.AllowUnsafe) < finding.Count;
     }
 }

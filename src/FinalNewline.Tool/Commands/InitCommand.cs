@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
@@ -94,7 +95,7 @@ internal sealed class InitCommand : ToolCommand
     private static void PrintSummary(Outcome outcome, string shown)
     {
         using var output = Terminal.OpenOutput();
-        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is null))
+        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic is not ReportedFinding))
         {
             output.WriteLine(TextFormat.Line(notice, Environment.CurrentDirectory));
         }

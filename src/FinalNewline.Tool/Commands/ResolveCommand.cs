@@ -1,6 +1,6 @@
 using System.CommandLine;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using FinalNewline.Checking;
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 

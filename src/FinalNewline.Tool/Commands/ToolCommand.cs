@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Tool.Commands;
 

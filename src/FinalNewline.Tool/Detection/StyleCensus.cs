@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Git;
-using FinalNewline.Reporting;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
 using FinalNewline.Syntax;

@@ -1,9 +1,9 @@
 using System.IO.Enumeration;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
-using FinalNewline.Reporting;
 
 namespace FinalNewline.Tool.Input;
 

@@ -1,4 +1,4 @@
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Tool.Output;
 

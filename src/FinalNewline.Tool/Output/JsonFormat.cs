@@ -1,4 +1,5 @@
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 
 namespace FinalNewline.Tool.Output;
@@ -38,5 +39,5 @@ internal sealed class JsonFormat : ReportFormat
     });
 
     private static List<Occurrence> OccurrencesOf(Diagnostic diagnostic) =>
-        diagnostic.Finding?.Occurrences ?? [new Occurrence(diagnostic.Position, hasSafeFix: false, hasFix: false)];
+        (diagnostic as ReportedFinding)?.Finding.Occurrences ?? [new Occurrence(diagnostic.Position, hasSafeFix: false, hasFix: false)];
 }

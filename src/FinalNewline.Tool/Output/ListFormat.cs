@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 
 namespace FinalNewline.Tool.Output;
@@ -8,12 +9,12 @@ internal sealed class ListFormat : ReportFormat
     public override void Print(Outcome outcome)
     {
         using var output = Terminal.OpenOutput();
-        foreach (var path in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is not null).Select(outcome.PathOf).Distinct())
+        foreach (var path in outcome.Diagnostics.OfType<ReportedFinding>().Select(outcome.PathOf).Distinct())
         {
             output.WriteLine(Prose.Printable(path!));
         }
 
-        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic.Finding is null))
+        foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic is not ReportedFinding))
         {
             Console.Error.WriteLine(TextFormat.Line(notice, outcome.Folder));
         }

@@ -1,4 +1,5 @@
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
 

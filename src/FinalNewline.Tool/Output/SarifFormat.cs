@@ -1,5 +1,5 @@
 using System.Text.Json;
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 using FinalNewline.Rules;
 
 namespace FinalNewline.Tool.Output;

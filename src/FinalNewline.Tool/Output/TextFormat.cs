@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
 
@@ -48,7 +49,7 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
         output.Write(Place(diagnostic, folder));
         Terminal.Write(output, Label(diagnostic), colour);
         output.WriteLine(Message(diagnostic));
-        if (diagnostic.Finding is { ExcerptBefore: { } before, ExcerptAfter: { } after })
+        if (diagnostic is ReportedFinding { Finding: { ExcerptBefore: { } before, ExcerptAfter: { } after } })
         {
             var left = string.Concat(Visible(before).TakeLast(ShownBefore));
             var margin = $"{diagnostic.Position.Line,6} | ";

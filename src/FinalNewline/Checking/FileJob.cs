@@ -1,4 +1,4 @@
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;

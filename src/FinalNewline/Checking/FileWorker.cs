@@ -1,5 +1,5 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Reporting;
 using FinalNewline.Rules;
 using FinalNewline.Text;
 

@@ -1,5 +1,4 @@
 using FinalNewline.EditorConfig;
-using FinalNewline.Files;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Checking;

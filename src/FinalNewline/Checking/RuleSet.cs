@@ -1,6 +1,6 @@
 using System.Globalization;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
 

@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using FinalNewline.Files;
 
 namespace FinalNewline.Checking;
 

@@ -1,4 +1,5 @@
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Text;
 
@@ -79,7 +80,7 @@ internal sealed class Report
         foreach (var finding in job.Findings)
         {
             var message = FindingMessage.Of(job.Path, finding, hints, hints.PrintsFullPaths ? Path.GetDirectoryName(job.Path) : _options.BaseFolder);
-            Add(Findings, new Diagnostic(finding.Rule.Code, finding.Severity, job.Path, finding.Position, message, finding));
+            Add(Findings, new ReportedFinding(job.Path, finding, message));
         }
 
         if (job.Problem is not null)

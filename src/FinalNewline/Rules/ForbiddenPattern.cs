@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 

@@ -1,5 +1,5 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 using FinalNewline.Text;
 
 namespace FinalNewline.Settings;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Reporting;
 
 namespace FinalNewline.Settings;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Tests.EditorConfig;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Reporting;
 using FinalNewline.Rules;

@@ -1,6 +1,7 @@
-using FinalNewline.Reporting;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
 
-namespace FinalNewline.Files;
+namespace FinalNewline.Checking;
 
 /// <summary>
 /// Remembers which files were clean, so that an unchanged one need not be opened. Each line holds all that the answer depended on,

@@ -1,4 +1,4 @@
-namespace FinalNewline.Reporting;
+namespace FinalNewline.Diagnostics;
 
 internal enum Severity
 {

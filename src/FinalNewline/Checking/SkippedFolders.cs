@@ -1,4 +1,6 @@
-namespace FinalNewline.Files;
+using FinalNewline.Files;
+
+namespace FinalNewline.Checking;
 
 /// <summary>Says why a folder's files are skipped. A folder that holds <paramref name="baseFolder"/> never is, whatever its name.</summary>
 internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> foreignRoots)

@@ -1,4 +1,6 @@
-namespace FinalNewline.Files;
+using FinalNewline.Files;
+
+namespace FinalNewline.Checking;
 
 /// <summary>What a file's name alone says. Each method takes it in lower case and returns the reason to skip, or null.</summary>
 internal static class SkippedNames

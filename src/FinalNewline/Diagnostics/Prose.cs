@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace FinalNewline.Reporting;
+namespace FinalNewline.Diagnostics;
 
 internal static class Prose
 {

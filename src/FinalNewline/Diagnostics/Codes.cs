@@ -1,4 +1,4 @@
-namespace FinalNewline.Reporting;
+namespace FinalNewline.Diagnostics;
 
 /// <summary>The codes that belong to no rule.</summary>
 internal static class Codes

@@ -3,7 +3,7 @@ using FinalNewline.Settings;
 using FinalNewline.Syntax;
 using FinalNewline.Text;
 
-namespace FinalNewline.Files;
+namespace FinalNewline.Checking;
 
 /// <summary>What a file's text says about skipping it.</summary>
 internal static class SkippedContent
