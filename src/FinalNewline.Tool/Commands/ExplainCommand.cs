@@ -5,7 +5,7 @@ using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 using FinalNewline.Tool.Detection;
 using FinalNewline.Tool.Input;
@@ -106,7 +106,7 @@ internal sealed class ExplainCommand : ToolCommand
             "encoding       " + (text.IsLegacy ? "not UTF-8, probably a legacy code page" : text.Encoding.Name() + (text.IsAscii ? " (only ASCII)" : "")),
             "line endings   " + string.Join(", ", endings.DefaultIfEmpty("none")) + checkout,
             "final newline  " + (text.EndsInLineEnding ? "yes" : "no"),
-            "indentation    " + IndentDetector.Detect(text, FileKinds.Of(job.Path)),
+            "indentation    " + IndentDetector.Detect(text, Catalog.OfName(job.Path)),
         ];
     }
 }

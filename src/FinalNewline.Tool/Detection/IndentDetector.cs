@@ -1,4 +1,4 @@
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tool.Detection;
@@ -12,7 +12,7 @@ internal sealed class IndentDetector
     private const int MixedShare = 4;
 
     private readonly TextFile _text;
-    private readonly FileKind _kind;
+    private readonly Language _language;
 
     // Steps into a block are the indent size. Other steps may be alignment, and count only in a file that has no others.
     private readonly int[] _blockSteps = new int[LargestSize + 1];
@@ -20,9 +20,9 @@ internal sealed class IndentDetector
     private int _tabLines;
     private int _spaceLines;
 
-    private IndentDetector(TextFile text, FileKind kind) => (_text, _kind) = (text, kind);
+    private IndentDetector(TextFile text, Language language) => (_text, _language) = (text, language);
 
-    public static Indentation Detect(TextFile text, FileKind kind) => Modelines.Apply(text, new IndentDetector(text, kind).Measure());
+    public static Indentation Detect(TextFile text, Language language) => Modelines.Apply(text, new IndentDetector(text, language).Measure());
 
     private static int Commonest(int[] steps) => Array.IndexOf(steps, steps.Max());
 
@@ -57,7 +57,7 @@ internal sealed class IndentDetector
 
     private IEnumerable<Line> CodeLines()
     {
-        var syntax = SyntaxMap.Of(_text, _kind);
+        var syntax = _language.Scan(_text);
         var scalarParent = int.MaxValue;
         foreach (var line in _text.Lines())
         {
@@ -70,7 +70,7 @@ internal sealed class IndentDetector
             // What is indented below "key: |" in YAML is a literal.
             var end = _text.TrimmedEnd(line);
             end -= _text.Has(end - 1, "-") || _text.Has(end - 1, "+") ? 1 : 0;
-            scalarParent = _kind == FileKind.Yaml && (_text.Has(end - 2, " |") || _text.Has(end - 2, " >")) ? KeyColumn(line) : int.MaxValue;
+            scalarParent = _language.Name == "yaml" && (_text.Has(end - 2, " |") || _text.Has(end - 2, " >")) ? KeyColumn(line) : int.MaxValue;
             if (!syntax.Continues(line.Start) && !syntax.Comments.Contains(start) && !_text.Has(start, "#") && !_text.Has(start, "//"))
             {
                 yield return line;
@@ -95,7 +95,7 @@ internal sealed class IndentDetector
     private int KeyColumn(Line line)
     {
         var start = _text.IndentEnd(line);
-        var isListedKey = _kind == FileKind.Yaml && _text.Has(start, "- ") && _text.IndexOf(":", start, line.End) >= 0;
+        var isListedKey = _language.Name == "yaml" && _text.Has(start, "- ") && _text.IndexOf(":", start, line.End) >= 0;
         return (isListedKey ? _text.IndentEnd(new Line(start + 1, line.End, line.Ending)) : start) - line.Start;
     }
 }

@@ -3,9 +3,10 @@ using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Git;
+using FinalNewline.Languages;
+using FinalNewline.Languages.DotNet;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tool.Detection;
@@ -36,7 +37,7 @@ internal static class StyleCensus
                 .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)
-                .Select(type => new FileType(type.Key, type.Count(), Winners(type, FileKinds.Of(type.Key)))),
+                .Select(type => new FileType(type.Key, type.Count(), Winners(type, Catalog.OfName(type.Key)))),
         ];
     }
 
@@ -45,7 +46,7 @@ internal static class StyleCensus
             ? "*" + Glob.Escape(Path.GetExtension(path))
             : Glob.Escape(Path.GetFileName(path));
 
-    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, FileKind kind)
+    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, Language language)
     {
         var winners = new Dictionary<string, List<string>>();
         foreach (var key in votes.SelectMany(vote => vote).GroupBy(vote => vote.Key, vote => vote.Value))
@@ -60,7 +61,7 @@ internal static class StyleCensus
         {
             winners.Remove(Keys.IndentSize);
         }
-        else if (kind.HasLiteralScanner())
+        else if (DotNetLanguages.All.Contains(language))
         {
             // A new project's code has no indented line yet, and must not take the size of its project file.
             winners.TryAdd(Keys.IndentSize, ["4"]);
@@ -100,8 +101,8 @@ internal static class StyleCensus
         }
 
         // Markdown's lists are indented by the width of their markers, and a table's lines by its data.
-        if (document.Kind is not (FileKind.Markdown or FileKind.Data)
-            && IndentDetector.Detect(text, document.Kind) is { Style: IndentStyle.Spaces or IndentStyle.Tabs } indentation)
+        if (!document.Language.IsProse && !document.Language.HoldsValues
+            && IndentDetector.Detect(text, document.Language) is { Style: IndentStyle.Spaces or IndentStyle.Tabs } indentation)
         {
             votes[Keys.IndentStyle] = indentation.Style == IndentStyle.Tabs ? "tab" : "space";
             if (indentation.Size > 0 && !IsProse(document))

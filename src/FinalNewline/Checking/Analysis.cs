@@ -1,5 +1,5 @@
 using FinalNewline.Rules;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
@@ -91,7 +91,7 @@ internal sealed class Analysis
             {
                 yield return fault.WithoutFix();
             }
-            else if (fault.HasFix && !rule.IsSafeWithoutSyntax && Document.Kind.HasLiteralScanner() && !Document.Syntax.IsSure)
+            else if (fault.HasFix && !rule.IsSafeWithoutSyntax && Document.Language.Scanner is not null && !Document.Syntax.IsSure)
             {
                 yield return fault.With(doubt ??= Doubt());
             }

@@ -1,5 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
 using FinalNewline.Rules;
 using FinalNewline.Text;
 

@@ -1,6 +1,6 @@
 using FinalNewline.Rules;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
@@ -18,7 +18,7 @@ internal static class SkippedContent
             return "a Git LFS pointer";
         }
 
-        if (document.Kind == FileKind.PowerShell && IsSigned(text))
+        if (document.Language.MayBeSigned && IsSigned(text))
         {
             return "a signed PowerShell script";
         }
@@ -28,13 +28,13 @@ internal static class SkippedContent
             return "its first line has a disable-file marker";
         }
 
-        return !document.Settings.Is(Keys.GeneratedCode, "false") && HasGeneratedHeader(text, document.Kind) ? "generated, by its header" : null;
+        return !document.Settings.Is(Keys.GeneratedCode, "false") && HasGeneratedHeader(text, document.Language) ? "generated, by its header" : null;
     }
 
     private static bool IsSigned(TextFile text) =>
         text.Lines().Any(line => text.Has(line.Start, "# SIG # Begin signature block") || text.Has(line.Start, "<!-- SIG # Begin signature block"));
 
-    private static bool HasGeneratedHeader(TextFile text, FileKind kind)
+    private static bool HasGeneratedHeader(TextFile text, Language language)
     {
         for (var offset = text.Start; offset < text.End;)
         {
@@ -45,7 +45,7 @@ internal static class SkippedContent
                 continue;
             }
 
-            var end = char.IsLetter(first) ? -1 : EndOfComment(text, offset, kind);
+            var end = char.IsLetter(first) ? -1 : EndOfComment(text, offset, language);
             if (end < 0)
             {
                 return false;
@@ -62,7 +62,7 @@ internal static class SkippedContent
         return false;
     }
 
-    private static int EndOfComment(TextFile text, int offset, FileKind kind)
+    private static int EndOfComment(TextFile text, int offset, Language language)
     {
         if (text.Has(offset, "<?xml"))
         {
@@ -70,7 +70,7 @@ internal static class SkippedContent
         }
 
         var isLineComment = (char)text.Bytes[offset] is '\'' or ';' || text.Has(offset, "//") || text.Has(offset, "--")
-            || (text.Has(offset, "#") && kind != FileKind.Markdown);
+            || (text.Has(offset, "#") && !language.IsProse);
         return isLineComment ? text.LineFrom(offset).End : BlockComments.EndOfCommentAt(text, offset);
     }
 }

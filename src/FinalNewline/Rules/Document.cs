@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -12,23 +12,21 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public readonly TextFile Text = text;
     public readonly FileSettings Settings = settings;
 
-    private FileKind? _kind;
+    private Language? _language;
     private SyntaxMap? _syntax;
     private SpanSet? _disabledLines;
     private Stopwatch? _ignoreLinesTime;
 
-    public FileKind Kind => _kind ??= FileKinds.Of(Path);
+    public Language Language => _language ??= Catalog.OfName(Path);
 
-    public SyntaxMap Syntax => _syntax ??= SyntaxMap.Of(Text, Kind);
+    public SyntaxMap Syntax => _syntax ??= Language.Scan(Text);
 
     public bool HasShebang => Text.Has(Text.Start, "#!");
 
-    public bool IsInLiteral(int offset) => Kind.HasKnownLiterals() && Syntax.Literals.Contains(offset);
+    public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
 
-    /// <summary>Whether the text before the offset ends in a character that joins lines in shells, C, Python and the like.</summary>
-    public bool FollowsContinuation(int offset) =>
-        !Kind.HasLiteralScanner()
-        && (Text.Has(offset - 1, "\\") || (Kind == FileKind.PowerShell && Text.Has(offset - 1, "`")) || (Kind == FileKind.Batch && Text.Has(offset - 1, "^")));
+    /// <summary>Whether the text before the offset ends in one of the characters.</summary>
+    public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;
 
     public bool IsSuppressed(Line line) =>
         (_disabledLines ??= Markers.DisabledLines(Text)).Contains(line.Start)

@@ -1,7 +1,7 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -30,10 +30,11 @@ internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank l
             }
             else if (++blanks > limit && !document.IsInLiteral(line.Start))
             {
-                var hazard = document.Kind == FileKind.Data ? MayBeValue
+                var language = document.Language;
+                var hazard = language.HoldsValues ? MayBeValue
                     : limit > 0 ? null
-                    : document.Kind == FileKind.Markdown ? JoinsParagraphs
-                    : document.FollowsContinuation(textEnd) || (document.Kind == FileKind.VisualBasic && text.Has(textEnd - 1, "_")) ? Hazard.Continuation
+                    : language.IsProse ? JoinsParagraphs
+                    : document.Follows(textEnd, language.Continuations + language.LooseContinuations) ? Hazard.Continuation
                     : null;
                 yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard);
             }

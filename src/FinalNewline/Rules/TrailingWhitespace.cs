@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -11,7 +11,7 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
 
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");
 
-    public override bool MayFind(Document document) => document.Text.Survey.HasTrailingWhitespace && document.Kind != FileKind.Data;
+    public override bool MayFind(Document document) => document.Text.Survey.HasTrailingWhitespace && !document.Language.HoldsValues;
 
     public override string Describe(Document document, string details, int count) => Title + OnLines(count);
 
@@ -21,9 +21,9 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
         foreach (var line in text.Lines())
         {
             var start = text.TrimmedEnd(line);
-            if (start < line.End && !document.IsInLiteral(start) && !(document.Kind == FileKind.Markdown && IsHardBreak(text, line)))
+            if (start < line.End && !document.IsInLiteral(start) && !(document.Language.IsProse && IsHardBreak(text, line)))
             {
-                var hazard = document.FollowsContinuation(start) ? Hazard.Continuation
+                var hazard = document.Follows(start, document.Language.Continuations) ? Hazard.Continuation
                     : line.Ending == LineEnding.Lf && text.Has(start - 1, "\r") ? JoinsEndings
                     : null;
                 yield return Fault.FixedBy(new Edit(start, line.End), hazard);

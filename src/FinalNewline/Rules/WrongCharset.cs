@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -12,9 +12,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
     public override bool MayFind(Document document)
     {
         var text = document.Text;
-
-        // Visual Studio writes the mark on every save, whatever .editorconfig says.
-        if (text.Encoding == TextEncoding.Utf8Bom && document.Kind == FileKind.Solution)
+        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.AlwaysGetsBom)
         {
             return false;
         }
@@ -68,20 +66,16 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
 
     private static Hazard? HazardOf(Document document, TextEncoding wanted)
     {
-        if (IsTranscoding(document.Text, wanted) && !document.Kind.HasLiteralScanner())
+        if (IsTranscoding(document.Text, wanted) && !document.Language.DetectsEncoding)
         {
             return new Hazard("the program that reads the file may need its present encoding");
         }
 
         if (wanted == TextEncoding.Plain)
         {
-            return document.Kind == FileKind.PowerShell && !document.Text.IsAscii
-                ? new Hazard("Windows PowerShell reads a script without the mark in the local code page", holdsForFileType: true)
-                : null;
+            return document.Text.IsAscii ? null : document.Language.DroppingBomHazard;
         }
 
-        return document.HasShebang ? new Hazard("a byte order mark hides the #! line of a script")
-            : document.Kind == FileKind.Batch ? new Hazard("cmd.exe takes a byte order mark for part of the first command", holdsForFileType: true)
-            : null;
+        return document.HasShebang ? new Hazard("a byte order mark hides the #! line of a script") : document.Language.AddingBomHazard;
     }
 }

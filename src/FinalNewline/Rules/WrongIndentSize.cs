@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -11,7 +11,7 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
 
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
-    public override bool MayFind(Document document) => document.Kind.HasFreeIndentation() && document.Text.Lines().Any(
+    public override bool MayFind(Document document) => document.Language.Indentation != IndentRole.Fixed && document.Text.Lines().Any(
         line => document.Text.Width(line.Start, document.Text.IndentEnd(line), document.Settings.TabWidth) % document.Settings.IndentSize != 0);
 
     public override string Describe(Document document, string details, int count) =>

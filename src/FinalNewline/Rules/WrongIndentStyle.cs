@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -16,8 +16,8 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
         var survey = document.Text.Survey;
         var wantsTabs = document.Settings.IndentsWithTabs;
         return (wantsTabs ? survey.HasSpaceBeforeTab || survey.MostLeadingSpaces >= document.Settings.TabWidth : survey.HasTabIndent)
-            && document.Kind.HasFreeIndentation()
-            && !(wantsTabs && document.Kind is FileKind.Yaml or FileKind.FSharp);
+            && document.Language.Indentation != IndentRole.Fixed
+            && !(wantsTabs && document.Language.ForbidsTabs);
     }
 
     public override string Describe(Document document, string details, int count) =>
@@ -28,7 +28,7 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
         var text = document.Text;
         var tabWidth = document.Settings.TabWidth;
         var wantsTabs = document.Settings.IndentsWithTabs;
-        var hazard = document.Kind is FileKind.CSharp or FileKind.VisualBasic or FileKind.Json ? null : MayBeSyntax;
+        var hazard = document.Language.Indentation == IndentRole.Layout ? null : MayBeSyntax;
         foreach (var line in text.Lines())
         {
             var end = text.IndentEnd(line);

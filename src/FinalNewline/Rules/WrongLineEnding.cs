@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -34,9 +34,9 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
             return new Hazard("a lone CR among LFs may be data rather than a line ending");
         }
 
-        if (document.Kind == FileKind.Batch && wanted != LineEnding.CrLf)
+        if (document.Language.EndingHazard?.Invoke(wanted) is { } hazard)
         {
-            return new Hazard("cmd.exe can miss labels in a batch file without CRLF", holdsForFileType: true);
+            return hazard;
         }
 
         if (document.HasShebang && wanted != LineEnding.Lf)
@@ -44,12 +44,7 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
             return new Hazard("a CR breaks the #! line of a script");
         }
 
-        if (document.Kind == FileKind.FSharp && wanted == LineEnding.Cr)
-        {
-            return new Hazard("F# does not end a line at a lone CR", holdsForFileType: true);
-        }
-
-        return document.Kind.HasKnownLiterals() && WrongLines(document).Any(line => document.IsInLiteral(line.End))
+        return document.Language.Scanner is not null && WrongLines(document).Any(line => document.IsInLiteral(line.End))
             ? new Hazard("some of the endings are inside a string literal, whose value would change")
             : null;
     }

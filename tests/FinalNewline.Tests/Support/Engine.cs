@@ -2,6 +2,7 @@ using System.Text;
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
 using FinalNewline.Reporting;
 using FinalNewline.Rules;
 using FinalNewline.Text;
@@ -14,6 +15,8 @@ internal static class Engine
     private static readonly Hints Hints = new("FIX", "UNSAFE-FIX", "INIT", printsFullPaths: false);
 
     public static TextFile Text(string bytes, bool expectUtf16 = false) => new(Encoding.Latin1.GetBytes(bytes), bytes.Length, expectUtf16);
+
+    public static SyntaxMap Scan(string file, string bytes) => Catalog.OfName(file).Scan(Text(bytes));
 
     public static ConfigFile Config(string bytes)
     {

@@ -1,5 +1,5 @@
 using FinalNewline.Checking;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
 using FinalNewline.Tool.Detection;
 
 namespace FinalNewline.Tests.Tool;
@@ -21,7 +21,7 @@ public sealed class DetectionTests
     [DataRow("a.c", "/* -*- mode: c; indent-tabs-mode: nil; c-basic-offset: 3 -*- */\n{\n\ta\n}\n", "spaces, size 3 (Emacs variables)")]
     [DataRow("a.sh", "a\n# Local Variables:\n# indent-tabs-mode: t\n# tab-width: 5\n# End:\n", "tabs, size 5 (Emacs variables)")]
     public void Indentation(string name, string text, string expected) =>
-        Assert.AreEqual(expected, IndentDetector.Detect(Engine.Text(text), FileKinds.Of(name)).ToString());
+        Assert.AreEqual(expected, IndentDetector.Detect(Engine.Text(text), Catalog.OfName(name)).ToString());
 
     [TestMethod]
     public void The_written_config_fits_any_mix_of_file_types() => Seeds.Try(60, _ => "", (_, random) =>

@@ -1,6 +1,6 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
 internal sealed partial class VisualBasicScanner
 {

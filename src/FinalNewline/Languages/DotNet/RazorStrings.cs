@@ -1,6 +1,6 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
 /// <summary>
 /// Finds the verbatim and raw C# strings of a Razor file without telling code from markup. Markup that looks like one

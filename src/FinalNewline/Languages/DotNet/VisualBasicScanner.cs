@@ -1,8 +1,8 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
-internal sealed partial class VisualBasicScanner(TextFile text) : Scanner(text)
+internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(text)
 {
     private readonly VisualBasicContext _context = new();
 

@@ -1,6 +1,4 @@
-using FinalNewline.Syntax;
-
-namespace FinalNewline.Tests.Syntax;
+namespace FinalNewline.Tests.Languages;
 
 [TestClass]
 public sealed class ScannerTests
@@ -19,7 +17,7 @@ public sealed class ScannerTests
     {
         var source = marked.Replace("«", "").Replace("»", "");
 
-        var map = SyntaxMap.Of(Engine.Text(source), FileKind.FSharp);
+        var map = Engine.Scan("A.fs", source);
 
         var found = map.Literals.Bounds.Select((offset, index) => (offset, index)).Reverse()
             .Aggregate(source, (text, bound) => text.Insert(bound.offset, bound.index % 2 == 0 ? "«" : "»"));
@@ -42,11 +40,11 @@ public sealed class ScannerTests
     [DataRow("A.fs", "// a\r\"b\"")]
     [DataRow("A.fs", "f \"\u0083\\\" \n \"\u0083\\\" \"a\" // \"")]
     public void The_scanner_says_when_it_is_unsure(string name, string source) =>
-        Assert.IsFalse(SyntaxMap.Of(Engine.Text(source), FileKinds.Of(name)).IsSure);
+        Assert.IsFalse(Engine.Scan(name, source).IsSure);
 
     [TestMethod]
     public void A_legacy_letter_before_an_escape_raises_no_doubt() =>
-        Assert.IsTrue(SyntaxMap.Of(Engine.Text("a = \"caf\u00e9\\n\";"), FileKind.CSharp).IsSure);
+        Assert.IsTrue(Engine.Scan("A.cs", "a = \"caf\u00e9\\n\";").IsSure);
 
     [TestMethod]
     [DataRow("A.cs", "$\"{")]
@@ -57,7 +55,7 @@ public sealed class ScannerTests
     [DataRow("A.fs", "$\"\"\"{")]
     [DataRow("A.fs", "(* ")]
     public void Endless_nesting_costs_neither_stack_nor_quadratic_time(string name, string opener) =>
-        Assert.IsFalse(SyntaxMap.Of(Engine.Text(string.Concat(Enumerable.Repeat(opener, 300_000))), FileKinds.Of(name)).IsSure);
+        Assert.IsFalse(Engine.Scan(name, string.Concat(Enumerable.Repeat(opener, 300_000))).IsSure);
 
     [TestMethod]
     [DataRow("A.cs")]
@@ -72,7 +70,7 @@ public sealed class ScannerTests
             "\u00e2\u0080\u009c", "\u00e2\u0080\u00a8", "\u00e2", "\u00c2\u00a0"),
         (input, _) =>
         {
-            var bounds = SyntaxMap.Of(Engine.Text(input), FileKinds.Of(name)).Literals.Bounds;
+            var bounds = Engine.Scan(name, input).Literals.Bounds;
             Assert.IsTrue(bounds.Zip(bounds.Skip(1).Append(input.Length + 1)).All(pair => pair.First < pair.Second));
         });
 }

@@ -1,8 +1,8 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
-internal sealed class CSharpScanner(TextFile text) : Scanner(text)
+internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
 {
     public bool TakeLiteralAt(int start, out int end)
     {

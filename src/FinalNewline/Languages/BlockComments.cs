@@ -1,6 +1,6 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages;
 
 /// <summary>
 /// Finds the block comments of a language that has no scanner, by the usual openers at the start of a line.

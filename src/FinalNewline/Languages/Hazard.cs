@@ -1,4 +1,4 @@
-namespace FinalNewline.Rules;
+namespace FinalNewline.Languages;
 
 /// <summary>Why a fix could change what a file means.</summary>
 internal sealed class Hazard(string reason, bool holdsForFileType = false)

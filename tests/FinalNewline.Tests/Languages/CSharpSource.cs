@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.Syntax;
+namespace FinalNewline.Tests.Languages;
 
 /// <summary>Writes valid C# that is full of awkward literals and whitespace faults.</summary>
 internal sealed class CSharpSource(Random random)

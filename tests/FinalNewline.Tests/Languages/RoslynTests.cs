@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace FinalNewline.Tests.Syntax;
+namespace FinalNewline.Tests.Languages;
 
 [TestClass]
 public sealed partial class RoslynTests

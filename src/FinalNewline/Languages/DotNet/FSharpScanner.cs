@@ -1,8 +1,8 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
-internal sealed class FSharpScanner(TextFile text) : Scanner(text)
+internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
 {
     private const string TripleQuote = "\"\"\"";
     private const string OperatorCharacters = "!%&*+-./<=>@^|~?";

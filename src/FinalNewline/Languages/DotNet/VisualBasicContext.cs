@@ -1,4 +1,4 @@
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
 /// <summary>Follows just enough of VB's grammar to tell what a <c>&lt;</c> begins: an XML literal, an attribute or a comparison.</summary>
 internal sealed class VisualBasicContext

@@ -1,29 +1,13 @@
 using FinalNewline.Text;
 
-namespace FinalNewline.Syntax;
+namespace FinalNewline.Languages.DotNet;
 
-/// <summary>The part of lexing that C#, VB and F# share. It only moves forward, so its time is linear whatever the input.</summary>
-internal abstract class Scanner(TextFile text)
+/// <summary>The part of lexing that C#, VB and F# share: strings with holes, and directives.</summary>
+internal abstract class DotNetScanner(TextFile text) : Scanner(text)
 {
-    protected const int EndOfFile = -1;
     protected const int LongestEscape = 10;
 
-    // Literals nest through holes. Deeper than this is not code that anyone wrote, and would cost stack.
-    private const int MostNesting = 100;
-
-    protected readonly TextFile Text = text;
-    protected int Offset = text.Start;
-
-    private int _nesting;
     private int _openConditions;
-
-    protected enum Token
-    {
-        Code,
-        Literal,
-        Comment,
-        Broken,
-    }
 
     [Flags]
     protected enum Quoting
@@ -42,68 +26,13 @@ internal abstract class Scanner(TextFile text)
     protected virtual int QuoteSize => Peek() == '"' ? 1 : 0;
 
     /// <summary>C# and VB also end a line, and so a comment, at NEL and at the Unicode line and paragraph separators.</summary>
-    protected virtual bool IsAtLineBreak => TextFile.IsLineBreak(Peek()) || (Peek() is 0xC2 or 0xE2 && PeekCharacter() is 0x85 or 0x2028 or 0x2029);
+    protected override bool IsAtLineBreak => TextFile.IsLineBreak(Peek()) || (Peek() is 0xC2 or 0xE2 && PeekCharacter() is 0x85 or 0x2028 or 0x2029);
 
-    public SyntaxMap Scan()
-    {
-        var map = new SyntaxMap();
-        while (Offset < Text.End)
-        {
-            var start = Offset;
-            var token = Next();
-            if (token == Token.Broken || (token != Token.Code && _openConditions > 0 && HidesDirective(start)))
-            {
-                map.DoubtAt = map.IsSure ? start : map.DoubtAt;
-            }
-            else if (token != Token.Code)
-            {
-                (token == Token.Literal ? map.Literals : map.Comments).Add(start, Offset);
-            }
-        }
-
-        return map;
-    }
-
-    protected static bool IsWordCharacter(int c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_';
-
-    /// <summary>Passes at least one byte. A bracket is a token of its own.</summary>
-    protected abstract Token Next();
+    protected override void Record(int start, Token token) =>
+        base.Record(start, token != Token.Code && _openConditions > 0 && HidesDirective(start) ? Token.Broken : token);
 
     protected virtual void BeginHole()
     {
-    }
-
-    protected int Peek(int ahead = 0) => Offset + ahead < Text.End ? Text.Bytes[Offset + ahead] : EndOfFile;
-
-    protected int PeekCharacter()
-    {
-        var offset = Offset;
-        return offset < Text.End ? Text.Read(ref offset) : EndOfFile;
-    }
-
-    protected bool Take(string ascii)
-    {
-        var isHere = Text.Has(Offset, ascii);
-        Offset += isHere ? ascii.Length : 0;
-        return isHere;
-    }
-
-    protected int TakeRun(char c)
-    {
-        var start = Offset;
-        while (Peek() == c)
-        {
-            Offset++;
-        }
-
-        return Offset - start;
-    }
-
-    protected bool TakeThrough(string closer)
-    {
-        var at = Text.IndexOf(closer, Offset, Text.End);
-        Offset = at < 0 ? Text.End : at + closer.Length;
-        return at >= 0;
     }
 
     /// <summary>For a quoted or bracketed name, which cannot run over a line's end.</summary>
@@ -127,36 +56,6 @@ internal abstract class Scanner(TextFile text)
         dollars = TakeRun('$');
         isVerbatim = isVerbatim || Take("@");
         return Peek() == '"';
-    }
-
-    protected Token TakeRestOfLine(Token token)
-    {
-        while (Offset < Text.End && !IsAtLineBreak)
-        {
-            Offset++;
-        }
-
-        return token;
-    }
-
-    protected int SkipSpaces(int offset)
-    {
-        while (offset < Text.End && TextFile.IsSpace(Text.Bytes[offset]))
-        {
-            offset++;
-        }
-
-        return offset;
-    }
-
-    protected bool IsFirstOnLine(int offset)
-    {
-        while (offset > Text.Start && TextFile.IsSpace(Text.Bytes[offset - 1]))
-        {
-            offset--;
-        }
-
-        return offset == Text.Start || TextFile.IsLineBreak(Text.Bytes[offset - 1]);
     }
 
     protected Token TakeDirective()
@@ -221,13 +120,6 @@ internal abstract class Scanner(TextFile text)
 
         return Take("}");
     });
-
-    protected bool Nested(Func<bool> scan)
-    {
-        var isClosed = ++_nesting <= MostNesting && scan();
-        _nesting--;
-        return isClosed;
-    }
 
     // Which #if branch is compiled is unknown, so all are scanned as code. That agrees with the compiler unless a token
     // runs over a line that would be a directive if the branch were inactive.

@@ -1,26 +1,26 @@
 using System.Text;
-using FinalNewline.Syntax;
+using FinalNewline.Languages;
+using FinalNewline.Languages.DotNet;
 using FinalNewline.Text;
 using Microsoft.CodeAnalysis;
 using CS = Microsoft.CodeAnalysis.CSharp;
 using VB = Microsoft.CodeAnalysis.VisualBasic;
 
-namespace FinalNewline.Tests.Syntax;
+namespace FinalNewline.Tests.Languages;
 
 /// <summary>The compilers as the judge of where literals are and of what a fix did.</summary>
 internal static class Roslyn
 {
     private const string Rules = Sandbox.StandardRules + "\ncharset = unset\nfinalnewline_max_blank_lines = 1";
 
-    public static SyntaxNode Parse(string name, string source) => FileKinds.Of(name) == FileKind.CSharp
+    public static SyntaxNode Parse(string name, string source) => Catalog.OfName(name) == DotNetLanguages.CSharp
         ? CS.CSharpSyntaxTree.ParseText(source, new CS.CSharpParseOptions(CS.LanguageVersion.Preview)).GetRoot()
         : VB.VisualBasicSyntaxTree.ParseText(source).GetRoot();
 
     /// <summary>Returns whether the scanner was sure; only then do its spans count.</summary>
     public static bool AssertSameLiterals(string name, string source)
     {
-        var text = Engine.Text(Sandbox.Utf8(source));
-        var map = SyntaxMap.Of(text, FileKinds.Of(name));
+        var map = Engine.Scan(name, Sandbox.Utf8(source));
         if (map.IsSure)
         {
             var root = Parse(name, source);

@@ -1,0 +1,127 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>The cursor that every scanner shares. It only moves forward, so a scanner's time is linear whatever the input.</summary>
+internal abstract class Scanner(TextFile text)
+{
+    protected const int EndOfFile = -1;
+
+    // Literals nest through holes. Deeper than this is not code that anyone wrote, and would cost stack.
+    protected const int MostNesting = 100;
+
+    protected readonly TextFile Text = text;
+    protected readonly SyntaxMap Map = new();
+    protected int Offset = text.Start;
+
+    private int _nesting;
+
+    protected enum Token
+    {
+        Code,
+        Literal,
+        Comment,
+        Broken,
+    }
+
+    protected virtual bool IsAtLineBreak => TextFile.IsLineBreak(Peek());
+
+    public SyntaxMap Scan()
+    {
+        while (Offset < Text.End)
+        {
+            var start = Offset;
+            Record(start, Next());
+        }
+
+        return Map;
+    }
+
+    protected static bool IsWordCharacter(int c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_';
+
+    /// <summary>Passes at least one byte. A bracket is a token of its own.</summary>
+    protected abstract Token Next();
+
+    /// <summary>Notes the token that runs from the start to here.</summary>
+    protected virtual void Record(int start, Token token)
+    {
+        if (token == Token.Broken)
+        {
+            Map.Doubt(start);
+        }
+        else if (token != Token.Code)
+        {
+            (token == Token.Literal ? Map.Literals : Map.Comments).Add(start, Offset);
+        }
+    }
+
+    protected int Peek(int ahead = 0) => Offset + ahead < Text.End ? Text.Bytes[Offset + ahead] : EndOfFile;
+
+    protected int PeekCharacter()
+    {
+        var offset = Offset;
+        return offset < Text.End ? Text.Read(ref offset) : EndOfFile;
+    }
+
+    protected bool Take(string ascii)
+    {
+        var isHere = Text.Has(Offset, ascii);
+        Offset += isHere ? ascii.Length : 0;
+        return isHere;
+    }
+
+    protected int TakeRun(char c)
+    {
+        var start = Offset;
+        while (Peek() == c)
+        {
+            Offset++;
+        }
+
+        return Offset - start;
+    }
+
+    protected bool TakeThrough(string closer)
+    {
+        var at = Text.IndexOf(closer, Offset, Text.End);
+        Offset = at < 0 ? Text.End : at + closer.Length;
+        return at >= 0;
+    }
+
+    protected Token TakeRestOfLine(Token token)
+    {
+        while (Offset < Text.End && !IsAtLineBreak)
+        {
+            Offset++;
+        }
+
+        return token;
+    }
+
+    protected int SkipSpaces(int offset)
+    {
+        while (offset < Text.End && TextFile.IsSpace(Text.Bytes[offset]))
+        {
+            offset++;
+        }
+
+        return offset;
+    }
+
+    protected bool IsFirstOnLine(int offset)
+    {
+        while (offset > Text.Start && TextFile.IsSpace(Text.Bytes[offset - 1]))
+        {
+            offset--;
+        }
+
+        return offset == Text.Start || TextFile.IsLineBreak(Text.Bytes[offset - 1]);
+    }
+
+    protected bool Nested(Func<bool> scan)
+    {
+        var isClosed = ++_nesting <= MostNesting && scan();
+        _nesting--;
+        return isClosed;
+    }
+}

@@ -1,0 +1,22 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>Where a file's literals and comments are.</summary>
+internal sealed class SyntaxMap
+{
+    /// <summary>Where whitespace is data. An interpolated string counts whole, with its holes.</summary>
+    public readonly SpanSet Literals = new();
+
+    public readonly SpanSet Comments = new();
+
+    /// <summary>The offset from which the scanner could not be sure, or -1.</summary>
+    public int DoubtAt { get; private set; } = -1;
+
+    public bool IsSure => DoubtAt < 0;
+
+    public void Doubt(int offset) => DoubtAt = IsSure ? offset : Math.Min(DoubtAt, offset);
+
+    /// <summary>Whether the line that starts here goes on with a literal or comment from the line above.</summary>
+    public bool Continues(int lineStart) => Literals.Contains(lineStart - 1) || Comments.Contains(lineStart - 1);
+}

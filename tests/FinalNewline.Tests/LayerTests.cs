@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+
+namespace FinalNewline.Tests;
+
+[TestClass]
+public sealed partial class LayerTests
+{
+    // From the bottom up, as docs/architecture.md lists them. Folders in one row may not use each other.
+    private static readonly string[][] Layers =
+        [["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git"], ["Checking"], ["Reporting"]];
+
+    private static readonly string Source = Path.Combine(Repository.Root, "src", "FinalNewline");
+
+    [TestMethod]
+    public void A_folder_uses_only_those_below_it()
+    {
+        var folders = Directory.GetDirectories(Source).Select(Path.GetFileName).Except(["bin", "obj"]).ToArray();
+        CollectionAssert.AreEquivalent(Layers.SelectMany(layer => layer).ToArray(), folders);
+
+        var upward =
+            from folder in folders
+            from file in FilesOf(folder)
+            from reference in Reference().Matches(File.ReadAllText(file))
+            let used = reference.Groups[1].Value
+            where used != folder && LevelOf(used) >= LevelOf(folder)
+            select $"{folder}/{Path.GetFileName(file)} uses {used}";
+
+        Assert.AreEqual("", string.Join('\n', upward));
+    }
+
+    [TestMethod]
+    public void A_rule_names_no_language()
+    {
+        var naming = FilesOf("Rules").Where(file => LanguageName().IsMatch(File.ReadAllText(file)));
+
+        Assert.AreEqual("", string.Join(' ', naming));
+    }
+
+    private static string[] FilesOf(string folder) => Directory.GetFiles(Path.Combine(Source, folder), "*.cs", SearchOption.AllDirectories);
+
+    private static int LevelOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
+
+    // A using, or a name that is qualified from the root namespace on.
+    [GeneratedRegex(@"(?:using (?:static )?FinalNewline\.|(?<![\w.])(?=(?:Checking|Reporting|Languages|EditorConfig)\.[A-Z]))(\w+)")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"using FinalNewline\.Languages\.|Catalog\.(?!Of)|[lL]anguage\.Name\b|[lL]anguage [=!]=")]
+    private static partial Regex LanguageName();
+}
