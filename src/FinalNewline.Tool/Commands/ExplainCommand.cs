@@ -66,7 +66,7 @@ internal sealed class ExplainCommand : ToolCommand
                 continue;
             }
 
-            var isInvalid = Keys.IsOurs(key) && Keys.Advice(winner) is not null;
+            var isInvalid = ConfigValidator.Advice(winner) is not null;
             yield return Describe($"{winner.WrittenKey} = {winner.Value}", winner) + (isInvalid ? " (not valid)" : "");
             foreach (var loser in byKey[key].Reverse().Skip(1))
             {
@@ -101,12 +101,14 @@ internal sealed class ExplainCommand : ToolCommand
             .Where(ending => text.Survey.Count(ending) > 0)
             .Select(ending => $"{ending.Name()} on {Prose.Count(text.Survey.Count(ending), "line")}");
         var checkout = git.CheckoutEnding == LineEnding.None ? "" : $"; Git checks it out with {git.CheckoutEnding.Name()}";
+        var language = Catalog.Of(job.Path, text, job.RuleSet?.Settings ?? new FileSettings([]), out var reason);
         return
         [
+            $"language       {language.Name}, {reason}",
             "encoding       " + (text.IsLegacy ? "not UTF-8, probably a legacy code page" : text.Encoding.Name() + (text.IsAscii ? " (only ASCII)" : "")),
             "line endings   " + string.Join(", ", endings.DefaultIfEmpty("none")) + checkout,
             "final newline  " + (text.EndsInLineEnding ? "yes" : "no"),
-            "indentation    " + IndentDetector.Detect(text, Catalog.OfName(job.Path)),
+            "indentation    " + IndentDetector.Detect(text, language),
         ];
     }
 }

@@ -1,4 +1,5 @@
 using FinalNewline.Languages;
+using FinalNewline.Languages.Markup;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tool.Detection;
@@ -58,20 +59,11 @@ internal sealed class IndentDetector
     private IEnumerable<Line> CodeLines()
     {
         var syntax = _language.Scan(_text);
-        var scalarParent = int.MaxValue;
         foreach (var line in _text.Lines())
         {
             var start = _text.IndentEnd(line);
-            if (start == line.End || start - line.Start > scalarParent)
-            {
-                continue;
-            }
-
-            // What is indented below "key: |" in YAML is a literal.
-            var end = _text.TrimmedEnd(line);
-            end -= _text.Has(end - 1, "-") || _text.Has(end - 1, "+") ? 1 : 0;
-            scalarParent = _language.Name == "yaml" && (_text.Has(end - 2, " |") || _text.Has(end - 2, " >")) ? KeyColumn(line) : int.MaxValue;
-            if (!syntax.Continues(line.Start) && !syntax.Comments.Contains(start) && !_text.Has(start, "#") && !_text.Has(start, "//"))
+            if (start < line.End && !syntax.Continues(line.Start) && !(start > line.Start && syntax.Literals.Contains(line.Start))
+                && !syntax.Comments.Contains(start) && !_text.Has(start, "#") && !_text.Has(start, "//"))
             {
                 yield return line;
             }
@@ -95,7 +87,7 @@ internal sealed class IndentDetector
     private int KeyColumn(Line line)
     {
         var start = _text.IndentEnd(line);
-        var isListedKey = _language.Name == "yaml" && _text.Has(start, "- ") && _text.IndexOf(":", start, line.End) >= 0;
+        var isListedKey = _language == Yaml.Language && _text.Has(start, "- ") && _text.IndexOf(":", start, line.End) >= 0;
         return (isListedKey ? _text.IndentEnd(new Line(start + 1, line.End, line.Ending)) : start) - line.Start;
     }
 }

@@ -71,7 +71,8 @@ internal static class StyleCensus
     }
 
     // Licences and notes centre their titles and hang their lists, which is no indent size.
-    private static bool IsProse(Document document) => Path.GetExtension(document.Path).ToLowerInvariant() is "" or ".txt" && !document.HasShebang;
+    private static bool IsProse(Document document) =>
+        Path.GetExtension(document.Path).ToLowerInvariant() is "" or ".txt" && !document.Text.Has(document.Text.Start, "#!");
 
     private static Dictionary<string, string> VotesOf(Document document)
     {

@@ -54,7 +54,7 @@ internal sealed class Analysis
     {
         try
         {
-            using var faults = Faults(active.Rule).GetEnumerator();
+            using var faults = Faults(active).GetEnumerator();
             if (faults.MoveNext())
             {
                 Findings.Add(new Finding(Document, active, faults, _detail));
@@ -75,33 +75,39 @@ internal sealed class Analysis
         {
             if (finding.Fixes(allowUnsafe) > 0)
             {
-                finding.Rule.Fix(Document, Faults(finding.Rule).Where(fault => fault.IsFixable(allowUnsafe)), rewrite);
+                finding.Rule.Fix(Document, Faults(finding.Active).Where(fault => fault.IsFixable(allowUnsafe)), rewrite);
             }
         }
 
         return rewrite.Apply();
     }
 
-    private IEnumerable<Fault> Faults(Rule rule)
+    private IEnumerable<Fault> Faults(ActiveRule active)
     {
-        Hazard? doubt = null;
-        foreach (var fault in rule.Find(Document))
+        Hazard? general = null;
+        var isJudged = false;
+        foreach (var fault in active.Rule.Find(Document))
         {
-            if (Document.Text.IsDamaged)
+            if (!isJudged && fault.HasFix)
             {
-                yield return fault.WithoutFix();
+                (general, isJudged) = (active.Hazard ?? DoubtAbout(active.Rule), true);
             }
-            else if (fault.HasFix && !rule.IsSafeWithoutSyntax && Document.Language.Scanner is not null && !Document.Syntax.IsSure)
-            {
-                yield return fault.With(doubt ??= Doubt());
-            }
-            else
-            {
-                yield return fault;
-            }
+
+            yield return Document.Text.IsDamaged ? fault.WithoutFix() : general is null ? fault : fault.With(general);
         }
     }
 
-    private Hazard Doubt() =>
-        new($"it is not certain where the string literals are, from line {new PositionCursor(Document.Text).MoveTo(Document.Syntax.DoubtAt).Line} on");
+    // Two random bytes in 65,536 are a UTF-16 mark, and what follows them then nearly always decodes.
+    private Hazard? DoubtAbout(Rule rule)
+    {
+        var (text, language) = (Document.Text, Document.Language);
+        if (!language.IsKnown && (text.FirstInvalid >= 0 || (text.Encoding.IsWide() && text.Survey.Endings == 0)))
+        {
+            return new Hazard("the file is of no known type and may not be text");
+        }
+
+        return language.Scanner is not null && rule.ReliesOnSyntax(language) && !Document.Syntax.IsSure
+            ? new Hazard($"it is not certain where the file's literals are, from line {new PositionCursor(text).MoveTo(Document.Syntax.DoubtAt).Line} on")
+            : null;
+    }
 }

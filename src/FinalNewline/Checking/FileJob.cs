@@ -13,6 +13,10 @@ internal sealed class FileJob(string path, bool isGenerated = false)
     public readonly bool IsGenerated = isGenerated;
 
     public RuleSet? RuleSet;
+
+    /// <summary>Those of the rule set, as the file's folder and Git leave them.</summary>
+    public List<ActiveRule> Rules = [];
+
     public string? SkipReason;
     public List<Finding> Findings = [];
     public LineSurvey? Survey;

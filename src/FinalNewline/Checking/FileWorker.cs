@@ -1,7 +1,8 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Languages;
 using FinalNewline.Rules;
-using FinalNewline.Text;
+using FinalNewline.Settings;
 
 namespace FinalNewline.Checking;
 
@@ -127,6 +128,14 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
     {
         var settings = job.RuleSet!.Settings;
         var text = (_reader ??= new FileReader()).ReadText(job.Path, settings.ExpectsUtf16);
+        var rules = job.Rules;
+        if (text is null && !settings.ExpectsUtf16 && (settings[Keys.Language] is not null || Catalog.OfName(job.Path).IsKnown))
+        {
+            // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
+            rules = rules.FindAll(active => active.Rule is WrongCharset);
+            text = rules.Count > 0 ? _reader.ReadText(job.Path, expectUtf16: true) : null;
+        }
+
         var document = text is null ? null : new Document(job.Path, text, settings);
         if ((document is null ? "binary: it holds a NUL" : SkippedContent.Reason(document)) is { } reason)
         {
@@ -135,7 +144,6 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         }
 
         options.Observer?.Invoke(document!);
-        var rules = job.GitEnding == LineEnding.None ? job.RuleSet.Rules : job.RuleSet.Rules.FindAll(active => active.Rule is not WrongLineEnding);
         var analysis = new Analysis(document!, rules, options.Detail);
         Keep(job, analysis);
         return analysis;

@@ -21,6 +21,7 @@ internal static class GitStage
             else if (files[i].IsNormalised && Explains(files[i].CheckoutEnding, jobs[i]))
             {
                 jobs[i].GitEnding = files[i].CheckoutEnding;
+                jobs[i].Rules = jobs[i].Rules.FindAll(active => active.Rule is not WrongLineEnding);
                 jobs[i].Findings.RemoveAll(IsAboutEndings);
             }
         }

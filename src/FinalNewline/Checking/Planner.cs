@@ -8,8 +8,17 @@ internal sealed class Planner(RunOptions options)
 {
     private readonly RuleSets _ruleSets = new(options.SilencedCodes);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
+    private readonly TestDataFolders _testData = new(options.BaseFolder);
 
-    public void Plan(FileJob job) => job.SkipReason = SkipReason(job);
+    public void Plan(FileJob job)
+    {
+        job.SkipReason = SkipReason(job);
+        if (job.SkipReason is null)
+        {
+            var hazard = _testData.HazardIn(Path.GetDirectoryName(job.Path));
+            job.Rules = hazard is null ? job.RuleSet!.Rules : job.RuleSet!.Rules.ConvertAll(active => active.With(hazard));
+        }
+    }
 
     /// <summary>The configuration that was read, without that of third-party code: its mistakes are not the user's to mend.</summary>
     public List<ConfigFile> OwnConfigs() => _ruleSets.Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).Generated is null);

@@ -56,10 +56,3 @@ internal sealed class RuleSet
         return hash.ToString("x16", CultureInfo.InvariantCulture);
     }
 }
-
-internal sealed class ActiveRule(Rule rule, Severity severity, Pair origin)
-{
-    public readonly Rule Rule = rule;
-    public readonly Severity Severity = severity;
-    public readonly Pair Origin = origin;
-}

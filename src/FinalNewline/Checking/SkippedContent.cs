@@ -18,6 +18,16 @@ internal static class SkippedContent
             return "a Git LFS pointer";
         }
 
+        if (!document.Language.IsKnown && HasControlCharacter(text))
+        {
+            return "binary: it is of no known type and holds control characters";
+        }
+
+        if (document.Language.HasFixedFormat)
+        {
+            return "its format prescribes its whitespace";
+        }
+
         if (document.Language.MayBeSigned && IsSigned(text))
         {
             return "a signed PowerShell script";
@@ -31,8 +41,23 @@ internal static class SkippedContent
         return !document.Settings.Is(Keys.GeneratedCode, "false") && HasGeneratedHeader(text, document.Language) ? "generated, by its header" : null;
     }
 
-    private static bool IsSigned(TextFile text) =>
-        text.Lines().Any(line => text.Has(line.Start, "# SIG # Begin signature block") || text.Has(line.Start, "<!-- SIG # Begin signature block"));
+    // A short ciphertext often has no NUL. Text has no use for these either, unlike BS to CR, SUB and ESC.
+    private static bool HasControlCharacter(TextFile text) =>
+        Array.FindIndex(text.Bytes, text.Start, text.End - text.Start, value => value is < 0x08 or (> 0x0D and < 0x1A) or (> 0x1B and < 0x20) or 0x7F) >= 0;
+
+    private static bool IsSigned(TextFile text)
+    {
+        const string Mark = "# Begin signature block";
+        for (var at = text.IndexOf(Mark, text.Start, text.End); at >= 0; at = text.IndexOf(Mark, at + 1, text.End))
+        {
+            if (text.Has(at - "\n# SIG ".Length, "\n# SIG ") || text.Has(at - "\n<!-- SIG ".Length, "\n<!-- SIG "))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool HasGeneratedHeader(TextFile text, Language language)
     {

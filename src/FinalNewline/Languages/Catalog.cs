@@ -1,4 +1,8 @@
 using FinalNewline.Languages.DotNet;
+using FinalNewline.Languages.Markup;
+using FinalNewline.Languages.Scripts;
+using FinalNewline.Languages.Simple;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
@@ -6,48 +10,72 @@ namespace FinalNewline.Languages;
 /// <summary>Every language that we know, and which one a file has.</summary>
 internal static class Catalog
 {
-    public static readonly Language Unknown = new("unknown", "");
-
     public static readonly Language[] All =
     [
         .. DotNetLanguages.All,
-        new("razor", ".razor .cshtml") { Scanner = ScanRazor },
-        new("json", ".json .jsonc") { Indentation = IndentRole.Layout },
-        new("yaml", ".yml .yaml") { ForbidsTabs = true },
-        new("markdown", ".md .markdown .mdx") { Indentation = IndentRole.Fixed, IsProse = true },
-        new("make", ".mk .mak .make makefile.* gnumakefile.*") { Indentation = IndentRole.Fixed },
-        new("sln", ".sln") { Indentation = IndentRole.Fixed, AlwaysGetsBom = true },
-        new("data", ".csv .tsv .resx .resw") { Indentation = IndentRole.Fixed, HoldsValues = true },
-        new("batch", ".cmd .bat")
-        {
-            Continuations = "\\^",
-            EndingHazard = ending => ending == LineEnding.CrLf ? null : new Hazard("cmd.exe can miss labels in a batch file without CRLF", true),
-            AddingBomHazard = new Hazard("cmd.exe takes a byte order mark for part of the first command", holdsForFileType: true),
-        },
-        new("powershell", ".ps1 .psm1 .psd1 .ps1xml")
-        {
-            Continuations = "\\`",
-            DroppingBomHazard = new Hazard("Windows PowerShell reads a script without the mark in the local code page", holdsForFileType: true),
-            MayBeSigned = true,
-        },
+        .. Html.Languages,
+        .. JavaScript.Languages,
+        .. Xml.Languages,
+        Css.Language,
+        Csv.Language,
+        Json.Language,
+        Markdown.Language,
+        PowerShell.Language,
+        Python.Language,
+        Shell.Language,
+        Sql.Language,
+        Toml.Language,
+        Yaml.Language,
+        .. ValueLines.All,
+        .. Unscanned.All,
     ];
 
+    private const int LongestShebang = 256;
+
+    // Whoever wrote the key had something to protect.
+    private static readonly Language Misnamed = new("unknown", "")
+    {
+        Caution = new(new Hazard(Keys.Language + " names no language that we know"), text => Caution.From(text, 0), true, true),
+    };
+
     private static readonly Dictionary<string, Language> ByFile = IndexByFile();
+
+    public static Language Of(string path, TextFile text, FileSettings settings, out string reason)
+    {
+        (var language, reason) = settings[Keys.Language] is { } pair ? (Named(pair.Value) ?? Misnamed, "by " + Keys.Language)
+            : OfName(path) is { IsKnown: true } named ? (named, "by its name")
+            : text.Has(text.Start, "#!") ? (OfShebang(text), "by its #! line")
+            : text.Has(text.Start, "<?xml") ? (Xml.Languages[0], "by its <?xml")
+            : (Unscanned.Unknown, "so it is edited as an editor would on save");
+        return language;
+    }
 
     public static Language OfName(string path)
     {
         var name = Path.GetFileName(path).ToLowerInvariant();
+        var stem = name.Length > 1 && name.IndexOf('.', 1) is > 0 and var dot ? name.Substring(0, dot) : name;
         return ByFile.TryGetValue(name, out var language) || ByFile.TryGetValue(Path.GetExtension(name), out language)
-            || ByFile.TryGetValue(Path.GetFileNameWithoutExtension(name) + ".*", out language)
+            || ByFile.TryGetValue(stem + ".*", out language)
             ? language
-            : Unknown;
+            : Unscanned.Unknown;
     }
 
-    private static SyntaxMap ScanRazor(TextFile text)
+    /// <summary>Null for a valid value of <c>finalnewline_language</c>, else what to write instead.</summary>
+    public static string? Advice(string name) => Named(name) is not null ? null
+        : $"use {string.Join(", ", All.Select(language => language.Name).Distinct().OrderBy(known => known, StringComparer.Ordinal))} or unset";
+
+    // An extension serves as a name too: ps1, yml, scss.
+    private static Language? Named(string name) =>
+        Array.Find(All, language => language.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? (ByFile.TryGetValue("." + name.ToLowerInvariant(), out var byExtension) ? byExtension : null);
+
+    // As in "#!/usr/bin/env -S python3.12 -u".
+    private static Language OfShebang(TextFile text)
     {
-        var map = BlockComments.Find(text);
-        RazorStrings.AddTo(map.Literals, text);
-        return map;
+        var line = text.GetString(text.Start + 2, Math.Min(text.LineFrom(text.Start).End, LongestShebang));
+        var program = line.Split(' ', '\t').Select(word => word.Substring(word.LastIndexOf('/') + 1).TrimEnd([.. ".0123456789"]))
+            .FirstOrDefault(word => word is not ("" or "env") && word[0] != '-' && !word.Contains("="));
+        return Array.Find(All, language => language.Interpreters.Split(' ').Contains(program)) ?? Unscanned.Script;
     }
 
     private static Dictionary<string, Language> IndexByFile()
@@ -55,7 +83,7 @@ internal static class Catalog
         var index = new Dictionary<string, Language>();
         foreach (var language in All)
         {
-            foreach (var file in language.Files.Split(' '))
+            foreach (var file in language.Files.Split([' '], StringSplitOptions.RemoveEmptyEntries))
             {
                 index.Add(file, language);
             }

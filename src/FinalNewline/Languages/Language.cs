@@ -13,16 +13,31 @@ internal sealed class Language(string name, string files)
     /// <summary>In lower case, with spaces between: extensions, whole names, and names with any extension, as in <c>.mk makefile.*</c>.</summary>
     public readonly string Files = files;
 
+    /// <summary>The programs that a <c>#!</c> line may name, without their versions.</summary>
+    public string Interpreters = "";
+
+    /// <summary>False where the name and the first bytes say nothing, so that the file may not be text at all.</summary>
+    public bool IsKnown = true;
+
+    /// <summary>Its specification prescribes the whitespace, so no team's rule applies.</summary>
+    public bool HasFixedFormat;
+
     public Func<TextFile, SyntaxMap>? Scanner;
+
+    /// <summary>For a language without a scanner: where whitespace may be data.</summary>
+    public Caution? Caution;
 
     public IndentRole Indentation = IndentRole.MayBeSyntax;
     public bool ForbidsTabs;
 
-    /// <summary>A table or resource, whose values may begin or end any line.</summary>
+    /// <summary>A table, whose values may begin or end any line.</summary>
     public bool HoldsValues;
 
-    /// <summary>A blank line ends a paragraph, two spaces at a line's end break it, and <c>#</c> starts no comment.</summary>
+    /// <summary>A blank line ends a paragraph, and <c>#</c> starts no comment.</summary>
     public bool IsProse;
+
+    /// <summary>Its scanner may find <see cref="SyntaxMap.EndsInData"/>.</summary>
+    public bool MayEndInData;
 
     /// <summary>The characters that join a line to the next when they end it.</summary>
     public string Continuations = "\\";
@@ -30,22 +45,14 @@ internal sealed class Language(string name, string files)
     /// <summary>Those that still do with whitespace after them.</summary>
     public string LooseContinuations = "";
 
-    /// <summary>Why converting a file to an ending could break it, or null.</summary>
-    public Func<LineEnding, Hazard?>? EndingHazard;
-
-    /// <summary>Its reader finds out which Unicode encoding a file has.</summary>
-    public bool DetectsEncoding;
-
-    public Hazard? AddingBomHazard;
-
-    /// <summary>For a file with characters outside ASCII.</summary>
-    public Hazard? DroppingBomHazard;
-
-    /// <summary>Its editor writes a byte order mark on every save, whatever <c>.editorconfig</c> says.</summary>
-    public bool AlwaysGetsBom;
+    public EndingRules Endings = EndingRules.Any;
+    public EncodingRules Encodings = EncodingRules.Unknown;
 
     /// <summary>It may end in an Authenticode signature, which any edit breaks.</summary>
     public bool MayBeSigned;
+
+    /// <summary>Whether only a scan tells if its endings can be converted.</summary>
+    public bool HasEndingsAsData => Scanner is not null && !Endings.AreReadAlike;
 
     public SyntaxMap Scan(TextFile text)
     {

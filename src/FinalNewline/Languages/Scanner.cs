@@ -63,6 +63,14 @@ internal abstract class Scanner(TextFile text)
         return offset < Text.End ? Text.Read(ref offset) : EndOfFile;
     }
 
+    /// <summary>Some bytes as a string that <see cref="TextFile.Has"/> finds again, whatever their encoding.</summary>
+    protected string Spelling(int start, int end)
+    {
+        var characters = new char[end - start];
+        Array.Copy(Text.Bytes, start, characters, 0, characters.Length);
+        return new string(characters);
+    }
+
     protected bool Take(string ascii)
     {
         var isHere = Text.Has(Offset, ascii);
@@ -86,6 +94,37 @@ internal abstract class Scanner(TextFile text)
         var at = Text.IndexOf(closer, Offset, Text.End);
         Offset = at < 0 ? Text.End : at + closer.Length;
         return at >= 0;
+    }
+
+    /// <summary>Passes an escape character and what it escapes, which may be a whole CRLF.</summary>
+    protected void TakeEscape() => Offset = Math.Min(Offset + (Peek(1) == '\r' && Peek(2) == '\n' ? 3 : 2), Text.End);
+
+    /// <summary>Stops before any of the characters, before whitespace, or at the end of the file.</summary>
+    protected void TakeUntilSpaceOr(string characters)
+    {
+        while (Peek() > ' ' && characters.IndexOf((char)Peek()) < 0)
+        {
+            Offset++;
+        }
+    }
+
+    /// <summary>From an opening quote through the next of its kind.</summary>
+    protected Token TakeQuoted(bool hasEscapes, bool spansLines = true)
+    {
+        var quote = Text.Bytes[Offset++];
+        while (Offset < Text.End && (spansLines || !TextFile.IsLineBreak(Peek())))
+        {
+            if (hasEscapes && Peek() == '\\')
+            {
+                TakeEscape();
+            }
+            else if (Text.Bytes[Offset++] == quote)
+            {
+                return Token.Literal;
+            }
+        }
+
+        return Token.Broken;
     }
 
     protected Token TakeRestOfLine(Token token)
@@ -116,6 +155,15 @@ internal abstract class Scanner(TextFile text)
         }
 
         return offset == Text.Start || TextFile.IsLineBreak(Text.Bytes[offset - 1]);
+    }
+
+    /// <summary>Scans and notes one token inside another. Returns false where it is broken or the file has ended.</summary>
+    protected bool TakeInner()
+    {
+        var start = Offset;
+        var token = Offset < Text.End ? Next() : Token.Broken;
+        Record(start, token);
+        return token != Token.Broken;
     }
 
     protected bool Nested(Func<bool> scan)

@@ -10,12 +10,20 @@ internal sealed class SyntaxMap
 
     public readonly SpanSet Comments = new();
 
+    /// <summary>Where line endings are data, if that is not in every literal.</summary>
+    public SpanSet? KeptEndings;
+
+    /// <summary>Whether the file has a final newline is part of its last value.</summary>
+    public bool EndsInData;
+
     /// <summary>The offset from which the scanner could not be sure, or -1.</summary>
     public int DoubtAt { get; private set; } = -1;
 
     public bool IsSure => DoubtAt < 0;
 
     public void Doubt(int offset) => DoubtAt = IsSure ? offset : Math.Min(DoubtAt, offset);
+
+    public bool KeepsEndingAt(int offset) => (KeptEndings ?? Literals).Contains(offset);
 
     /// <summary>Whether the line that starts here goes on with a literal or comment from the line above.</summary>
     public bool Continues(int lineStart) => Literals.Contains(lineStart - 1) || Comments.Contains(lineStart - 1);

@@ -18,11 +18,16 @@ internal sealed class BlankLinesAtEnd() : Rule("FNL009", "Blank lines at the end
             textEnd--;
         }
 
+        var hazard = document.Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard : null;
         for (var start = textEnd == text.Start ? textEnd : text.LineFrom(textEnd).Next; start < text.End;)
         {
-            var next = text.LineFrom(start).Next;
-            yield return Fault.FixedBy(new Edit(start, next));
-            start = next;
+            var line = text.LineFrom(start);
+            if (!document.IsInLiteral(line))
+            {
+                yield return Fault.FixedBy(new Edit(start, line.Next), hazard);
+            }
+
+            start = line.Next;
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -11,19 +11,31 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public readonly string Path = path;
     public readonly TextFile Text = text;
     public readonly FileSettings Settings = settings;
+    public readonly Language Language = Catalog.Of(path, text, settings, out _);
 
-    private Language? _language;
+    private static readonly Hazard EndsValue = new("the end of the file is part of a value");
+
     private SyntaxMap? _syntax;
+    private SpanSet? _possibleData;
     private SpanSet? _disabledLines;
     private Stopwatch? _ignoreLinesTime;
 
-    public Language Language => _language ??= Catalog.OfName(Path);
-
     public SyntaxMap Syntax => _syntax ??= Language.Scan(Text);
 
-    public bool HasShebang => Text.Has(Text.Start, "#!");
-
     public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
+
+    /// <summary>Whether removing a blank line would change a value.</summary>
+    public bool IsInLiteral(Line line) => IsInLiteral(line.Start) || IsInLiteral(line.End);
+
+    /// <summary>In a language without a scanner, why the whitespace here may be data.</summary>
+    public Hazard? CautionAt(int offset) => Language.Caution is { } caution && (_possibleData ??= caution.Find(Text)).Contains(offset) ? caution.Hazard : null;
+
+    /// <summary>Why it could matter whether an ending follows the last text, which ends at the offset.</summary>
+    public Hazard? HazardAtEnd(int offset) =>
+        Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard
+        : Language.Scanner is not null && Follows(offset, Language.Continuations) ? Hazard.Continuation
+        : Language.MayEndInData && Syntax.EndsInData ? EndsValue
+        : null;
 
     /// <summary>Whether the text before the offset ends in one of the characters.</summary>
     public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;

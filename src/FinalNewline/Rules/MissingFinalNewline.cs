@@ -1,4 +1,5 @@
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
@@ -6,13 +7,13 @@ namespace FinalNewline.Rules;
 
 internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not end in a newline")
 {
-    public override bool IsSafeWithoutSyntax => true;
+    public override bool ReliesOnSyntax(Language language) => language.MayEndInData;
 
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "true");
 
     public override bool MayFind(Document document) => !document.Text.EndsInLineEnding;
 
-    public override IEnumerable<Fault> Find(Document document) => [Fault.FixedWithFile(document.Text.End)];
+    public override IEnumerable<Fault> Find(Document document) => [Fault.FixedWithFile(document.Text.End, hazard: document.HazardAtEnd(document.Text.End))];
 
     public override string Describe(Document document, string details, int count) => "No newline at the end of the file";
 
@@ -21,8 +22,9 @@ internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not 
         var survey = document.Text.Survey;
         var configured = document.Settings.EndOfLine;
 
-        // The configured ending would mix the endings of a file that keeps others, and a CR breaks a #! line.
-        var fits = configured != LineEnding.None && survey.Count(configured) == survey.Count(survey.CommonestEnding) && !document.HasShebang;
+        // The configured ending would mix the endings of a file that keeps others, and a CR breaks a script.
+        var fits = configured != LineEnding.None && survey.Count(configured) == survey.Count(survey.CommonestEnding)
+            && document.Language.Endings.HazardOf(configured, document.Text) is null;
         rewrite.FinalEnding = fits ? configured : survey.CommonestEnding;
     }
 }

@@ -1,5 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
@@ -28,8 +29,8 @@ internal abstract class Rule(string code, string title)
     public readonly string Code = code;
     public readonly string Title = title;
 
-    /// <summary>Whether the fix holds even where the scanner is unsure of the literals.</summary>
-    public virtual bool IsSafeWithoutSyntax => false;
+    /// <summary>Whether the fix is unsafe where the language's scanner is unsure of the literals.</summary>
+    public virtual bool ReliesOnSyntax(Language language) => true;
 
     /// <summary>The pair that turns the rule on, or null.</summary>
     public abstract Pair? AskedBy(FileSettings settings);

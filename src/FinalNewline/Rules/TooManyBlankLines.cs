@@ -28,7 +28,7 @@ internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank l
                 blanks = 0;
                 textEnd = line.End;
             }
-            else if (++blanks > limit && !document.IsInLiteral(line.Start))
+            else if (++blanks > limit && !document.IsInLiteral(line))
             {
                 var language = document.Language;
                 var hazard = language.HoldsValues ? MayBeValue
@@ -36,7 +36,7 @@ internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank l
                     : language.IsProse ? JoinsParagraphs
                     : document.Follows(textEnd, language.Continuations + language.LooseContinuations) ? Hazard.Continuation
                     : null;
-                yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard);
+                yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard ?? document.CautionAt(line.Start));
             }
         }
     }

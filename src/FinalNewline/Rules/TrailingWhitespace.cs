@@ -21,16 +21,13 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
         foreach (var line in text.Lines())
         {
             var start = text.TrimmedEnd(line);
-            if (start < line.End && !document.IsInLiteral(start) && !(document.Language.IsProse && IsHardBreak(text, line)))
+            if (start < line.End && !document.IsInLiteral(start))
             {
                 var hazard = document.Follows(start, document.Language.Continuations) ? Hazard.Continuation
                     : line.Ending == LineEnding.Lf && text.Has(start - 1, "\r") ? JoinsEndings
-                    : null;
+                    : document.CautionAt(start);
                 yield return Fault.FixedBy(new Edit(start, line.End), hazard);
             }
         }
     }
-
-    private static bool IsHardBreak(TextFile text, Line line) =>
-        !text.IsBlank(line) && text.Has(line.End - 2, "  ") && line.Next < text.End && !text.IsBlank(text.LineFrom(line.Next));
 }

@@ -1,25 +1,28 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
 internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding")
 {
+    public override bool ReliesOnSyntax(Language language) => false;
+
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.Charset];
 
     public override bool MayFind(Document document)
     {
         var text = document.Text;
-        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.AlwaysGetsBom)
+        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.Encodings.AlwaysGetsBom)
         {
             return false;
         }
 
         return document.Settings.Charset is { } wanted
             ? text.Encoding != wanted || text.HasBom != (wanted != TextEncoding.Plain) || text.FirstInvalid >= 0
-            : text.HasBom || !(text.IsAscii || text.IsLegacy);
+            : text.Encoding != TextEncoding.Plain || !(text.IsAscii || text.IsLegacy);
     }
 
     public override IEnumerable<Fault> Find(Document document)
@@ -27,13 +30,24 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         var text = document.Text;
         if (document.Settings.Charset is not { } wanted)
         {
-            return [Fault.Unfixable(text.HasBom ? text.Start : Array.FindIndex(text.Bytes, value => value >= 0x80))];
+            return [Fault.Unfixable(text.Encoding != TextEncoding.Plain ? text.Start : Array.FindIndex(text.Bytes, value => value >= 0x80))];
         }
 
-        return [text.FirstInvalid >= 0 ? Fault.Unfixable(text.FirstInvalid) : Fault.FixedWithFile(text.Start, hazard: HazardOf(document, wanted))];
+        return
+        [
+            text.FirstInvalid >= 0 ? Fault.Unfixable(text.FirstInvalid)
+            : IsGuessed(document) ? Fault.Unfixable(text.Start)
+            : ContradictedDeclaration(document, wanted) is { } declared ? Fault.Unfixable(text.Start, declared)
+            : Fault.FixedWithFile(text.Start, hazard: HazardOf(document, wanted)),
+        ];
     }
 
-    public override string Describe(Document document, string details, int count)
+    public override string Describe(Document document, string details, int count) =>
+        IsGuessed(document) ? $"The file seems to be {document.Text.Encoding.Name()} without a byte order mark; open it as that and save it as charset says"
+        : details.Length > 0 ? $"{Mismatch(document)}; the file declares {Prose.Quote(details)}, so change the declaration too and save it by hand"
+        : Mismatch(document);
+
+    private static string Mismatch(Document document)
     {
         var text = document.Text;
         return document.Settings.Charset switch
@@ -64,18 +78,33 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
 
     private static bool IsTranscoding(TextFile text, TextEncoding wanted) => text.Encoding != wanted && (text.Encoding.IsWide() || wanted.IsWide());
 
+    private static bool IsGuessed(Document document) => document.Text.Encoding.IsWide() && !document.Text.HasBom && !document.Settings.ExpectsUtf16;
+
+    // ASCII reads the same in any of the code pages that a file without a mark could declare.
+    private static string? ContradictedDeclaration(Document document, TextEncoding wanted)
+    {
+        var text = document.Text;
+        if ((wanted == TextEncoding.Plain && text.IsAscii && !text.Encoding.IsWide()) || document.Language.Encodings.DeclaredIn(text) is not { } declared)
+        {
+            return null;
+        }
+
+        var agrees = declared.Replace("-", "").Replace("_", "").ToLowerInvariant() switch
+        {
+            "utf8" => !wanted.IsWide(),
+            "utf16" => wanted.IsWide(),
+            "utf16le" => wanted == TextEncoding.Utf16LE,
+            "utf16be" => wanted == TextEncoding.Utf16BE,
+            _ => false,
+        };
+        return agrees ? null : declared;
+    }
+
     private static Hazard? HazardOf(Document document, TextEncoding wanted)
     {
-        if (IsTranscoding(document.Text, wanted) && !document.Language.DetectsEncoding)
-        {
-            return new Hazard("the program that reads the file may need its present encoding");
-        }
-
-        if (wanted == TextEncoding.Plain)
-        {
-            return document.Text.IsAscii ? null : document.Language.DroppingBomHazard;
-        }
-
-        return document.HasShebang ? new Hazard("a byte order mark hides the #! line of a script") : document.Language.AddingBomHazard;
+        var rules = document.Language.Encodings;
+        return IsTranscoding(document.Text, wanted) && !rules.DetectsEncoding ? new Hazard("the program that reads the file may need its present encoding")
+            : wanted == TextEncoding.Plain ? rules.HazardOfDroppingBom(document.Text)
+            : rules.HazardOfAddingBom(document.Text);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
         foreach (var line in text.Lines())
         {
             var end = text.IndentEnd(line);
-            if (end == line.End || document.Syntax.Continues(line.Start))
+            if (end == line.End || document.Syntax.Continues(line.Start) || (end > line.Start && document.IsInLiteral(line.Start)))
             {
                 continue;
             }

@@ -7,6 +7,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
 {
+    public override bool ReliesOnSyntax(Language language) => language.HasEndingsAsData;
+
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.EndOfLine];
 
     public override bool MayFind(Document document) => document.Text.Survey.Count(document.Settings.EndOfLine) != document.Text.Survey.Endings;
@@ -34,18 +36,19 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
             return new Hazard("a lone CR among LFs may be data rather than a line ending");
         }
 
-        if (document.Language.EndingHazard?.Invoke(wanted) is { } hazard)
+        var language = document.Language;
+        if (language.Endings.HazardOf(wanted, document.Text) is { } hazard)
         {
             return hazard;
         }
 
-        if (document.HasShebang && wanted != LineEnding.Lf)
+        if (language.Caution is { CoversEndings: true })
         {
-            return new Hazard("a CR breaks the #! line of a script");
+            return WrongLines(document).Select(line => document.CautionAt(line.End)).FirstOrDefault(caution => caution is not null);
         }
 
-        return document.Language.Scanner is not null && WrongLines(document).Any(line => document.IsInLiteral(line.End))
-            ? new Hazard("some of the endings are inside a string literal, whose value would change")
+        return language.HasEndingsAsData && WrongLines(document).Any(line => document.Syntax.KeepsEndingAt(line.End))
+            ? new Hazard("some of the endings are inside a string literal or a value, which would change")
             : null;
     }
 }

@@ -15,6 +15,7 @@ internal static class Keys
     public const string TabWidth = "tab_width";
     public const string MaxLineLength = "max_line_length";
     public const string GeneratedCode = "generated_code";
+    public const string Language = "finalnewline_language";
     public const string MaxBlankLines = "finalnewline_max_blank_lines";
     public const string IgnoreLines = "finalnewline_ignore_lines";
     public const string ForbidPrefix = "finalnewline_forbid.";
@@ -66,12 +67,17 @@ internal static class Keys
                 return value is "off" or "none" || ParseNumber(value) >= 0 ? null : "use a number, off or unset";
             case MaxBlankLines:
                 return ParseNumber(value) >= 0 ? null : "use a number or unset";
+
+            // Only the catalog of languages knows the names, so ConfigValidator asks it.
+            case Language:
+                return null;
             case var key when IsSeverity(key):
                 return value is "none" or "silent" or "suggestion" or "warning" or "error" or "default"
                     ? null
                     : "use none, silent, suggestion, warning, error or unset";
             default:
-                return IsPattern(pair.Key) ? LinePattern.Advice(pair) : $"the keys with this prefix are {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
+                return IsPattern(pair.Key) ? LinePattern.Advice(pair)
+                    : $"the keys with this prefix are {Language}, {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
         }
     }
 

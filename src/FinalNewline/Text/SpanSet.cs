@@ -1,24 +1,51 @@
 namespace FinalNewline.Text;
 
-/// <summary>Ranges of offsets, each without its end, added in rising order.</summary>
+/// <summary>Ranges of offsets, each without its end.</summary>
 internal sealed class SpanSet
 {
     // Start, end, start, end: an offset is inside a span when an odd number of bounds is at or before it.
-    private readonly List<int> _bounds = [];
+    private List<int> _bounds = [];
 
     public IReadOnlyList<int> Bounds => _bounds;
 
+    /// <summary>Takes spans in the order of their starts, or one that encloses the latest.</summary>
     public void Add(int start, int end)
     {
-        var last = _bounds.Count - 1;
-        if (last >= 0 && start <= _bounds[last])
+        if (start >= end)
         {
-            _bounds[last] = Math.Max(_bounds[last], end);
+            return;
         }
-        else if (start < end)
+
+        for (var last = _bounds.Count - 1; last > 0 && start <= _bounds[last]; last -= 2)
         {
-            _bounds.Add(start);
-            _bounds.Add(end);
+            start = Math.Min(start, _bounds[last - 1]);
+            end = Math.Max(end, _bounds[last]);
+            _bounds.RemoveRange(last - 1, 2);
+        }
+
+        _bounds.Add(start);
+        _bounds.Add(end);
+    }
+
+    /// <summary>Takes spans that may lie anywhere. That copies this set, unless they all come after it.</summary>
+    public void Add(SpanSet other)
+    {
+        var (own, added) = (new List<int>(), other._bounds);
+        if (_bounds.Count > 0 && added.Count > 0 && added[0] < _bounds[_bounds.Count - 1])
+        {
+            (own, _bounds) = (_bounds, own);
+        }
+
+        for (int i = 0, j = 0; i < own.Count || j < added.Count;)
+        {
+            if (j == added.Count || (i < own.Count && own[i] <= added[j]))
+            {
+                Add(own[i++], own[i++]);
+            }
+            else
+            {
+                Add(added[j++], added[j++]);
+            }
         }
     }
 

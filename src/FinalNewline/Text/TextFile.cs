@@ -44,6 +44,9 @@ internal sealed class TextFile
         }
     }
 
+    /// <summary>A part of another text, at the same offsets.</summary>
+    public TextFile(TextFile whole, int start, int end) => (Bytes, Start, End, Encoding) = (whole.Bytes, start, end, whole.Encoding);
+
     public bool IsEmpty => Start == End;
 
     public bool ContainsNul => Array.IndexOf(Bytes, (byte)0, Start, End - Start) >= 0;
@@ -171,6 +174,18 @@ internal sealed class TextFile
         }
 
         return true;
+    }
+
+    /// <summary>Takes the word in lower case.</summary>
+    public bool HasInAnyCase(int offset, string ascii)
+    {
+        var matched = 0;
+        while (matched < ascii.Length && offset + matched < End && char.ToLowerInvariant((char)Bytes[offset + matched]) == ascii[matched])
+        {
+            matched++;
+        }
+
+        return matched == ascii.Length;
     }
 
     public int IndexOf(string ascii, int start, int end)

@@ -41,7 +41,7 @@ public sealed class CoreTests
         (input, _) =>
         {
             var config = Engine.Config(input);
-            Settings.ConfigValidator.Validate(config);
+            Checking.ConfigValidator.Validate(config);
             var pairs = config.Sections.Where(section => section.Matches(config.Folder + "a.cs")).SelectMany(section => section.Pairs);
             Assert.IsGreaterThan(0, new Settings.FileSettings([.. pairs.Where(pair => Settings.Keys.IsOurs(pair.Key))]).TabWidth);
         });

@@ -1,15 +1,16 @@
-using FinalNewline.Text;
-
 namespace FinalNewline.Languages.DotNet;
 
 internal static class DotNetLanguages
 {
+    private static readonly EncodingRules AnyUnicode = new() { TakesBom = true, DetectsEncoding = true };
+
     public static readonly Language CSharp = new("csharp", ".cs .csx .cake")
     {
+        Interpreters = "dotnet dotnet-script",
         Scanner = text => new CSharpScanner(text).Scan(),
         Indentation = IndentRole.Layout,
         Continuations = "",
-        DetectsEncoding = true,
+        Encodings = AnyUnicode,
     };
 
     public static readonly Language VisualBasic = new("vb", ".vb")
@@ -18,7 +19,7 @@ internal static class DotNetLanguages
         Indentation = IndentRole.Layout,
         Continuations = "",
         LooseContinuations = "_",
-        DetectsEncoding = true,
+        Encodings = AnyUnicode,
     };
 
     public static readonly Language FSharp = new("fsharp", ".fs .fsi .fsx .fsscript")
@@ -26,8 +27,8 @@ internal static class DotNetLanguages
         Scanner = text => new FSharpScanner(text).Scan(),
         ForbidsTabs = true,
         Continuations = "",
-        EndingHazard = ending => ending == LineEnding.Cr ? new Hazard("F# does not end a line at a lone CR", holdsForFileType: true) : null,
-        DetectsEncoding = true,
+        Endings = EndingRules.LfOrCrLf,
+        Encodings = AnyUnicode,
     };
 
     public static readonly Language[] All = [CSharp, VisualBasic, FSharp];

@@ -10,8 +10,9 @@ internal static class RazorStrings
 {
     private const int LongestPrefix = 3;
 
-    public static void AddTo(SpanSet literals, TextFile text)
+    public static SpanSet Find(TextFile text)
     {
+        var literals = new SpanSet();
         var scanner = new CSharpScanner(text);
         var end = text.Start;
         for (var offset = text.Start; offset < text.End; offset++)
@@ -28,5 +29,7 @@ internal static class RazorStrings
                 offset = Math.Max(offset + 1, end - LongestPrefix - 1);
             }
         }
+
+        return literals;
     }
 }

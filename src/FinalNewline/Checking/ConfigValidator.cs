@@ -1,7 +1,9 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
+using FinalNewline.Settings;
 
-namespace FinalNewline.Settings;
+namespace FinalNewline.Checking;
 
 /// <summary>Adds FNL902 for our keys. Other tools' keys are none of our business.</summary>
 internal static class ConfigValidator
@@ -24,13 +26,17 @@ internal static class ConfigValidator
         {
             foreach (var pair in section.Pairs)
             {
-                if (Keys.IsOurs(pair.Key) && Keys.Advice(pair) is { } advice)
+                if (Advice(pair) is { } advice)
                 {
                     WarnOfValue(pair, advice);
                 }
             }
         }
     }
+
+    /// <summary>Null if the pair is valid or not ours, else what to write instead.</summary>
+    public static string? Advice(Pair pair) =>
+        !Keys.IsOurs(pair.Key) ? null : pair.Key == Keys.Language && !pair.Is("unset") ? Catalog.Advice(pair.Value) : Keys.Advice(pair);
 
     private static void WarnOfValue(Pair pair, string advice)
     {

@@ -1,0 +1,19 @@
+using FinalNewline.Diagnostics;
+using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
+using FinalNewline.Rules;
+
+namespace FinalNewline.Checking;
+
+/// <summary>A rule as it applies to some files.</summary>
+internal sealed class ActiveRule(Rule rule, Severity severity, Pair origin, Hazard? hazard = null)
+{
+    public readonly Rule Rule = rule;
+    public readonly Severity Severity = severity;
+    public readonly Pair Origin = origin;
+
+    /// <summary>What makes all its fixes unsafe there, whatever the files hold.</summary>
+    public readonly Hazard? Hazard = hazard;
+
+    public ActiveRule With(Hazard hazard) => new(Rule, Severity, Origin, Hazard ?? hazard);
+}

@@ -1,0 +1,32 @@
+using FinalNewline.Files;
+using FinalNewline.Git;
+using FinalNewline.Languages;
+
+namespace FinalNewline.Checking;
+
+/// <summary>Finds the files whose bytes a test may compare. The names of the folders above the project and its work tree say nothing about them.</summary>
+internal sealed class TestDataFolders(string baseFolder)
+{
+    private readonly Dictionary<string, Hazard?> _hazards = new(StringComparer.Ordinal);
+
+    public Hazard? HazardIn(string? folder)
+    {
+        if (folder is null)
+        {
+            return null;
+        }
+
+        if (!_hazards.TryGetValue(folder, out var hazard))
+        {
+            var name = Path.GetFileName(folder);
+            _hazards[folder] = hazard = name.ToLowerInvariant() is "testdata" or "baselines" or "__snapshots__" or "__fixtures__" && IsWithin(folder)
+                ? new Hazard($"the file is in the folder {name}, so a test may compare its bytes")
+                : HazardIn(Path.GetDirectoryName(folder));
+        }
+
+        return hazard;
+    }
+
+    private bool IsWithin(string folder) =>
+        !Paths.IsIn(baseFolder, folder) || (new WorkTrees().BoundaryOf(baseFolder) is { } top && top != folder && Paths.IsIn(folder, top));
+}

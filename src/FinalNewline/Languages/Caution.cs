@@ -1,0 +1,30 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>Where whitespace may be data in a language that has no scanner. Faults there are reported, and their fixes are unsafe.</summary>
+internal sealed class Caution(Hazard hazard, Func<TextFile, SpanSet> find, bool coversEndings = false, bool coversFinalNewline = false)
+{
+    public readonly Hazard Hazard = hazard;
+    public readonly Func<TextFile, SpanSet> Find = find;
+    public readonly bool CoversEndings = coversEndings;
+    public readonly bool CoversFinalNewline = coversFinalNewline;
+
+    /// <summary>From the first of the openers on, which have spaces between them.</summary>
+    public static Caution After(string openers) =>
+        new(new Hazard("it comes after what may open a literal of several lines"), text => From(text, FirstOf(text, openers)), coversEndings: true);
+
+    public static SpanSet From(TextFile text, int start)
+    {
+        var spans = new SpanSet();
+        spans.Add(start, text.End);
+        return spans;
+    }
+
+    // The slashes of a #! line open nothing.
+    private static int FirstOf(TextFile text, string openers)
+    {
+        var start = text.Has(text.Start, "#!") ? text.LineFrom(text.Start).End : text.Start;
+        return openers.Split(' ').Select(opener => text.IndexOf(opener, start, text.End)).Where(at => at >= 0).Append(text.End).Min();
+    }
+}

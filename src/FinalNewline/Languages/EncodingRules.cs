@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>How a language's reader finds a file's encoding. As in <see cref="Language"/>, the fields are set once.</summary>
+internal sealed class EncodingRules
+{
+    public static readonly EncodingRules Unknown = new();
+    public static readonly EncodingRules TakesMark = new() { TakesBom = true };
+    public static readonly EncodingRules NeedsMark = new() { AssumesCodePage = true };
+
+    private const int DeclarationBytes = 4096;
+
+    /// <summary>It is known to pass over a byte order mark.</summary>
+    public bool TakesBom;
+
+    /// <summary>What counts only as the very first bytes of a file, so that a mark would hide it.</summary>
+    public string? Opening;
+
+    /// <summary>Without a mark or a declaration, it reads the file in the system's code page.</summary>
+    public bool AssumesCodePage;
+
+    /// <summary>It reads every Unicode encoding that has a mark.</summary>
+    public bool DetectsEncoding;
+
+    /// <summary>Its editor writes a mark on every save, whatever <c>.editorconfig</c> says.</summary>
+    public bool AlwaysGetsBom;
+
+    /// <summary>A regular expression whose first group is the encoding that a file declares.</summary>
+    public string? Declaration;
+
+    public string? DeclaredIn(TextFile text) =>
+        Declaration is not null && Regex.Match(text.GetString(text.Start, Math.Min(text.End, DeclarationBytes)), Declaration) is { Success: true } match
+            ? match.Groups[1].Value
+            : null;
+
+    public Hazard? HazardOfAddingBom(TextFile text) =>
+        text.Has(text.Start, "#!") ? new Hazard("a byte order mark hides the #! line of a script")
+        : Opening is not null && text.Has(text.Start, Opening) ? new Hazard($"a byte order mark hides the '{Opening}' that must open the file")
+        : text.IndexOf("\u001B$", text.Start, text.End) >= 0 ? new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny")
+        : TakesBom ? null
+        : new Hazard("the program that reads the file may take a byte order mark for text", holdsForFileType: true);
+
+    public Hazard? HazardOfDroppingBom(TextFile text) =>
+        AssumesCodePage && !text.IsAscii && DeclaredIn(text) is null
+            ? new Hazard("without the mark, the program that reads the file may assume the local code page", holdsForFileType: true)
+            : null;
+}

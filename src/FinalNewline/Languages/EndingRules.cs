@@ -1,0 +1,23 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>Which line endings a language's reader takes.</summary>
+internal sealed class EndingRules(bool takesLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
+{
+    public static readonly EndingRules Any = new();
+    public static readonly EndingRules LfOrCrLf = new(takesLoneCr: false);
+    public static readonly EndingRules AllReadAsLf = new(areReadAlike: true);
+
+    /// <summary>Also inside literals, so that converting them changes no value.</summary>
+    public readonly bool AreReadAlike = areReadAlike;
+
+    public static EndingRules Only(LineEnding ending, string why) => new(takesLoneCr: false, only: ending, whyOnly: why);
+
+    /// <summary>Why giving a text this ending could break it, or null.</summary>
+    public Hazard? HazardOf(LineEnding wanted, TextFile text) =>
+        only != LineEnding.None && wanted != only ? new Hazard(whyOnly!, holdsForFileType: true)
+        : !takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0) ? new Hazard("a lone CR ends no line in this kind of file", holdsForFileType: true)
+        : wanted != LineEnding.Lf && text.Has(text.Start, "#!") ? new Hazard("a CR breaks the #! line of a script")
+        : null;
+}

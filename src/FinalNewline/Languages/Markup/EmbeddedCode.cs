@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+using FinalNewline.Languages.Scripts;
+using FinalNewline.Languages.Simple;
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>The content of HTML's <c>script</c> and <c>style</c>.</summary>
+internal static class EmbeddedCode
+{
+    private const string ScriptType = "(?i)\\stype\\s*=\\s*[\"']?([^\\s\"'>]+)";
+
+    public static void AddTo(SyntaxMap map, string element, string tag, TextFile code)
+    {
+        var type = tag.IndexOf("type", StringComparison.OrdinalIgnoreCase) < 0 ? "" : Regex.Match(tag, ScriptType).Groups[1].Value.ToLowerInvariant();
+        var hasJsx = type.Contains("babel") || type.Contains("jsx");
+        if (element == "script" && !(hasJsx || type is "" or "module" or "importmap" || type.Contains("script") || type.Contains("json")))
+        {
+            // A template, or other data for a script to read.
+            map.Literals.Add(code.Start, code.End);
+            return;
+        }
+
+        var own = element == "style" ? Css.Language.Scanner!(code) : new JavaScript(code, hasJsx).Scan();
+        map.Literals.Add(own.IsSure ? own.Literals : PossibleLiterals(code));
+        map.Comments.Add(own.Comments);
+    }
+
+    // The server's code often makes a script unreadable. It then still holds that only a backtick or a backslash carries a literal over a line's end.
+    private static SpanSet PossibleLiterals(TextFile code)
+    {
+        var (spans, continued) = (new SpanSet(), new SpanSet());
+        var first = code.IndexOf("`", code.Start, code.End);
+        spans.Add(first, first < 0 ? first : Array.LastIndexOf(code.Bytes, (byte)'`', code.End - 1) + 1);
+        foreach (var line in code.Lines().Where(line => code.Has(code.TrimmedEnd(line) - 1, "\\")))
+        {
+            continued.Add(code.TrimmedEnd(line) - 1, Math.Min(line.Next + 1, code.End));
+        }
+
+        spans.Add(continued);
+        return spans;
+    }
+}

@@ -1,0 +1,165 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>Follows CommonMark's blocks line by line, as far as they decide what is code.</summary>
+internal sealed class Markdown(TextFile text)
+{
+    public static readonly Language Language = new("markdown", ".md .markdown .mdx")
+    {
+        Scanner = text => new Markdown(text).Scan(),
+        Indentation = IndentRole.Fixed,
+        IsProse = true,
+        Endings = EndingRules.AllReadAsLf,
+        Encodings = new() { TakesBom = true, Opening = "---" },
+    };
+
+    private const int CodeIndent = 4;
+    private const int Quote = -1;
+    private const int MostContainers = 100;
+
+    private readonly SyntaxMap _map = new();
+    private readonly MarkdownText _inlines = new(text);
+
+    // The open block quotes and list items, each item as the width of its marker.
+    private readonly List<int> _containers = [];
+    private bool _isItemEmpty;
+
+    private Leaf _leaf;
+    private int _leafStart;
+    private int _leafEnd;
+
+    // The fence's run of characters, or what ends the HTML block, where "" is a blank line.
+    private string _closer = "";
+
+    private enum Leaf
+    {
+        None,
+        Paragraph,
+        Fence,
+        IndentedCode,
+        Html,
+    }
+
+    private SyntaxMap Scan()
+    {
+        for (var offset = _inlines.AddFrontMatter(_map); offset < text.End;)
+        {
+            var line = new MarkdownLine(text, text.LineFrom(offset));
+            Read(line);
+            offset = line.Line.Next;
+        }
+
+        Close(_containers.Count);
+        _map.Literals.Add(_inlines.FindHardBreaks());
+        return _map;
+    }
+
+    private void Read(MarkdownLine line)
+    {
+        var matched = 0;
+        while (matched < _containers.Count && Continues(line, matched))
+        {
+            matched++;
+        }
+
+        _isItemEmpty = false;
+        if (matched == _containers.Count && ContinuesRawBlock(line))
+        {
+            return;
+        }
+
+        while (line.Indent < CodeIndent && OpenContainer(line, interruptsParagraph: _leaf == Leaf.Paragraph && matched == _containers.Count) is { } width)
+        {
+            Close(matched);
+            if (matched == MostContainers)
+            {
+                _map.Doubt(line.Line.Start);
+                return;
+            }
+
+            _containers.Add(width);
+            (matched, _isItemEmpty) = (matched + 1, width != Quote && line.IsBlank);
+        }
+
+        ReadLeaf(line, matched);
+    }
+
+    private bool Continues(MarkdownLine line, int index) =>
+        _containers[index] == Quote ? line.Indent < CodeIndent && line.TakeQuoteMarker()
+        : line.IsBlank ? !(_isItemEmpty && index == _containers.Count - 1)
+        : line.TakeIndent(_containers[index]);
+
+    private static int? OpenContainer(MarkdownLine line, bool interruptsParagraph) =>
+        line.TakeQuoteMarker() ? Quote : line.IsRule(interruptsParagraph) ? null : line.TakeListMarker(interruptsParagraph);
+
+    private bool ContinuesRawBlock(MarkdownLine line)
+    {
+        switch (_leaf)
+        {
+            case Leaf.Fence when line.Indent < CodeIndent && line.ClosesFence(_closer):
+                Close(_containers.Count);
+                return true;
+            case Leaf.Fence:
+                _leafEnd = line.Line.Next;
+                return true;
+            case Leaf.IndentedCode when line.IsBlank || line.Indent >= CodeIndent:
+                // CommonMark drops the blank lines at the end, but Markdig keeps those with spaces past the indentation.
+                _leafEnd = line.IsBlank && text.Width(line.Line.Start, line.Line.End, CodeIndent) <= CodeIndent ? _leafEnd : line.Line.End;
+                return true;
+            case Leaf.Html when !(line.IsBlank && _closer.Length == 0):
+                _leafEnd = line.Line.Next;
+                if (_closer.Length > 0 && line.Holds(_closer))
+                {
+                    Close(_containers.Count);
+                }
+
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private void ReadLeaf(MarkdownLine line, int matched)
+    {
+        var isInParagraph = _leaf == Leaf.Paragraph;
+        var (leaf, closer) = line.IsBlank ? (Leaf.None, "")
+            : line.Indent >= CodeIndent ? (isInParagraph ? Leaf.Paragraph : Leaf.IndentedCode, "")
+            : line.OpenFence() is { } fence ? (Leaf.Fence, fence)
+            : line.OpenHtml(isInParagraph) is { } htmlCloser ? (Leaf.Html, htmlCloser)
+            : line.IsHeading || line.IsRule(isInParagraph && matched == _containers.Count) ? (Leaf.None, "")
+            : (Leaf.Paragraph, "");
+
+        // A paragraph goes on even without the markers of its containers.
+        if (!(isInParagraph && leaf == Leaf.Paragraph))
+        {
+            Close(matched);
+            (_leaf, _closer, _leafStart) = (leaf, closer, leaf == Leaf.Fence ? line.Line.Next : line.Line.Start);
+        }
+
+        _leafEnd = line.Line.End;
+        if (leaf == Leaf.Html)
+        {
+            ContinuesRawBlock(line);
+        }
+    }
+
+    private void Close(int keptContainers)
+    {
+        if (_leaf is Leaf.Fence or Leaf.IndentedCode)
+        {
+            _map.Literals.Add(_leafStart, _leafEnd);
+        }
+        else if (_leaf == Leaf.Html)
+        {
+            _inlines.AddHtml(_map, _leafStart, _leafEnd);
+        }
+        else if (_leaf == Leaf.Paragraph)
+        {
+            _inlines.AddParagraph(_map, _leafStart, _leafEnd);
+        }
+
+        _leaf = Leaf.None;
+        _containers.RemoveRange(keptContainers, _containers.Count - keptContainers);
+    }
+}

@@ -1,0 +1,175 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>Whitespace between two tags is layout if nothing else stands there, and otherwise part of the element's value.</summary>
+internal sealed class Xml(TextFile text) : Scanner(text)
+{
+    private const string Extensions =
+        ".xml .xsd .xsl .xslt .wsdl .xhtml .svg .plist .xlf .xliff .rss .config .nuspec .manifest .appxmanifest .vsixmanifest .vsct .vstemplate .slnx " +
+        ".proj .csproj .vbproj .fsproj .vcxproj .sqlproj .shproj .wixproj .esproj .dcproj .sfproj .wapproj .msbuildproj .projitems .props .targets " +
+        ".filters .user .pubxml .ruleset .runsettings .dotsettings .xaml .axaml .axml .storyboard .xib .wxs .wxi .wxl .edmx .dbml .dgml .rdl .rdlc " +
+        ".natvis .snippet .sitemap .trx .ps1xml .cdxml";
+
+    private static readonly EncodingRules Encodings = new() { TakesBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
+
+    public static readonly Language[] Languages =
+    [
+        Define("xml", Extensions, EndingRules.AllReadAsLf),
+
+        // The resource reader, unlike others, keeps the endings of a value as they are.
+        Define("resx", ".resx .resw", EndingRules.Any),
+    ];
+
+    // For each open element: whether all its whitespace is data.
+    private readonly Stack<bool> _preserves = new();
+
+    // The text, CDATA and instructions since the last tag, and whether any is more than whitespace.
+    private SpanSet? _content;
+    private bool _hasData;
+    private bool _isInResourceValue;
+
+    private bool Preserves => _preserves.Count > 0 && _preserves.Peek();
+
+    protected override Token Next()
+    {
+        var start = Offset;
+        if (Take("<!--"))
+        {
+            return TakeThrough("-->") ? Token.Comment : Token.Broken;
+        }
+
+        if (Peek() != '<' || Text.Has(Offset, "<![CDATA["))
+        {
+            return TakeContent();
+        }
+
+        EndContent();
+        return Take("<?") ? TakeThrough("?>") ? Token.Literal : Token.Broken
+            : Take("<!") ? TakeAttributes(closers: "[>") ? Token.Code : Token.Broken
+            : TakeTag(start);
+    }
+
+    private static Language Define(string name, string files, EndingRules endings) => new(name, files)
+    {
+        Scanner = text => new Xml(text).Read(),
+        Indentation = IndentRole.Layout,
+        Continuations = "",
+        Endings = endings,
+        Encodings = Encodings,
+        MayBeSigned = true,
+    };
+
+    private SyntaxMap Read()
+    {
+        Map.KeptEndings = new SpanSet();
+        Scan();
+        EndContent();
+        if (_preserves.Count > 0)
+        {
+            Map.Doubt(Text.End);
+        }
+
+        return Map;
+    }
+
+    private Token TakeContent()
+    {
+        var start = Offset;
+        var isCData = Peek() == '<';
+        if (isCData && !TakeThrough("]]>"))
+        {
+            return Token.Broken;
+        }
+
+        var hasText = isCData;
+        for (; !isCData && Peek() is not ('<' or EndOfFile); Offset++)
+        {
+            // Outside the root, these close a DOCTYPE.
+            hasText |= Peek() > ' ' && !(_preserves.Count == 0 && Peek() is ']' or '>');
+        }
+
+        _hasData |= hasText;
+        (_content ??= new SpanSet()).Add(start, Offset);
+        return hasText && _preserves.Count == 0 ? Token.Broken : Token.Code;
+    }
+
+    private void EndContent()
+    {
+        if (_content is not null && (_hasData || Preserves))
+        {
+            Map.Literals.Add(_content);
+        }
+
+        if (_content is not null && _isInResourceValue)
+        {
+            Map.KeptEndings!.Add(_content);
+        }
+
+        (_content, _hasData) = (null, false);
+    }
+
+    private Token TakeTag(int start)
+    {
+        Offset++;
+        var isClosing = Take("/");
+        var nameStart = Offset;
+        TakeUntilSpaceOr("/<>\"'");
+        var name = Spelling(nameStart, Offset);
+        if (name.Length == 0 || !TakeAttributes(closers: ">") || (isClosing && _preserves.Count == 0))
+        {
+            return Token.Broken;
+        }
+
+        var isOpening = !isClosing && Peek(-2) != '/';
+        _isInResourceValue = isOpening && name == "value";
+        if (isClosing)
+        {
+            _preserves.Pop();
+        }
+        else if (isOpening)
+        {
+            _preserves.Push(PreservesSpace(start) ?? (Preserves || name is "xsl:text" or "pre"));
+        }
+
+        return Token.Code;
+    }
+
+    private bool TakeAttributes(string closers)
+    {
+        while (Peek() is not ('<' or EndOfFile))
+        {
+            if (Peek() is '"' or '\'')
+            {
+                var start = Offset;
+                Record(start, TakeQuoted(hasEscapes: false));
+            }
+            else if (closers.IndexOf((char)Text.Bytes[Offset++]) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool? PreservesSpace(int tagStart)
+    {
+        const string Attribute = "xml:space";
+        for (var at = Text.IndexOf(Attribute, tagStart, Offset); at >= 0; at = Text.IndexOf(Attribute, at + 1, Offset))
+        {
+            if (!Map.Literals.Contains(at))
+            {
+                var value = at + Attribute.Length;
+                while (value < Offset && (Text.Bytes[value] <= ' ' || (char)Text.Bytes[value] is '=' or '"' or '\''))
+                {
+                    value++;
+                }
+
+                return !Text.Has(value, "default");
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,187 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>
+/// Block scalars are data. Other scalars lose the whitespace around their line ends when they are folded, and keep only their blank lines.
+/// They are scanned all the same, because a bar or a quote inside one means nothing.
+/// </summary>
+internal sealed class Yaml(TextFile text) : Scanner(text)
+{
+    public static readonly Language Language = new("yaml", ".yml .yaml .clang-format .clang-tidy")
+    {
+        Scanner = text => new Yaml(text).Scan(),
+        ForbidsTabs = true,
+        MayEndInData = true,
+        Endings = EndingRules.AllReadAsLf,
+    };
+
+    private const int None = -1;
+
+    private int _lineStart = text.Start;
+
+    // The column of the key or dash that the next value belongs to, and the offset of what may turn out to be the next key.
+    private int _parentColumn = None;
+    private int _nodeStart = None;
+
+    // The end of a plain scalar that the next line continues, if it is indented more than the parent.
+    private int _plainEnd = None;
+
+    private bool IsAtIndicator => Peek(1) <= ' ';
+
+    private bool IsAtComment => Peek() == '#' && (Offset == Text.Start || Peek(-1) <= ' ');
+
+    protected override Token Next()
+    {
+        if (Peek() <= ' ')
+        {
+            (_lineStart, _nodeStart) = IsAtLineBreak ? (Offset + 1, None) : (_lineStart, _nodeStart);
+            Offset++;
+            return Token.Code;
+        }
+
+        var plainEnd = _plainEnd;
+        _plainEnd = None;
+        if (IsAtComment)
+        {
+            return TakeRestOfLine(Token.Comment);
+        }
+
+        if (Offset == _lineStart && YamlBlockScalar.IsDocumentMarker(Text, Offset))
+        {
+            (Offset, _parentColumn) = (Offset + 3, None);
+            return Token.Code;
+        }
+
+        if (Peek() == ':' && IsAtIndicator)
+        {
+            return TakeIndicator();
+        }
+
+        if (plainEnd != None && Offset - _lineStart > _parentColumn)
+        {
+            KeepBlankLines(plainEnd, _lineStart);
+            return TakePlain();
+        }
+
+        return Peek() is '-' or '?' && IsAtIndicator ? TakeIndicator() : TakeNode();
+    }
+
+    private Token TakeIndicator()
+    {
+        _parentColumn = (_nodeStart == None ? Offset : _nodeStart) - _lineStart;
+        _nodeStart = None;
+        Offset++;
+        return Token.Code;
+    }
+
+    private Token TakeNode()
+    {
+        _nodeStart = _nodeStart == None ? Offset : _nodeStart;
+        switch (Peek())
+        {
+            case '&' or '!':
+                TakeUntilSpaceOr("");
+                return Token.Code;
+            case '|' or '>':
+                return TakeBlockScalar();
+            case '"' or '\'':
+                return TakeQuotedScalar();
+            case '[' or '{':
+                return TakeFlow();
+            case '%' when Offset == _lineStart:
+                return TakeRestOfLine(Token.Code);
+            default:
+                return TakePlain();
+        }
+    }
+
+    private Token TakePlain()
+    {
+        do
+        {
+            Offset++;
+        }
+        while (Offset < Text.End && !IsAtLineBreak && !IsAtComment && !(Peek() == ':' && IsAtIndicator));
+
+        _plainEnd = Offset;
+        return Token.Code;
+    }
+
+    private Token TakeQuotedScalar()
+    {
+        var start = Offset;
+        var token = TakeQuoted(hasEscapes: Peek() == '"');
+        if (token == Token.Broken || new TextFile(Text, start, Offset).FindLineBreak(start) < 0)
+        {
+            return token;
+        }
+
+        KeepBlankLines(start, Offset);
+        return Token.Code;
+    }
+
+    private Token TakeFlow()
+    {
+        var depth = 0;
+        var plainEnd = None;
+        do
+        {
+            var start = Offset;
+            if (IsAtComment || (Peek() is '"' or '\'' && plainEnd == None))
+            {
+                Record(start, IsAtComment ? TakeRestOfLine(Token.Comment) : TakeQuotedScalar());
+                continue;
+            }
+
+            // A colon separates before a space, or straight after a quoted key. An anchor or a tag may stand before a quoted scalar.
+            var isSeparator = Peek() is '[' or '{' or ']' or '}' or ',' || (Peek() is ':' or '?' && (IsAtIndicator || plainEnd == None));
+            depth += Peek() is '[' or '{' ? 1 : Peek() is ']' or '}' ? -1 : 0;
+            if (Peek() is '&' or '!' && plainEnd == None)
+            {
+                TakeUntilSpaceOr("[]{},");
+            }
+            else if (Text.Bytes[Offset++] > ' ')
+            {
+                KeepBlankLines(isSeparator || plainEnd == None ? start : plainEnd, start);
+                plainEnd = isSeparator ? None : Offset;
+            }
+        }
+        while (depth > 0 && Offset < Text.End);
+
+        return depth > 0 ? Token.Broken : Token.Code;
+    }
+
+    private Token TakeBlockScalar()
+    {
+        var start = Offset++;
+        TakeUntilSpaceOr("");
+        var header = Spelling(start + 1, Offset);
+        Offset = SkipSpaces(Offset);
+        var commentStart = Offset;
+        Record(commentStart, IsAtComment ? TakeRestOfLine(Token.Comment) : Token.Code);
+        if (header.Length > 2 || header.Trim([.. "+-123456789"]).Length > 0 || (Offset < Text.End && !IsAtLineBreak))
+        {
+            return TakeRestOfLine(Token.Broken);
+        }
+
+        Offset = Math.Max(Offset, new YamlBlockScalar(header, _parentColumn).AddTo(Map, Text, Text.LineFrom(Offset).Next));
+        (_lineStart, _nodeStart) = (Offset, None);
+        return Token.Code;
+    }
+
+    // Only their endings, so that they are trimmed but not removed.
+    private void KeepBlankLines(int start, int end)
+    {
+        if (end - start < 2)
+        {
+            return;
+        }
+
+        var part = new TextFile(Text, start, end);
+        foreach (var line in part.Lines().Skip(1).Where(part.IsBlank))
+        {
+            Map.Literals.Add(line.End, line.Next);
+        }
+    }
+}

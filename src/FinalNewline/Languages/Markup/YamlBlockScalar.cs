@@ -1,0 +1,41 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>The lines under <c>|</c> or <c>&gt;</c>. The header's <c>-</c> strips the last ending, and its <c>+</c> keeps the blank lines after it too.</summary>
+internal sealed class YamlBlockScalar(string header, int parentColumn)
+{
+    public static bool IsDocumentMarker(TextFile text, int lineStart) =>
+        (text.Has(lineStart, "---") || text.Has(lineStart, "...")) && (lineStart + 3 == text.End || text.Bytes[lineStart + 3] <= ' ');
+
+    /// <summary>Returns the start of the first line after the scalar.</summary>
+    public int AddTo(SyntaxMap map, TextFile text, int start)
+    {
+        var keeps = header.Contains("+");
+        int? indent = header.Trim('+', '-') is { Length: 1 } digit ? parentColumn + (digit[0] - '0') : null;
+        var (offset, dataEnd) = (start, start);
+        while (offset < text.End && !IsDocumentMarker(text, offset))
+        {
+            var line = text.LineFrom(offset);
+            var spaces = 0;
+            while (text.Has(offset + spaces, " "))
+            {
+                spaces++;
+            }
+
+            // A line of spaces is text if it has more than the indentation. One that is too short and holds a tab is counted, to be safe.
+            var isBlank = text.IsBlank(line);
+            if (!isBlank && spaces < (indent ??= Math.Max(spaces, parentColumn + 1)))
+            {
+                break;
+            }
+
+            dataEnd = keeps ? line.Next : !isBlank || spaces > indent || offset + spaces < line.End ? line.End : dataEnd;
+            offset = line.Next;
+        }
+
+        map.Literals.Add(start, dataEnd);
+        map.EndsInData |= offset == text.End && dataEnd > start && !header.Contains("-");
+        return offset;
+    }
+}

@@ -1,0 +1,84 @@
+namespace FinalNewline.Languages.Scripts;
+
+// JSX trims each line of its text, so only attribute strings are data.
+internal sealed partial class JavaScript
+{
+    private const int LongestName = 128;
+    private const int FarthestClosingTag = 2048;
+
+    // TypeScript's <T,>(, <T extends U>( and <T>( start a generic function where an element could stand too.
+    private bool IsAtElement()
+    {
+        var length = 1;
+        while (length < LongestName && (IsWordCharacter(Peek(length)) || Peek(length) is '$' or >= 0x80))
+        {
+            length++;
+        }
+
+        var (name, after) = (Spelling(Offset + 1, Offset + length), SkipSpaces(Offset + length));
+        if (name.Length == 0 || name[0] <= '9')
+        {
+            return Peek(1) is '>' or '$';
+        }
+
+        var isGeneric = Text.Has(after, ",") || Text.Has(after, "=") || Text.Has(after, "extends ") || name == "const"
+            || (Text.Has(after, ">(") && char.IsUpper(name[0]) && Text.IndexOf("</" + name, after, Math.Min(Text.End, after + FarthestClosingTag)) < 0);
+        return !isGeneric;
+    }
+
+    private bool TakeElement()
+    {
+        for (var depth = 0; TakeTag(ref depth);)
+        {
+            if (depth <= 0)
+            {
+                return true;
+            }
+
+            while (Peek() != '<')
+            {
+                if (Peek() is '}' or EndOfFile || (Text.Bytes[Offset++] == '{' && !TakeHole()))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool TakeTag(ref int depth)
+    {
+        Offset++;
+        var isClosing = Take("/");
+
+        // Above 0 inside type arguments, as in <List<Item> />.
+        var angles = 0;
+        while (Offset < Text.End)
+        {
+            var start = Offset;
+            var token = TakeComment() ?? (Peek() is '"' or '\'' ? TakeQuoted(hasEscapes: false) : Token.Code);
+            if (token != Token.Code)
+            {
+                Record(start, token);
+                Map.KeptEndings?.Add(start, token == Token.Literal ? Offset : start);
+            }
+            else if (angles == 0 && (Take("/>") || Take(">")))
+            {
+                depth += isClosing ? -1 : Offset == start + 1 ? 1 : 0;
+                return true;
+            }
+            else if (!Take("=>"))
+            {
+                var c = (char)Text.Bytes[Offset++];
+                angles += c == '<' ? 1 : c == '>' ? -1 : 0;
+                if (c == '{' ? !TakeHole() : angles == 0 && c is ';' or '(' or '`' or '}')
+                {
+                    return false;
+                }
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,187 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Scripts;
+
+/// <summary>JavaScript and TypeScript. Whether a slash or an angle bracket opens something depends on whether an operand is due.</summary>
+internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(text)
+{
+    public static readonly Language[] Languages =
+    [
+        Define("javascript", ".js .mjs .cjs .jsx .es6", hasJsx: true, interpreters: "node nodejs bun deno"),
+        Define("typescript", ".ts .mts .cts", hasJsx: false, interpreters: "ts-node tsx"),
+        Define("tsx", ".tsx", hasJsx: true, interpreters: ""),
+    ];
+
+    private const int LongestKeyword = 10;
+
+    // For each open parenthesis: whether a statement follows its partner, as after "if".
+    private readonly Stack<bool> _parentheses = new();
+    private bool _expectsOperand = true;
+    private bool _isAfterDot;
+    private bool _isAfterConditionKeyword;
+
+    protected override bool IsAtLineBreak => base.IsAtLineBreak || (Peek() == 0xE2 && PeekCharacter() is 0x2028 or 0x2029);
+
+    private bool IsAtSpace =>
+        Peek() is >= 0 and <= ' ' || (Peek() >= 0x80 && PeekCharacter() is > 0 and <= 0xFFFF and var c && (c == 0xFEFF || char.IsWhiteSpace((char)c)));
+
+    private bool IsAtLetter => IsWordCharacter(Peek()) || Peek() is '$' or '\\' || (Peek() >= 0x80 && !IsAtSpace);
+
+    protected override Token Next()
+    {
+        if (IsAtSpace)
+        {
+            Text.Read(ref Offset);
+            return Token.Code;
+        }
+
+        if (TakeComment() is { } comment)
+        {
+            return comment;
+        }
+
+        if (IsAtLetter)
+        {
+            return TakeWord();
+        }
+
+        var opensCondition = _isAfterConditionKeyword;
+        (_isAfterDot, _isAfterConditionKeyword) = (false, false);
+        if (TakeOperand() is { } operand)
+        {
+            _expectsOperand = false;
+            return operand;
+        }
+
+        TakePunctuation(opensCondition);
+        return Token.Code;
+    }
+
+    private static Language Define(string name, string files, bool hasJsx, string interpreters) => new(name, files)
+    {
+        Interpreters = interpreters,
+        Scanner = text => new JavaScript(text, hasJsx).Read(),
+        Indentation = IndentRole.Layout,
+        Continuations = "",
+        Encodings = EncodingRules.TakesMark,
+    };
+
+    // A template reads every ending as LF. Only the attribute strings of JSX keep theirs.
+    private SyntaxMap Read()
+    {
+        Map.KeptEndings = new SpanSet();
+        return Scan();
+    }
+
+    private Token? TakeComment() =>
+        Take("//") || Take("<!--") || (Offset == Text.Start && Take("#!")) ? TakeRestOfLine(Token.Comment)
+        : Take("/*") ? TakeThrough("*/") ? Token.Comment : Token.Broken
+        : null;
+
+    private Token TakeWord()
+    {
+        var start = Offset;
+        while (IsAtLetter)
+        {
+            Text.Read(ref Offset);
+        }
+
+        var word = _isAfterDot || Offset - start > LongestKeyword ? "" : Spelling(start, Offset);
+        _isAfterConditionKeyword = word is "if" or "while" or "for" or "with" || (word == "await" && _isAfterConditionKeyword);
+        _expectsOperand = word is "return" or "typeof" or "instanceof" or "in" or "of" or "new" or "delete" or "void" or "throw" or "case" or "do"
+            or "else" or "yield" or "await" or "default";
+        _isAfterDot = false;
+        return Token.Code;
+    }
+
+    private Token? TakeOperand() => Peek() switch
+    {
+        '"' or '\'' => TakeQuoted(hasEscapes: true, spansLines: false),
+        '`' => TakeTemplate(),
+        '/' when _expectsOperand => TakeRegularExpression(),
+        '<' when _expectsOperand && hasJsx && IsAtElement() => Nested(TakeElement) ? Token.Code : Token.Broken,
+        _ => null,
+    };
+
+    private void TakePunctuation(bool opensCondition)
+    {
+        // These leave an operand complete, or still due. So does TypeScript's x!.
+        if (Take("++") || Take("--") || (!_expectsOperand && Peek(1) != '=' && Peek(-1) > ' ' && Take("!")))
+        {
+            return;
+        }
+
+        if (Take("...") || Take("<<"))
+        {
+            _expectsOperand = true;
+            return;
+        }
+
+        // A closing brace counts as the end of a block, since nobody divides an object.
+        var c = (char)Text.Bytes[Offset++];
+        _isAfterDot = c is '.' or '#';
+        _expectsOperand = c == ')' ? _parentheses.Count > 0 && _parentheses.Pop() : c is not (']' or '.');
+        if (c == '(')
+        {
+            _parentheses.Push(opensCondition);
+        }
+    }
+
+    private Token TakeRegularExpression()
+    {
+        var isInClass = false;
+        for (Offset++; Offset < Text.End && !IsAtLineBreak; Offset += Peek() == '\\' && Peek(1) >= ' ' ? 2 : 1)
+        {
+            if (!isInClass && Take("/"))
+            {
+                return Token.Literal;
+            }
+
+            isInClass = Peek() == '[' || (isInClass && Peek() != ']');
+        }
+
+        return Token.Broken;
+    }
+
+    private Token TakeTemplate()
+    {
+        for (Offset++; Offset < Text.End;)
+        {
+            if (Take("`"))
+            {
+                return Token.Literal;
+            }
+
+            if (Peek() == '\\')
+            {
+                TakeEscape();
+            }
+            else if (!Take("${"))
+            {
+                Offset++;
+            }
+            else if (!Nested(TakeHole))
+            {
+                break;
+            }
+        }
+
+        return Token.Broken;
+    }
+
+    /// <summary>From after the opening brace through the closing one.</summary>
+    private bool TakeHole()
+    {
+        _expectsOperand = true;
+        for (var depth = 1; depth > 0;)
+        {
+            depth += Peek() == '{' ? 1 : Peek() == '}' ? -1 : 0;
+            if (!TakeInner())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

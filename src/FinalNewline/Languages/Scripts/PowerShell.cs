@@ -1,0 +1,173 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Scripts;
+
+internal sealed class PowerShell(TextFile text) : Scanner(text)
+{
+    public static readonly Language Language = new("powershell", ".ps1 .psm1 .psd1 .psrc .pssc")
+    {
+        Interpreters = "pwsh powershell",
+        Scanner = text => new PowerShell(text).Scan(),
+        Indentation = IndentRole.Layout,
+        Continuations = "`",
+        Encodings = new() { TakesBom = true, AssumesCodePage = true },
+        MayBeSigned = true,
+    };
+
+    private const string WordEnds = "(){};|&,<`$@";
+
+    // The end of the latest line that is known to hold no more quotes.
+    private int _unquotedUntil;
+
+    protected override Token Next()
+    {
+        if (QuoteAt(Offset, out _) is not '\0' and var quote)
+        {
+            return TakeString(quote);
+        }
+
+        switch (Peek())
+        {
+            case '#':
+                return TakeRestOfLine(Token.Comment);
+            case '<' when Take("<#"):
+                return TakeThrough("#>") ? Token.Comment : Token.Broken;
+            case '`':
+                TakeEscape();
+                return Token.Code;
+            case '$' when Peek(1) == '{':
+                return TakeBracedName() ? Token.Literal : Token.Broken;
+            case '@' when QuoteAt(Offset + 1, out var end) is not '\0' and var kind && SkipSpaces(end) is var next
+                && next < Text.End && TextFile.IsLineBreak(Text.Bytes[next]):
+                Offset = next;
+                return TakeHereString(kind);
+
+            // The rest goes to a program as it stands.
+            case '-' when Take("--% "):
+                while (Peek() is not ('|' or EndOfFile) && !IsAtLineBreak)
+                {
+                    Offset++;
+                }
+
+                return Token.Literal;
+            case <= ' ' or '(' or ')' or '{' or '}' or ';' or '|' or '&' or ',':
+                Offset++;
+                return Token.Code;
+            default:
+                return TakeWord();
+        }
+    }
+
+    // PowerShell takes typographic quotes for the plain ones. The single bytes are theirs in the Windows code pages.
+    private char QuoteAt(int offset, out int end)
+    {
+        end = offset;
+        var character = offset < Text.End ? Text.Read(ref end) : EndOfFile;
+        var legacy = character == Utf8.Invalid && offset < Text.End && Text.IsLegacy ? Text.Bytes[offset] : 0;
+        return (character, legacy) switch
+        {
+            ('\'' or (>= 0x2018 and <= 0x201B), _) or (_, 0x82 or 0x91 or 0x92) => '\'',
+            ('"' or (>= 0x201C and <= 0x201E), _) or (_, 0x84 or 0x93 or 0x94) => '"',
+            _ => '\0',
+        };
+    }
+
+    // In a command's argument, as in a URL, # is a letter. After a number, a variable or = it depends on the grammar, and matters only before a quote.
+    private Token TakeWord()
+    {
+        var start = Offset;
+        do
+        {
+            Text.Read(ref Offset);
+        }
+        while (Peek() > ' ' && WordEnds.IndexOf((char)Peek()) < 0 && QuoteAt(Offset, out _) == '\0');
+
+        var hash = Text.IndexOf("#", start, Offset);
+        var isArgument = hash < 0 || (char.IsLetter((char)Text.Bytes[start]) && Text.Bytes[hash - 1] != '=');
+        return isArgument || !HasQuoteLaterOnLine() ? Token.Code : TakeRestOfLine(Token.Broken);
+    }
+
+    private bool HasQuoteLaterOnLine()
+    {
+        var offset = Math.Max(Offset, _unquotedUntil);
+        while (offset < Text.End && !TextFile.IsLineBreak(Text.Bytes[offset]))
+        {
+            if (Text.Has(offset, "<#") || QuoteAt(offset, out offset) != '\0')
+            {
+                return true;
+            }
+        }
+
+        _unquotedUntil = offset;
+        return false;
+    }
+
+    // A doubled quote reads as two strings that touch, which comes to the same.
+    private Token TakeString(char quote)
+    {
+        Text.Read(ref Offset);
+        while (Offset < Text.End)
+        {
+            if (QuoteAt(Offset, out var end) == quote)
+            {
+                Offset = end;
+                return Token.Literal;
+            }
+
+            TakePiece(isExpandable: quote == '"');
+        }
+
+        return Token.Broken;
+    }
+
+    private Token TakeHereString(char quote)
+    {
+        while (Offset < Text.End)
+        {
+            if (IsAtLineBreak && QuoteAt(Offset + 1, out var end) == quote && Text.Has(end, "@"))
+            {
+                Offset = end + 1;
+                return Token.Literal;
+            }
+
+            TakePiece(isExpandable: quote == '"');
+        }
+
+        return Token.Broken;
+    }
+
+    // PowerShell finds the end of $( ) by counting parentheses, even those in the strings inside it.
+    private void TakePiece(bool isExpandable)
+    {
+        if (isExpandable && Peek() == '`')
+        {
+            Offset = Math.Min(Offset + 2, Text.End);
+        }
+        else if (isExpandable && Peek() == '$' && Peek(1) == '{')
+        {
+            TakeBracedName();
+        }
+        else if (isExpandable && Take("$("))
+        {
+            for (var depth = 1; depth > 0 && Offset < Text.End; Offset++)
+            {
+                depth += Peek() == '(' ? 1 : Peek() == ')' ? -1 : 0;
+            }
+        }
+        else
+        {
+            Offset += isExpandable && Text.Has(Offset, "$$") ? 1 : 0;
+            Text.Read(ref Offset);
+        }
+    }
+
+    private bool TakeBracedName()
+    {
+        while (Peek() is not ('}' or EndOfFile))
+        {
+            Offset += Peek() == '`' && Peek(1) != EndOfFile ? 2 : 1;
+        }
+
+        return Take("}");
+    }
+}

@@ -1,0 +1,192 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Scripts;
+
+/// <summary>The POSIX shell, as Bash reads it.</summary>
+internal sealed class Shell(TextFile text) : Scanner(text)
+{
+    public static readonly Language Language = new("shell", ".sh .bash .zsh .ksh .bats .command .bashrc .bash_profile .profile .zshrc")
+    {
+        Interpreters = "sh bash dash ash ksh zsh",
+        Scanner = text => new Shell(text).Scan(),
+        Indentation = IndentRole.Layout,
+        Endings = EndingRules.Only(LineEnding.Lf, "a shell takes a CR for part of the command"),
+    };
+
+    private const string Operators = ";&|()<>";
+    private const int LongestArithmetic = 256;
+
+    private readonly Queue<HereDocument> _announced = new();
+    private bool _isInWord;
+    private bool _isAtCommand = true;
+    private int _openCases;
+
+    protected override Token Next()
+    {
+        var c = Peek();
+        if (c <= ' ' || Operators.IndexOf((char)c) >= 0)
+        {
+            var token = TakeSeparator();
+            _isInWord = false;
+            return token;
+        }
+
+        if (c == '#' && !_isInWord)
+        {
+            return TakeRestOfLine(Token.Comment);
+        }
+
+        var start = Offset;
+        var mayBeKeyword = _isAtCommand && !_isInWord;
+        var part = TakeQuotedPart() ?? TakePlainPart();
+        if (!(c == '\\' && TextFile.IsLineBreak(Peek(-1))))
+        {
+            var word = mayBeKeyword && part == Token.Code && Offset - start <= "while".Length ? Spelling(start, Offset) : "";
+            _openCases += word == "case" ? 1 : word == "esac" && _openCases > 0 ? -1 : 0;
+            (_isInWord, _isAtCommand) = (true, word is "then" or "do" or "else" or "if" or "elif" or "while" or "until" or "{" or "!");
+        }
+
+        return part;
+    }
+
+    private Token TakeSeparator()
+    {
+        if (Take("<<<") || TakeArithmetic())
+        {
+            return Token.Code;
+        }
+
+        if (Take("<<"))
+        {
+            return Announce();
+        }
+
+        var c = Text.Bytes[Offset++];
+        _isAtCommand |= (char)c is '\n' or ';' or '&' or '|' or '(' or ')';
+        while (c == '\n' && _announced.Count > 0)
+        {
+            var start = Offset;
+            var end = _announced.Dequeue().FindEnd(Text, start);
+            Offset = end < 0 ? Text.End : end;
+            if (end < 0)
+            {
+                return Token.Broken;
+            }
+
+            Record(start, Token.Literal);
+            Offset = Text.LineFrom(Offset).Next;
+        }
+
+        return Token.Code;
+    }
+
+    private Token TakePlainPart()
+    {
+        Offset++;
+        TakeUntilSpaceOr(Operators + "\\'\"`$");
+        return Token.Code;
+    }
+
+    /// <summary>Null where no quote, escape or expansion starts.</summary>
+    private Token? TakeQuotedPart(bool isInQuotes = false)
+    {
+        switch (Peek())
+        {
+            case '\\':
+                TakeEscape();
+                return Token.Code;
+            case '\'' when !isInQuotes:
+                return TakeQuoted(hasEscapes: false);
+            case '`':
+                return TakeQuoted(hasEscapes: true);
+            case '"':
+                Offset++;
+                return Nested(() => TakeThroughCloser('"')) ? Token.Literal : Token.Broken;
+            case '$' when Take("$$"):
+                return Token.Code;
+            case '$' when Peek(1) == '\'' && !isInQuotes:
+                Offset++;
+                return TakeQuoted(hasEscapes: true);
+            case '$' when Take("${"):
+                return Nested(() => TakeThroughCloser('}')) ? Token.Literal : Token.Broken;
+            case '$' when Peek(1) == '(':
+                Offset++;
+                return TakeArithmetic() || Nested(TakeCommands) ? Token.Code : Token.Broken;
+            default:
+                return null;
+        }
+    }
+
+    private bool TakeThroughCloser(char closer)
+    {
+        while (Peek() != closer)
+        {
+            var token = Offset < Text.End ? TakeQuotedPart(isInQuotes: closer == '"') : Token.Broken;
+            if (token == Token.Broken)
+            {
+                return false;
+            }
+
+            Offset += token is null ? 1 : 0;
+        }
+
+        Offset++;
+        return true;
+    }
+
+    // From the parenthesis of $( through its partner. The pattern of a case ends in one that has none.
+    private bool TakeCommands()
+    {
+        var (outerCases, depth) = (_openCases, 0);
+        (_isInWord, _isAtCommand) = (false, true);
+        Offset++;
+        while (Peek() != ')' || depth > 0 || _openCases > outerCases)
+        {
+            var (start, c) = (Offset, Peek());
+            if (!TakeInner())
+            {
+                return false;
+            }
+
+            depth += Offset > start + 1 ? 0 : c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
+        }
+
+        Offset++;
+        return true;
+    }
+
+    // In (( )), << is a shift and # a number's base. If this misses one, the supposed here-document finds no end, and the file is in doubt.
+    private bool TakeArithmetic()
+    {
+        var (length, depth) = (2, 2);
+        if (!Text.Has(Offset, "(("))
+        {
+            return false;
+        }
+
+        for (; depth > 0 && length < LongestArithmetic && Peek(length) is not ('\'' or '"' or '`' or '\n' or EndOfFile); length++)
+        {
+            depth += Peek(length) == '(' ? 1 : Peek(length) == ')' ? -1 : 0;
+        }
+
+        var isArithmetic = depth == 0 && Peek(length - 2) == ')';
+        Offset += isArithmetic ? length : 0;
+        return isArithmetic;
+    }
+
+    private Token Announce()
+    {
+        var stripsTabs = Take("-");
+        var start = Offset = SkipSpaces(Offset);
+        for (TakeUntilSpaceOr(Operators + "'\""); Peek() is '\'' or '"'; TakeUntilSpaceOr(Operators + "'\""))
+        {
+            if (TakeQuoted(hasEscapes: false, spansLines: false) == Token.Broken)
+            {
+                return Token.Broken;
+            }
+        }
+
+        _announced.Enqueue(new HereDocument(Spelling(start, Offset), stripsTabs));
+        return Offset > start ? Token.Code : Token.Broken;
+    }
+}

@@ -1,0 +1,45 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Simple;
+
+/// <summary>Any line of a table may begin or end with a value, so all that is left to find is the endings inside quoted fields.</summary>
+internal sealed class Csv(TextFile text) : Scanner(text)
+{
+    public static readonly Language Language = new("csv", ".csv .tsv")
+    {
+        Scanner = text => new Csv(text).Scan(),
+        Indentation = IndentRole.Fixed,
+        HoldsValues = true,
+        Continuations = "",
+        Endings = EndingRules.LfOrCrLf,
+        Encodings = EncodingRules.NeedsMark,
+    };
+
+    private bool _isAtFieldStart = true;
+
+    protected override void Record(int start, Token token)
+    {
+        Map.KeptEndings ??= new SpanSet();
+        if (token == Token.Literal)
+        {
+            Map.KeptEndings.Add(start, Offset);
+        }
+        else
+        {
+            base.Record(start, token);
+        }
+    }
+
+    // The separator is unknown, so all the usual ones count. A quote in the middle of a field, as in 5" disk, opens nothing.
+    protected override Token Next()
+    {
+        if (_isAtFieldStart && Peek() == '"')
+        {
+            return TakeQuoted(hasEscapes: false);
+        }
+
+        _isAtFieldStart = Peek() is ',' or ';' or '\t' or '|' or '\n' or '\r' || (_isAtFieldStart && Peek() == ' ');
+        Offset++;
+        return Token.Code;
+    }
+}

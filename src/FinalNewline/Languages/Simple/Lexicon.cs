@@ -1,0 +1,64 @@
+namespace FinalNewline.Languages.Simple;
+
+/// <summary>All that <see cref="TableScanner"/> needs to know of a simple language. The first row that fits a place counts.</summary>
+internal sealed class Lexicon
+{
+    public readonly Delimited[] Rows;
+
+    /// <summary>By byte: whether any row starts with it.</summary>
+    public readonly bool[] Openers = new bool[256];
+
+    public Lexicon(params Delimited[] rows)
+    {
+        Rows = rows;
+        foreach (var row in rows)
+        {
+            Openers[row.Opener[0]] = true;
+        }
+    }
+}
+
+/// <summary>A kind of literal or comment. Without a closer it ends with its line.</summary>
+internal sealed class Delimited(string opener, string? closer, Reading reading = Reading.Plain)
+{
+    public readonly string Opener = opener;
+    public readonly string? Closer = closer;
+
+    public static Delimited Comment(string opener, string? closer = null, Reading reading = Reading.Plain) => new(opener, closer, reading | Reading.Comment);
+
+    public static Delimited Quote(string quote, Reading reading = Reading.Plain) => new(quote, quote, reading);
+
+    public bool Has(Reading trait) => (reading & trait) != 0;
+}
+
+[Flags]
+internal enum Reading
+{
+    Plain = 0,
+    Comment = 1,
+
+    /// <summary>A backslash escapes the next character or line ending.</summary>
+    Backslashes = 2,
+
+    /// <summary>The closer twice stands for itself.</summary>
+    DoubledCloser = 4,
+
+    /// <summary>A line ending that is not escaped is an error.</summary>
+    SingleLine = 8,
+    Nests = 16,
+
+    /// <summary>Of a longer run of quotes, the last ones close it.</summary>
+    ClosesLate = 32,
+
+    /// <summary>It does not open in the middle of a name.</summary>
+    StartsWord = 64,
+
+    /// <summary>A name and the closer follow the opener, and all three close it, as in <c>$body$</c>.</summary>
+    Tagged = 128,
+
+    /// <summary>It does not open where a quote comes next.</summary>
+    Unquoted = 256,
+
+    /// <summary>Only the opener and the one character after it.</summary>
+    OneCharacter = 512,
+}

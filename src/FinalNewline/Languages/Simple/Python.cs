@@ -1,0 +1,45 @@
+using FinalNewline.Text;
+using static FinalNewline.Languages.Simple.Delimited;
+
+namespace FinalNewline.Languages.Simple;
+
+internal static class Python
+{
+    public static readonly Language Language = new("python", ".py .pyi .pyw .bzl")
+    {
+        Interpreters = "python pypy",
+        Scanner = Scan,
+        Endings = EndingRules.AllReadAsLf,
+        Encodings = new() { Declaration = @"\A(?:.*\n)?[ \t]*#.*?coding[:=][ \t]*([-\w.]+)" },
+    };
+
+    private static SyntaxMap Scan(TextFile text)
+    {
+        // A backslash keeps a quote from closing a raw string too.
+        const Reading Short = Reading.Backslashes | Reading.SingleLine;
+        var lexicon = new Lexicon(Comment("#"), Quote("\"\"\"", Reading.Backslashes), Quote("'''", Reading.Backslashes), Quote("\"", Short), Quote("'", Short));
+        var map = new TableScanner(text, lexicon).Scan();
+        for (var i = 0; i < map.Literals.Bounds.Count && map.IsSure; i += 2)
+        {
+            if (EndsInsideHole(text, map.Literals.Bounds[i], map.Literals.Bounds[i + 1]))
+            {
+                map.Doubt(map.Literals.Bounds[i]);
+            }
+        }
+
+        return map;
+    }
+
+    // Since Python 3.12 the hole of an f-string may hold a long string with the same quotes, which the table takes for the end.
+    private static bool EndsInsideHole(TextFile text, int start, int end)
+    {
+        var prefix = text.GetString(Math.Max(start - 2, text.Start), start).ToLowerInvariant().TrimEnd('r');
+        if (!(text.Has(start, "\"\"\"") || text.Has(start, "'''")) || prefix.Length == 0 || prefix[prefix.Length - 1] is not ('f' or 't'))
+        {
+            return false;
+        }
+
+        var body = text.GetString(start, end).Replace("{{", "");
+        return body.LastIndexOf('{') > body.LastIndexOf('}');
+    }
+}

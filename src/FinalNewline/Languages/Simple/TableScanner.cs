@@ -1,0 +1,101 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Simple;
+
+/// <summary>Scans a language whose literals and comments each run from an opener to a closer, whatever stands before them.</summary>
+internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(text)
+{
+    private const int LongestTag = 64;
+
+    protected override Token Next()
+    {
+        if (lexicon.Openers[Peek()] && Array.Find(lexicon.Rows, OpensHere) is { } row)
+        {
+            return TakeToken(row);
+        }
+
+        do
+        {
+            Offset++;
+        }
+        while (Offset < Text.End && !lexicon.Openers[Text.Bytes[Offset]]);
+        return Token.Code;
+    }
+
+    private bool OpensHere(Delimited row) =>
+        Text.Has(Offset, row.Opener)
+        && !(row.Has(Reading.StartsWord) && Offset > Text.Start && Peek(-1) is var before && (IsWordCharacter(before) || before is '$' or >= 0x80))
+        && !(row.Has(Reading.Tagged) && !Text.Has(EndOfTag(), row.Closer!))
+        && !(row.Has(Reading.Unquoted) && IsBeforeQuote(Offset + row.Opener.Length));
+
+    private int EndOfTag()
+    {
+        var length = 1;
+        while (length < LongestTag && (IsWordCharacter(Peek(length)) || Peek(length) >= 0x80) && Peek(1) > '9')
+        {
+            length++;
+        }
+
+        return Offset + length;
+    }
+
+    private bool IsBeforeQuote(int offset)
+    {
+        while (offset < Text.End && Text.Bytes[offset] <= ' ')
+        {
+            offset++;
+        }
+
+        return Text.Has(offset, "\"") || Text.Has(offset, "'");
+    }
+
+    private Token TakeToken(Delimited row)
+    {
+        var kind = row.Has(Reading.Comment) ? Token.Comment : Token.Literal;
+        if (row.Has(Reading.OneCharacter))
+        {
+            Offset += Peek(1) > ' ' ? 2 : 1;
+            return Token.Code;
+        }
+
+        if (row.Has(Reading.Tagged))
+        {
+            var tag = Spelling(Offset, EndOfTag() + 1);
+            Offset += tag.Length;
+            return TakeThrough(tag) ? kind : Token.Broken;
+        }
+
+        Offset += row.Opener.Length;
+        return row.Closer is null ? TakeRestOfLine(kind) : TakeBody(row, row.Closer) ? kind : Token.Broken;
+    }
+
+    private bool TakeBody(Delimited row, string closer)
+    {
+        var depth = 1;
+        while (Offset < Text.End && !(row.Has(Reading.SingleLine) && IsAtLineBreak))
+        {
+            if (Peek() == '\\' && row.Has(Reading.Backslashes))
+            {
+                TakeEscape();
+            }
+            else if (Take(closer))
+            {
+                if (!(row.Has(Reading.DoubledCloser) && Take(closer)) && --depth == 0)
+                {
+                    _ = row.Has(Reading.ClosesLate) ? TakeRun(closer[0]) : 0;
+                    return true;
+                }
+            }
+            else if (row.Has(Reading.Nests) && Take(row.Opener))
+            {
+                depth++;
+            }
+            else
+            {
+                Offset++;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,91 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages;
+
+/// <summary>The languages in which a value runs to the end of its line, so that spaces there belong to it.</summary>
+internal static class ValueLines
+{
+    private static readonly Hazard PartOfValue = new("the whitespace may be part of a value");
+
+    public static readonly Language[] All =
+    [
+        new("properties", ".properties") { Caution = Where(IsSetting) },
+        new("dotenv", ".env .env.*")
+        {
+            Caution = new(PartOfValue, FindDotEnvValues, coversEndings: true),
+            Endings = EndingRules.Only(LineEnding.Lf, "a shell that reads the file takes a CR for part of each value"),
+        },
+        new("batch", ".cmd .bat")
+        {
+            Caution = Where(SetsOrWrites),
+            Continuations = "^",
+            Endings = EndingRules.Only(LineEnding.CrLf, "cmd.exe can miss labels in a batch file without CRLF"),
+        },
+        new("make", ".mk .mak .make makefile.* gnumakefile.*")
+        {
+            Interpreters = "make",
+            Caution = new(PartOfValue, FindMakeValues),
+            Indentation = IndentRole.Fixed,
+            Endings = EndingRules.Only(LineEnding.Lf, "make may take a CR for part of a value or a command"),
+        },
+    ];
+
+    private static Caution Where(Func<TextFile, Line, bool> holdsValue) => new(PartOfValue, text => Find(text, holdsValue));
+
+    // A line that a backslash or a caret continues takes the next one with it.
+    private static SpanSet Find(TextFile text, Func<TextFile, Line, bool> holdsValue)
+    {
+        var spans = new SpanSet();
+        var isContinued = false;
+        foreach (var line in text.Lines())
+        {
+            var isValue = holdsValue(text, line) || isContinued;
+            spans.Add(line.Start, isValue ? line.End : line.Start);
+            isContinued = isValue && (text.Has(line.End - 1, "\\") || text.Has(line.End - 1, "^"));
+        }
+
+        return spans;
+    }
+
+    private static bool IsSetting(TextFile text, Line line) => !text.IsBlank(line) && (char)text.Bytes[text.IndentEnd(line)] is not ('#' or '!');
+
+    // A quoted value may run over lines, and then holds their endings, comments and blank lines too.
+    private static SpanSet FindDotEnvValues(TextFile text)
+    {
+        var spans = Find(text, IsSetting);
+        var openLines = text.Lines().Where(line => IsSetting(text, line) && LeavesQuoteOpen(text.GetString(line.Start, line.End)));
+        spans.Add(Caution.From(text, openLines.Select(line => line.Start).DefaultIfEmpty(text.End).First()));
+        return spans;
+    }
+
+    private static bool LeavesQuoteOpen(string line) =>
+        line.Substring(line.IndexOf('=') + 1).TrimStart() is { Length: > 0 } value && value[0] is '"' or '\'' or '`'
+        && value.Replace("\\\"", "").IndexOf(value[0], 1) < 0;
+
+    // The quotes of set "A=b" exist to end the value. What echo sends to a file is data too.
+    private static bool SetsOrWrites(TextFile text, Line line)
+    {
+        var command = text.GetString(line.Start, line.End).Trim().ToLowerInvariant();
+        var words = command.Split([' ', '\t', '@', '(', '&', '|', '/', '>', '.', '='], StringSplitOptions.RemoveEmptyEntries);
+        var isQuoted = command.Contains("set \"") && command[command.Length - 1] == '"';
+        return words.Length > 0 && words[0] != "rem" && !command.StartsWith("::", StringComparison.Ordinal)
+            && ((words.Contains("set") && !isQuoted) || words[0] == "path" || (words.Contains("echo") && command.Contains(">")));
+    }
+
+    private static SpanSet FindMakeValues(TextFile text)
+    {
+        var spans = Find(text, (_, line) => IsSetting(text, line) && text.IndexOf("=", line.Start, line.End) >= 0);
+        var definitions = new SpanSet();
+        var depth = 0;
+        foreach (var line in text.Lines())
+        {
+            var words = text.GetString(line.Start, line.End).Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries).Take(2).ToList();
+            depth -= depth > 0 && words.Contains("endef") ? 1 : 0;
+            definitions.Add(line.Start, depth > 0 ? line.Next : line.Start);
+            depth += words.Contains("define") && IsSetting(text, line) ? 1 : 0;
+        }
+
+        spans.Add(definitions);
+        return spans;
+    }
+}

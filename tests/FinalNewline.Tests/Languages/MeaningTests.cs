@@ -1,0 +1,139 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using FinalNewline.Languages;
+
+namespace FinalNewline.Tests.Languages;
+
+/// <summary>A safe fix keeps what the language's own parser sees.</summary>
+[TestClass]
+public sealed partial class MeaningTests
+{
+    private const string Rules = Sandbox.StandardRules + "\ncharset = unset";
+    private const string BlankLineRules = "\nfinalnewline_max_blank_lines = 1\ndotnet_diagnostic.FNL009.severity = error";
+
+    public static IEnumerable<string> Files => Grammars.ByFile.Keys;
+
+    public static IEnumerable<string> JudgedLanguages => Judges.ByLanguage.Keys;
+
+    [TestMethod]
+    [DynamicData(nameof(Files))]
+    public void In_generated_sources_exactly_the_faults_outside_data_go(string file) => Seeds.Try(400, random => Grammars.Generate(file, random), (marked, _) =>
+    {
+        var (dirty, clean) = (Spell(marked, " \n", "\t"), Spell(marked, "\n", "    "));
+
+        Assert.AreEqual(clean, Fix(file, dirty, Rules));
+        Assert.AreEqual(clean, Fix(file, dirty.Replace("\n", "\r\n"), Rules).Replace("\r\n", "\n"));
+    });
+
+    [TestMethod]
+    [DataRow("a.ps1")]
+    [DataRow("a.sql")]
+    [DataRow("a.js")]
+    [DataRow("a.yml")]
+    [DataRow("a.sh")]
+    [DataRow("a.py")]
+    [DataRow("a.toml")]
+    [DataRow("a.json")]
+    [DataRow("a.xml")]
+    [DataRow("a.resx")]
+    [DataRow("a.html")]
+    [DataRow("a.cshtml")]
+    [DataRow("a.aspx")]
+    [DataRow("a.md")]
+    public void Generated_sources_mean_the_same_after_a_safe_fix(string file)
+    {
+        var sources = new List<string>();
+        Seeds.Try(200, random => Grammars.Generate(file, random), (marked, random) =>
+        {
+            var source = Spell(marked, " \n", "\t").Replace("\n", random.Pick("\n", "\r\n"));
+            sources.Add(random.Next(3) == 0 ? source.TrimEnd('\r', '\n') : source);
+        });
+
+        var verdicts = Judge(file, [.. sources], Rules + BlankLineRules);
+
+        Assert.AreEqual("", string.Join('\n', verdicts.Where(verdict => !verdict.Parses || !verdict.IsKept).Take(3)));
+        Assert.IsGreaterThan(sources.Count * 3 / 4, verdicts.Count(verdict => verdict.IsChanged));
+    }
+
+    [TestMethod]
+    [DataRow("a.ps1", "")]
+    [DataRow("a.sql", "")]
+    [DataRow("a.js", "x = ")]
+    [DataRow("a.yml", "a: ")]
+    [DataRow("a.toml", "a = ")]
+    [DataRow("a.html", "")]
+    [DataRow("a.md", "")]
+    [DataRow("a.py", "x = ")]
+    [DataRow("a.sh", "f ")]
+    public void Whatever_parses_means_the_same_after_a_safe_fix(string file, string start)
+    {
+        var (pieces, sources) = (Grammars.Pieces(file), new List<string>());
+        Seeds.Try(file == "a.sh" ? 400 : 3000, random => start + random.Soup(10, [.. random.GetItems(pieces, 6), " \n"]), (source, _) => sources.Add(source));
+
+        // Against CommonMark, Markdig ends a list at several blank lines after an empty item.
+        var verdicts = Judge(file, [.. sources], Rules + (file == "a.md" ? "" : BlankLineRules));
+
+        Assert.AreEqual("", string.Join('\n', verdicts.Where(verdict => !verdict.IsKept).OrderBy(verdict => verdict.Source.Length).Take(8)));
+        Assert.IsTrue(verdicts.Exists(verdict => verdict.Parses && verdict.IsChanged));
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(JudgedLanguages))]
+    public void Real_code_means_the_same_after_faults_are_added_and_fixed(string language)
+    {
+        var folder = Environment.GetEnvironmentVariable("FINALNEWLINE_CORPUS");
+        var all = folder is null ? [] : Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
+        var paths = Array.FindAll(all, path => Catalog.OfName(path).Name == language);
+        if (paths.Length == 0)
+        {
+            Assert.Inconclusive($"Set FINALNEWLINE_CORPUS to a folder with {language} files.");
+        }
+
+        var file = Path.GetFileName(paths[0]);
+        var sources = paths.Select(path => File.ReadAllText(path).ReplaceLineEndings("\n")).SelectMany(source => WithFaults(source, language)).ToArray();
+        var byFile = Judge(file, sources, Rules).Chunk(sources.Length / paths.Length).Zip(paths).ToList();
+        var unsure = byFile.FindAll(each => each.First.Any(verdict => !Engine.Scan(file, Sandbox.Utf8(verdict.Source)).IsSure));
+        var judged = byFile.Count(each => each.First.Any(verdict => verdict.Parses && verdict.IsChanged));
+
+        Console.WriteLine($"{language}: {paths.Length} files, {judged} parsed and fixed, {unsure.Count} unsure");
+        unsure.ForEach(each => Console.WriteLine("unsure: " + each.Second));
+        Assert.AreEqual("", string.Join('\n', byFile.Where(each => each.First.Any(verdict => !verdict.IsKept)).Select(each => each.Second)));
+        Assert.IsLessThan(paths.Length / 50.0, unsure.Count);
+    }
+
+    // Each fault alone and all together. A line that a fault would break keeps its end: a continued one, or the last of a here-document.
+    private static string[] WithFaults(string source, string language)
+    {
+        var trailing = string.Join('\n', source.Split('\n').Select(
+            line => line.EndsWith('\\') || (language == "powershell" && line.EndsWith('`')) || (language == "shell" && !line.Contains(' ')) ? line : line + " "));
+        return [trailing, Tabbed(source), source.Replace("\n", "\r\n"), Tabbed(trailing).Replace("\n", "\r\n")];
+
+        string Tabbed(string text) => language == "yaml" ? text : Indent().Replace(text, "\t");
+    }
+
+    private static List<Verdict> Judge(string file, string[] sources, string rules)
+    {
+        var judge = Judges.ByLanguage[Catalog.OfName(file).Name];
+        var results = Array.ConvertAll(sources, source => Fix(file, source, rules));
+        return [.. judge(sources).Zip(judge(results)).Select((meanings, i) => new Verdict(sources[i], results[i], meanings.First, meanings.Second))];
+    }
+
+    private static string Spell(string marked, string lineEnd, string indent) => marked.Replace("¶", lineEnd).Replace("→", indent).Replace("¤", " \n\t");
+
+    private static string Fix(string file, string source, string rules) =>
+        Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Engine.Fix(rules, file, Sandbox.Utf8(source))));
+
+    [GeneratedRegex("(?<=^ *)    ", RegexOptions.Multiline)]
+    private static partial Regex Indent();
+
+    private sealed record Verdict(string Source, string Result, string Before, string After)
+    {
+        public bool Parses => Before is not null;
+
+        public bool IsChanged => Source != Result;
+
+        public bool IsKept => !Parses || Before == After;
+
+        public override string ToString() => $"«{Source}» became «{Result}»".Replace('\n', '␊').Replace('\r', '␍').Replace('\t', '→');
+    }
+}

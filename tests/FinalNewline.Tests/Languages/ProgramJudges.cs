@@ -1,0 +1,60 @@
+using System.ComponentModel;
+using System.Text;
+using System.Text.Json;
+
+namespace FinalNewline.Tests.Languages;
+
+/// <summary>The judges that are programs. Where one is not installed, its tests are skipped.</summary>
+internal static class ProgramJudges
+{
+    private const string DumpTrees = """
+        import ast, json, sys
+        def dump(source):
+            try:
+                return ast.dump(ast.parse(source))
+            except (SyntaxError, ValueError, RecursionError):
+                return None
+        json.dump([dump(source) for source in json.load(sys.stdin)], sys.stdout)
+        """;
+
+    // --pretty-print parses a script and prints it again. Nothing is run.
+    private const string PrintEach = """for ((i = 0; i < $1; i++)); do bash --pretty-print -O extglob $i 2>&1 || printf '\1'; printf '\0'; done""";
+
+    public static string[] Python(string[] sources)
+    {
+        Require("python3", "-c", "import ast");
+        var ran = Testing.Shell.Run(".", ["python3", "-W", "ignore", "-c", DumpTrees], input: JsonSerializer.SerializeToUtf8Bytes(sources));
+        return JsonSerializer.Deserialize<string[]>(ran.Passes().Output);
+    }
+
+    // A script with CRLF does not run at all, so the question is what it means once the endings are put right.
+    public static string[] Bash(string[] sources)
+    {
+        Require("bash", "--pretty-print", "/dev/null");
+        using var sandbox = new Sandbox();
+        for (var i = 0; i < sources.Length; i++)
+        {
+            File.WriteAllBytes(sandbox[$"{i}"], Encoding.UTF8.GetBytes(sources[i].Replace("\r\n", "\n").TrimEnd('\n') + "\n"));
+        }
+
+        var printed = Testing.Shell.Run(sandbox.Root, ["bash", "-c", PrintEach, "bash", $"{sources.Length}"]).Passes().Output.Split('\0')[..^1];
+        return Array.ConvertAll(printed, text => text.EndsWith('\u0001') || text.Contains("warning: here-document") ? null : text.Trim('\n'));
+    }
+
+    private static void Require(params string[] command)
+    {
+        try
+        {
+            if (Testing.Shell.Run(".", command).ExitCode == 0)
+            {
+                return;
+            }
+        }
+        catch (Win32Exception)
+        {
+            // Not installed.
+        }
+
+        Assert.Inconclusive($"'{string.Join(' ', command)}' does not work here.");
+    }
+}
