@@ -29,6 +29,6 @@ public sealed class CaseTests
             (frontEnd == "build"
                 ? workspace.Build("App", "-t:FinalNewline" + job)
                 : workspace.Tool(job.ToLowerInvariant(), "cases", "--exclude", ".editorconfig"))
-            .Fails().Diagnostics().ToLookup(diagnostic => diagnostic.Path.Split('/')[^2], diagnostic => diagnostic.Code);
+            .Fails().Diagnostics().ToLookup(diagnostic => diagnostic.Path.Split("cases/")[^1].Split('/')[0], diagnostic => diagnostic.Code);
     }
 }

@@ -16,9 +16,10 @@ internal static class Unscanned
         // Only finalnewline_language chooses the first, which is edited as an editor would.
         new("text", "") { Continuations = "", Encodings = EncodingRules.TakesMark },
         new("text", ".txt") { Encodings = EncodingRules.TakesMark },
-        new("text", ".text .log .rst .adoc .tex .cfg .conf .proto .editorconfig .globalconfig .gitignore .gitattributes .dockerignore"),
+        new("text", ".text .log .rst .adoc .tex .cfg .conf .editorconfig .globalconfig .gitignore .gitattributes .dockerignore"),
         new("text", "license licence copying notice authors readme changelog"),
         new("text", ".ini .inf .reg .rc .rc2 .vbs .bas .iss .nsi") { Encodings = EncodingRules.NeedsMark },
+        new("protobuf", ".proto") { Indentation = IndentRole.Layout },
         new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, AlwaysGetsBom = true } },
         new("fixed-format", ".ics .vcf .eml .mht .mhtml") { HasFixedFormat = true },
         new("template", ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")

@@ -14,6 +14,7 @@ internal static partial class Judges
 {
     public static readonly Dictionary<string, Func<string[], string[]>> ByLanguage = new()
     {
+        ["csharp"] = Each(source => Join(Roslyn.Parse("A.cs", source).DescendantTokens().Select(token => token.ValueText))),
         ["powershell"] = Each(PowerShell),
         ["sql"] = Each(Sql),
         ["javascript"] = Each(JavaScript),
@@ -25,12 +26,15 @@ internal static partial class Judges
         ["html"] = Each(Html),
         ["razor"] = Each(Html),
         ["webforms"] = Each(Html),
-        ["markdown"] = Each(source => Html(Markdig.Markdown.ToHtml(source))),
+        ["markdown"] = Each(source => Html(Markdig.Markdown.ToHtml(source, WithFrontMatter))),
         ["shell"] = ProgramJudges.Bash,
         ["python"] = ProgramJudges.Python,
     };
 
     private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
+    private static readonly Markdig.MarkdownPipeline WithFrontMatter =
+        Markdig.MarkdownExtensions.UseYamlFrontMatter(new Markdig.MarkdownPipelineBuilder()).Build();
 
     private static Func<string[], string[]> Each(Func<string, string> judge) => sources => Array.ConvertAll(sources, source =>
     {
@@ -106,7 +110,7 @@ internal static partial class Judges
         var nodes = new List<string>();
         for (var element = ""; reader.Read();)
         {
-            element = reader.NodeType == XmlNodeType.Element ? reader.Name : reader.NodeType == XmlNodeType.EndElement ? "" : element;
+            element = reader.IsEmptyElement || reader.NodeType == XmlNodeType.EndElement ? "" : reader.NodeType == XmlNodeType.Element ? reader.Name : element;
             if (reader.NodeType is not (XmlNodeType.Whitespace or XmlNodeType.Comment))
             {
                 nodes.Add(reader.Name + (element == "value" ? reader.Value : reader.Value.ReplaceLineEndings("\n")));

@@ -13,7 +13,7 @@ public sealed partial class MeaningTests
 
     public static IEnumerable<string> Files => Grammars.ByFile.Keys;
 
-    public static IEnumerable<string> JudgedLanguages => Judges.ByLanguage.Keys;
+    public static IEnumerable<string> JudgedLanguages => Judges.ByLanguage.Keys.Except(["csharp"]);
 
     [TestMethod]
     [DynamicData(nameof(Files))]
@@ -99,6 +99,29 @@ public sealed partial class MeaningTests
         unsure.ForEach(each => Console.WriteLine("unsure: " + each.Second));
         Assert.AreEqual("", string.Join('\n', byFile.Where(each => each.First.Any(verdict => !verdict.IsKept)).Select(each => each.Second)));
         Assert.IsLessThan(paths.Length / 50.0, unsure.Count);
+    }
+
+    [TestMethod]
+    public void A_fixed_checkout_means_what_its_last_commit_does()
+    {
+        var folder = Environment.GetEnvironmentVariable("FINALNEWLINE_FIXED_CHECKOUT");
+        if (folder is null)
+        {
+            Assert.Inconclusive("Set FINALNEWLINE_FIXED_CHECKOUT to the top of a work tree in which a fix has run.");
+        }
+
+        var changed = Testing.Shell.Run(folder, ["git", "diff", "--name-only", "-z"]).Passes().Output.TrimEnd('\0').Split('\0');
+        foreach (var names in changed.GroupBy(name => Catalog.OfName(name).Name).Where(names => Judges.ByLanguage.ContainsKey(names.Key)))
+        {
+            var judge = Judges.ByLanguage[names.Key];
+            var before = judge([.. names.Select(name => Decode(Testing.Shell.Run(folder, ["git", "show", "HEAD:" + name]).Passes().Bytes))]);
+            var after = judge([.. names.Select(name => Decode(File.ReadAllBytes(Path.Combine(folder, name))))]);
+
+            Console.WriteLine($"{names.Key}: {before.Length} files, {before.Count(meaning => meaning is not null)} parsed");
+            Assert.AreEqual("", string.Join('\n', names.Where((_, i) => before[i] is not null && before[i] != after[i])));
+        }
+
+        static string Decode(byte[] bytes) => new StreamReader(new MemoryStream(bytes)).ReadToEnd();
     }
 
     // Each fault alone and all together. A line that a fault would break keeps its end: a continued one, or the last of a here-document.
