@@ -57,7 +57,7 @@ internal sealed class BuildLog(CheckWhitespace task)
     {
         foreach (var notice in report.Notices)
         {
-            if (notice.Code != Codes.InvalidConfigLine || IsFirstInBuild(notice))
+            if (notice.Code is not (Codes.InvalidConfigLine or Codes.GitGaveNoAnswer) || IsFirstInBuild(notice))
             {
                 Write(notice, SeverityOf(notice, options));
             }
@@ -99,10 +99,10 @@ internal sealed class BuildLog(CheckWhitespace task)
     private Severity Promoted(string code, Severity severity) =>
         severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code) ? Severity.Error : severity;
 
-    // Many projects share one .editorconfig. The registry is emptied after each build, which a static in a reused node would not be.
+    // Many projects share one .editorconfig and one Git. The registry is emptied after each build, which a static in a reused node would not be.
     private bool IsFirstInBuild(Diagnostic notice)
     {
-        var key = $"FinalNewline|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}";
+        var key = $"FinalNewline|{notice.Code}|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}";
         lock (Hints)
         {
             var isFirst = task.BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is null;

@@ -30,7 +30,7 @@ internal sealed class ProjectItems
             switch (item.GetMetadata("FinalNewlineRole"))
             {
                 case "":
-                    Files.Add(new FileJob(path, isGenerated: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase)));
+                    Files.Add(new FileJob(path, isGenerated: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase), isNamed: false));
                     break;
                 case "Excluded":
                     _excluded.Add(Paths.WithoutSeparator(path));

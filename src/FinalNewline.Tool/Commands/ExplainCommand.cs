@@ -30,9 +30,10 @@ internal sealed class ExplainCommand : ToolCommand
         var folder = Environment.CurrentDirectory;
         var run = CheckRun.Execute([new FileJob(path)], new RunOptions(folder));
         var job = run.Jobs[0];
-        var git = new GitFile(path, EndingsQuestion.Checkout);
-        GitQuery.Answer([git], CancellationToken.None);
-        var skipReason = job.SkipReason ?? git.SkipReason;
+        var isWide = Read(job, out _)?.Encoding.IsWide() == true;
+        var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)], CancellationToken.None)[0];
+        var skipReason = job.SkipReason ?? GitStage.SkipReason(git, job.RuleSet?.Settings);
+        path = job.Path;
 
         using var output = Terminal.OpenOutput();
         output.WriteLine(Prose.Printable(Paths.Relative(folder, path)));
@@ -78,23 +79,27 @@ internal sealed class ExplainCommand : ToolCommand
     }
 
     private static IEnumerable<string> Rules(FileJob job) =>
-        job.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}");
+        job.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}");
 
-    private static List<string> Detected(FileJob job, GitFile git)
+    private static TextFile? Read(FileJob job, out string whyNot)
     {
-        TextFile? text;
         try
         {
-            text = UnixFile.Of(job.Path) is { IsRegular: false } ? null : new FileReader().ReadText(job.Path, job.RuleSet?.Settings.ExpectsUtf16 == true);
+            whyNot = "not text";
+            return UnixFile.IsSpecial(job.Path) ? null : new FileReader().ReadText(job.Path, job.RuleSet?.Settings.ExpectsUtf16 == true);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
-            return [$"nothing: {FileErrors.Cause(error)}"];
+            whyNot = $"nothing: {FileErrors.Cause(error)}";
+            return null;
         }
+    }
 
-        if (text is null)
+    private static List<string> Detected(FileJob job, GitAnswer git)
+    {
+        if (Read(job, out var whyNot) is not { } text)
         {
-            return ["not text"];
+            return [whyNot];
         }
 
         var endings = new[] { LineEnding.Lf, LineEnding.CrLf, LineEnding.Cr }

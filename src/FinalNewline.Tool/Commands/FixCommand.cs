@@ -3,6 +3,7 @@ using System.CommandLine;
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Reporting;
 using FinalNewline.Tool.Output;
 
@@ -58,7 +59,8 @@ internal sealed class FixCommand : ScanCommand
     private int PrintPatch(ParseResult parsed, RunOptions options)
     {
         var patches = new ConcurrentDictionary<string, byte[]>();
-        options.Preview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(options.BaseFolder, path), before, after);
+        var top = WorkTrees.TopOf(options.BaseFolder) ?? options.BaseFolder;
+        options.Preview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
         var outcome = Scan(parsed, options);
         using (var output = Console.OpenStandardOutput())
         {

@@ -54,7 +54,7 @@ internal abstract class ScanCommand : ToolCommand
         using var progress = Terminal.IsError ? new ProgressLine() : null;
         options.Progress = progress is null ? null : progress.Update;
         var finder = new FileFinder(options.BaseFolder, parsed.GetValue(_excludes) ?? []);
-        finder.Add(PathArguments.Expand(paths));
+        finder.Add(paths);
         return new Outcome(CheckRun.Execute(finder.Files, options), finder.Problems);
     }
 }

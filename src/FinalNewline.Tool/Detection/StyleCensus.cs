@@ -22,18 +22,26 @@ internal static class StyleCensus
     public static List<FileType> Take(List<FileJob> files, string folder)
     {
         var votes = new ConcurrentDictionary<string, Dictionary<string, string>>();
-        CheckRun.Execute(files, new RunOptions(folder) { Observer = document => votes[document.Path] = VotesOf(document) });
+        var questions = new ConcurrentBag<GitQuestion>();
+        CheckRun.Execute(files, new RunOptions(folder)
+        {
+            Observer = document =>
+            {
+                votes[document.Path] = VotesOf(document);
+                questions.Add(new GitQuestion(document.Path, EndingsQuestion.Checkout, document.Text.Encoding.IsWide()));
+            },
+        });
 
-        var answers = votes.Keys.Select(path => new GitFile(path, EndingsQuestion.Checkout)).ToList();
-        GitQuery.Answer(answers, CancellationToken.None);
-        foreach (var answer in answers.Where(answer => answer.CheckoutEnding != LineEnding.None))
+        var asked = questions.DistinctBy(question => question.Path).ToList();
+        var answers = asked.Zip(new WorkTrees().Answer(asked, CancellationToken.None), (question, git) => (question.Path, Git: git)).ToList();
+        foreach (var answer in answers.Where(answer => answer.Git.CheckoutEnding != LineEnding.None))
         {
             votes[answer.Path][Keys.EndOfLine] = Unset;
         }
 
         return
         [
-            .. answers.Where(answer => answer.SkipReason is null)
+            .. answers.Where(answer => GitStage.SkipReason(answer.Git, settings: null) is null)
                 .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)

@@ -1,7 +1,6 @@
 using System.IO.Enumeration;
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
-using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
 
@@ -15,42 +14,72 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
 
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
-    private readonly Glob[] _excludes = Array.ConvertAll(excludes, ToGlob);
+    private readonly Exclusions _exclusions = new(baseFolder, excludes);
     private readonly SkippedFolders _skippedFolders = new(baseFolder, []);
+    private readonly WorkTrees _trees = new();
 
-    public void Add(List<string> arguments)
+    public void Add(string[] arguments)
     {
-        foreach (var path in arguments.ConvertAll(PathArguments.Existing))
+        var named = arguments.Where(argument => argument != PathArguments.StandardInput).SelectMany(Wildcards.Expand).Select(PathArguments.Existing).ToList();
+        named.ForEach(AddNamed);
+        if (arguments.Contains(PathArguments.StandardInput))
         {
-            if (!Directory.Exists(path))
-            {
-                AddFile(path, baseFolder);
-            }
-            else if (!AddFromGit(path, path))
-            {
-                Walk(path, path);
-            }
+            Array.ForEach(PathArguments.ReadStandardInput(), path => AddPiped(PathArguments.Full(path)));
         }
     }
 
-    private static Glob ToGlob(string pattern) => new((pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[1..] : pattern).TrimEnd('/'));
+    private void AddNamed(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            AddFile(path, baseFolder);
+        }
+        else if (!AddFromGit(path, path))
+        {
+            Walk(path, path);
+        }
+    }
 
+    // A program's list may hold what is gone, a submodule, or a link to somebody else's folder.
+    private void AddPiped(string path)
+    {
+        var folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path);
+        if (_trees.IsInSubmodule(folder, baseFolder) || IsBehindLink(folder))
+        {
+            Files.Add(new FileJob(path) { SkipReason = "in a submodule or behind a link" });
+        }
+        else
+        {
+            AddNamed(path);
+        }
+    }
+
+    private bool IsBehindLink(string? folder) =>
+        _trees.BoundaryOf(folder) is { } link && Paths.IsLink(link) && !Paths.IsIn(baseFolder, link)
+        && Paths.IsIn(link, WorkTrees.TopOf(baseFolder) ?? baseFolder);
+
+    // Where Git fails, the engine will meet the same failure and report it, if there are findings.
     private bool AddFromGit(string folder, string root)
     {
-        var names = new List<string>();
-        if (new WorkTrees().BoundaryOf(folder) is null
-            || !new GitProgram(folder, CancellationToken.None).ReadFields("ls-files -z --cached --others --exclude-standard", names.Add))
+        if (_trees.BoundaryOf(folder) is null)
         {
             return false;
         }
 
-        foreach (var name in names)
+        try
         {
-            AddFile(Path.Join(folder, name.TrimEnd('/').Replace('/', Path.DirectorySeparatorChar)), root);
+            var listing = new GitListing(folder);
+            listing.Files.ForEach(path => AddFile(path, root));
+            listing.UnreadableFolders.FindAll(child => MayEnter(child, root)).ForEach(child => Walk(child, root));
+            return true;
         }
-
-        return true;
+        catch (GitFailure)
+        {
+            return false;
+        }
     }
+
+    private bool MayEnter(string folder, string root) => _skippedFolders.Of(folder).Always is null && !_exclusions.Cover(folder, root);
 
     private void Walk(string folder, string root)
     {
@@ -62,8 +91,8 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
                 {
                     AddFile(entry, root);
                 }
-                else if (entry[..^1] is var child && _skippedFolders.Of(child).Always is null && !IsExcluded(child, root)
-                    && !(Path.Exists(Path.Join(child, ".git")) && AddFromGit(child, root)))
+                else if (entry[..^1] is var child && MayEnter(child, root)
+                    && !(WorkTrees.IsTop(child) && (_trees.IsInSubmodule(child, root) || AddFromGit(child, root))))
                 {
                     Walk(child, root);
                 }
@@ -84,17 +113,9 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
 
     private void AddFile(string path, string root)
     {
-        if (!IsExcluded(path, root))
+        if (!_exclusions.Cover(path, root))
         {
             Files.Add(new FileJob(path));
         }
     }
-
-    // A glob counts from the current folder, and from the folder that was asked for.
-    private bool IsExcluded(string path, string root) =>
-        _excludes.Length > 0 && (MatchesWithFolders(Paths.Relative(baseFolder, path)) || MatchesWithFolders(Paths.Relative(root, path)));
-
-    private bool MatchesWithFolders(string relativePath) =>
-        relativePath is not ("" or "..") && !relativePath.EndsWith("/..", StringComparison.Ordinal)
-        && (Array.Exists(_excludes, glob => glob.Matches(relativePath)) || MatchesWithFolders(relativePath[..Math.Max(relativePath.LastIndexOf('/'), 0)]));
 }

@@ -43,7 +43,7 @@ internal static class PathArguments
 
     public static string ExistingFile(string path) => Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a file.") : Existing(path);
 
-    private static string[] ReadStandardInput()
+    public static string[] ReadStandardInput()
     {
         using var reader = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
         var input = reader.ReadToEnd();

@@ -11,9 +11,13 @@ internal sealed class GitHubFormat : ReportFormat
         foreach (var diagnostic in outcome.Diagnostics)
         {
             var level = diagnostic.Severity == Severity.Suggestion ? "notice" : Outcome.Name(diagnostic.Severity);
-            var file = outcome.PathOf(diagnostic) is { } path ? $"file={Escape(path).Replace(":", "%3A").Replace(",", "%2C")}," : "";
+            var path = outcome.PathFromTop(diagnostic);
+            var file = path is null ? "" : $"file={Escape(path).Replace(":", "%3A").Replace(",", "%2C")},";
             var place = diagnostic.Position.Line > 0 ? $"line={diagnostic.Position.Line},col={diagnostic.Position.Column}," : "";
-            output.WriteLine($"::{level} {file}{place}title={diagnostic.Code}::{Escape(diagnostic.Message)}");
+
+            // GitHub shows ten annotations of a step. Of the others the log has only the message.
+            var subject = path is null ? "" : diagnostic.Position.Line > 0 ? $" [{path}:{diagnostic.Position.Line}]" : $" [{path}]";
+            output.WriteLine($"::{level} {file}{place}title={diagnostic.Code}::{Escape(diagnostic.Message + subject)}");
         }
 
         output.WriteLine(outcome.Summary);

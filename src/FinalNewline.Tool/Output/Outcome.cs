@@ -1,6 +1,7 @@
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Reporting;
 
 namespace FinalNewline.Tool.Output;
@@ -33,6 +34,9 @@ internal sealed class Outcome
 
     public string Folder => Run.Options.BaseFolder;
 
+    /// <summary>Where Git and the services around it count paths from.</summary>
+    public string Top => field ??= WorkTrees.TopOf(Folder) ?? Folder;
+
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 
     public string Summary =>
@@ -45,4 +49,6 @@ internal sealed class Outcome
     public int Count(Severity severity) => Diagnostics.FindAll(diagnostic => diagnostic.Severity == severity).Count;
 
     public string? PathOf(Diagnostic diagnostic) => diagnostic.Path is null ? null : Paths.Relative(Folder, diagnostic.Path);
+
+    public string? PathFromTop(Diagnostic diagnostic) => diagnostic.Path is null ? null : Paths.Relative(Top, diagnostic.Path);
 }

@@ -8,12 +8,13 @@ internal static class Patch
 {
     private const int Context = 3;
 
-    // Without a "diff --git" line, git apply takes the paths from the current folder rather than from the top of the work tree.
+    /// <summary>Takes the path from the top of the work tree. The "diff --git" line tells git apply so, which otherwise guesses in a subfolder.</summary>
     public static byte[] Of(string path, ArraySegment<byte> before, ArraySegment<byte> after)
     {
         var rows = Align(Split(before), Split(after));
         using var output = new MemoryStream();
-        Write(output, $"--- {Quote("a/" + path)}\n+++ {Quote("b/" + path)}\n");
+        var (oldName, newName) = (Quote("a/" + path), Quote("b/" + path));
+        Write(output, $"diff --git {oldName.TrimEnd('\t')} {newName.TrimEnd('\t')}\n--- {oldName}\n+++ {newName}\n");
         var (oldLines, newLines, counted) = (0, 0, 0);
         for (var change = rows.FindIndex(IsChange); change >= 0;)
         {

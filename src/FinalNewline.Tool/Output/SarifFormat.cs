@@ -56,7 +56,7 @@ internal sealed class SarifFormat : ReportFormat
         WriteLevelAndMessage(json, result);
         json.WriteObjects("locations", [result], _ => json.WriteObject("physicalLocation", () =>
         {
-            json.WriteObject("artifactLocation", () => json.WriteString("uri", UriOf(outcome.PathOf(result)!)));
+            json.WriteObject("artifactLocation", () => json.WriteString("uri", UriOf(outcome.PathFromTop(result)!)));
             json.WriteObject("region", () =>
             {
                 json.WriteNumber("startLine", Math.Max(result.Position.Line, 1));

@@ -93,7 +93,7 @@ internal sealed class Analysis
                 (general, isJudged) = (active.Hazard ?? DoubtAbout(active.Rule), true);
             }
 
-            yield return Document.Text.IsDamaged ? fault.WithoutFix() : general is null ? fault : fault.With(general);
+            yield return Document.Text.IsDamaged || active.Veto is not null ? fault.WithoutFix() : general is null ? fault : fault.With(general);
         }
     }
 

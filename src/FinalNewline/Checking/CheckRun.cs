@@ -36,7 +36,7 @@ internal sealed class CheckRun
         var withNews = jobs.FindAll(job => job.HasNews);
         if (withNews.Count > 0)
         {
-            GitStage.Run(withNews, options.Cancellation);
+            new Workers(options, null, GitStage.Run(withNews, options), (worker, job) => worker.Check(job)).Run();
             if (options.Fix)
             {
                 Fix(withNews, options);

@@ -1,16 +1,19 @@
 using FinalNewline.Diagnostics;
-using FinalNewline.Text;
+using FinalNewline.Rules;
 
 namespace FinalNewline.Checking;
 
 /// <summary>One file on its way through a run. Only one thread has it at a time.</summary>
-internal sealed class FileJob(string path, bool isGenerated = false)
+internal sealed class FileJob(string path, bool isGenerated = false, bool isNamed = true)
 {
-    /// <summary>Full and normalised.</summary>
-    public readonly string Path = path;
+    /// <summary>Full and normalised. The run corrects its letter case to that on disk.</summary>
+    public string Path = path;
 
     /// <summary>The project marks it <c>AutoGen</c>.</summary>
     public readonly bool IsGenerated = isGenerated;
+
+    /// <summary>The user named it or its folder, so it is checked even in a submodule. A project's item or a piped path may be anyone's.</summary>
+    public readonly bool IsNamed = isNamed;
 
     public RuleSet? RuleSet;
 
@@ -19,14 +22,15 @@ internal sealed class FileJob(string path, bool isGenerated = false)
 
     public string? SkipReason;
     public List<Finding> Findings = [];
-    public LineSurvey? Survey;
+
+    /// <summary>Kept only where there are findings.</summary>
+    public TextShape? Shape;
 
     /// <summary>FNL904 or FNL905.</summary>
     public Diagnostic? Problem;
 
-    /// <summary>The ending that Git's checkout gave it against <c>end_of_line</c>, or None.</summary>
-    public LineEnding GitEnding;
-
+    public GitEnding? GitEnding;
+    public string? GitFailure;
     public string? RecordEntry;
     public bool IsKnownClean;
     public bool IsFixed;
@@ -38,6 +42,13 @@ internal sealed class FileJob(string path, bool isGenerated = false)
         SkipReason = reason;
         Findings = [];
         Problem = null;
+    }
+
+    /// <summary>Switches rules off for this file, for the report and for the fix.</summary>
+    public void Excuse(Predicate<Rule> isExcused)
+    {
+        Rules = Rules.FindAll(active => !isExcused(active.Rule));
+        Findings.RemoveAll(finding => isExcused(finding.Rule));
     }
 
     public void Fail(string code, Severity standard, string message) =>

@@ -86,7 +86,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
             : (attributes & FileAttributes.ReparsePoint) != 0 && (!Paths.IsWindows || file.Length == 0) ? "a symbolic link"
 
             // Pipes, sockets and devices have no length either, and opening one could wait for ever.
-            : file.Length == 0 && UnixFile.Of(job.Path) is { IsRegular: false } ? "not a regular file"
+            : file.Length == 0 && UnixFile.IsSpecial(job.Path) ? "not a regular file"
             : null;
         if (reason is not null)
         {
@@ -99,7 +99,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
     private static void Keep(FileJob job, Analysis analysis)
     {
         job.Findings = analysis.Findings;
-        job.Survey = analysis.Findings.Count > 0 ? analysis.Document.Text.Survey : null;
+        job.Shape = analysis.Findings.Count > 0 ? new TextShape(analysis.Document) : null;
         if (analysis.PassedLimit is { } limit)
         {
             job.Fail(Codes.PastLimit, Severity.Warning, limit + ", so the rules that depend on it were not checked.");

@@ -1,37 +1,87 @@
 using FinalNewline.Git;
+using FinalNewline.Languages;
 using FinalNewline.Rules;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
 
-/// <summary>Takes back the findings that are Git's business: in files that it ignores or holds to be binary, and endings that it chose.</summary>
+/// <summary>Takes back the findings that are Git's business, and restrains the fixes that would go against it.</summary>
 internal static class GitStage
 {
-    public static void Run(List<FileJob> jobs, CancellationToken cancellation)
+    private static readonly Hazard Unasked = new("Git could not say whether the file is ignored, binary or converted");
+    private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
+
+    /// <summary>Returns the jobs whose findings must be worked out anew, under their new rules.</summary>
+    public static List<FileJob> Run(List<FileJob> jobs, RunOptions options)
     {
-        var files = jobs.ConvertAll(
-            job => new GitFile(job.Path, job.Findings.Exists(IsAboutEndings) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None));
-        GitQuery.Answer(files, cancellation);
-        for (var i = 0; i < jobs.Count; i++)
+        var trees = new WorkTrees();
+        foreach (var job in jobs)
         {
-            if (files[i].SkipReason is { } reason)
+            if (!job.IsNamed && trees.IsInSubmodule(Path.GetDirectoryName(job.Path), options.BaseFolder))
             {
-                jobs[i].Skip(reason);
-            }
-            else if (files[i].IsNormalised && Explains(files[i].CheckoutEnding, jobs[i]))
-            {
-                jobs[i].GitEnding = files[i].CheckoutEnding;
-                jobs[i].Rules = jobs[i].Rules.FindAll(active => active.Rule is not WrongLineEnding);
-                jobs[i].Findings.RemoveAll(IsAboutEndings);
+                job.Skip("in a submodule");
             }
         }
+
+        var asked = jobs.FindAll(job => job.SkipReason is null);
+        var answers = trees.Answer(asked.ConvertAll(QuestionAbout), options.Cancellation);
+        var restrained = new List<FileJob>();
+        for (var i = 0; i < asked.Count; i++)
+        {
+            if (Apply(asked[i], answers[i], options))
+            {
+                restrained.Add(asked[i]);
+            }
+        }
+
+        return restrained;
     }
 
-    private static bool IsAboutEndings(Finding finding) => finding.Rule is WrongLineEnding;
+    public static string? SkipReason(GitAnswer answer, FileSettings? settings) =>
+        answer.SkipReason
+        ?? (answer.Attributes.IsGenerated && settings?.Is(Keys.GeneratedCode, "false") != true ? "generated or vendored, by its Git attribute" : null);
 
-    private static bool Explains(LineEnding checkout, FileJob job)
+    private static GitQuestion QuestionAbout(FileJob job) => new(
+        job.Path,
+        job.Findings.Exists(finding => finding.Rule is WrongLineEnding) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None,
+        job.Shape?.IsWide == true);
+
+    private static bool Apply(FileJob job, GitAnswer answer, RunOptions options)
     {
-        var wanted = job.RuleSet!.Settings.EndOfLine;
-        return checkout != wanted && job.Survey!.Count(checkout) + job.Survey.Count(wanted) == job.Survey.Endings;
+        if (SkipReason(answer, job.RuleSet!.Settings) is { } reason)
+        {
+            job.Skip(reason);
+            return false;
+        }
+
+        job.GitFailure = answer.Failure;
+        if (answer.IsNormalised && job.Shape!.HasOnly(answer.CheckoutEnding, job.RuleSet.Settings.EndOfLine))
+        {
+            job.GitEnding = new GitEnding(answer.CheckoutEnding, answer.Attributes.Eol != LineEnding.None, job.Shape.RefusesWantedEnding);
+            job.Excuse(rule => rule is WrongLineEnding);
+        }
+
+        if (answer.Attributes.AllowsAnyWhitespace)
+        {
+            job.Excuse(rule => rule is TrailingWhitespace or WrongIndentStyle);
+        }
+
+        if (answer.Failure is null && !answer.HasProtectedEndings && answer.Attributes.WorkingTreeEncoding is null)
+        {
+            return false;
+        }
+
+        job.Rules = job.Rules.ConvertAll(active => Restrain(active, answer, job.Shape?.IsScanned == true, options));
+        return job.Findings.Count > 0;
     }
+
+    private static ActiveRule Restrain(ActiveRule active, GitAnswer answer, bool isScanned, RunOptions options) =>
+        (active.Rule, answer.Attributes.WorkingTreeEncoding) switch
+        {
+            (WrongCharset, { } encoding) => active.WithVeto($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree"),
+            (_, not null) when options.Preview is not null => active.WithVeto("a patch cannot hold a file that Git re-encodes. Fix it without --diff"),
+            (WrongLineEnding, _) when answer.HasProtectedEndings => active.With(Unconverted),
+            _ => answer.Failure is not null && (!isScanned || active.Rule is WrongCharset) ? active.With(Unasked) : active,
+        };
 }

@@ -12,7 +12,7 @@ internal sealed class Planner(RunOptions options)
 
     public void Plan(FileJob job)
     {
-        job.SkipReason = SkipReason(job);
+        job.SkipReason ??= SkipReason(job);
         if (job.SkipReason is null)
         {
             var hazard = _testData.HazardIn(Path.GetDirectoryName(job.Path));

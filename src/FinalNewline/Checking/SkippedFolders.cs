@@ -8,6 +8,7 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
     private const string OutputReason = "in a package, SDK or output folder";
 
     private static readonly Verdict Checked = new(null, null);
+    private static readonly char[] Digits = "0123456789".ToCharArray();
 
     private readonly Dictionary<string, Verdict> _verdicts = new(StringComparer.Ordinal);
 
@@ -40,7 +41,7 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
             return new Verdict("in Git's own folder", null);
         }
 
-        if (IsForeignRoot(folder) || File.Exists(Path.Combine(folder, ".nupkg.metadata")) || (name is "bin" or "obj" && HoldsOutputFolders(parent)))
+        if (IsForeignRoot(folder) || IsPackage(folder, parent) || (name is "bin" or "obj" && HoldsOutputFolders(parent)))
         {
             return new Verdict(OutputReason, null);
         }
@@ -48,6 +49,12 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         var isThirdParty = name == "node_modules" || (name == "lib" && Path.GetFileName(parent).Equals("wwwroot", StringComparison.OrdinalIgnoreCase));
         return isThirdParty ? new Verdict(null, "third-party code, by its folder") : inherited;
     }
+
+    // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.
+    private static bool IsPackage(string folder, string parent) =>
+        File.Exists(Path.Combine(folder, ".nupkg.metadata"))
+        || (Path.GetFileName(folder) is var name && (name.IndexOfAny(Digits) > 0 || parent.EndsWith("packages", StringComparison.OrdinalIgnoreCase))
+            && File.Exists(Path.Combine(folder, name + ".nupkg")));
 
     private bool IsForeignRoot(string folder)
     {

@@ -28,5 +28,5 @@ internal sealed class TestDataFolders(string baseFolder)
     }
 
     private bool IsWithin(string folder) =>
-        !Paths.IsIn(baseFolder, folder) || (new WorkTrees().BoundaryOf(baseFolder) is { } top && top != folder && Paths.IsIn(folder, top));
+        !Paths.IsIn(baseFolder, folder) || (WorkTrees.TopOf(baseFolder) is { } top && top != folder && Paths.IsIn(folder, top));
 }

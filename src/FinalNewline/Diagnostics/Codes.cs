@@ -11,4 +11,5 @@ internal static class Codes
     public const string GitChoseEndings = "FNL903";
     public const string FileAccessFailed = "FNL904";
     public const string PastLimit = "FNL905";
+    public const string GitGaveNoAnswer = "FNL906";
 }

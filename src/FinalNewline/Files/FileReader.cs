@@ -54,7 +54,7 @@ internal sealed class FileReader
     {
         Length = 0;
         var file = new FileInfo(path);
-        if ((file.Attributes & FileAttributes.ReparsePoint) == 0 ? file.Length > 0 : UnixFile.Of(path) is not { IsRegular: false })
+        if ((file.Attributes & FileAttributes.ReparsePoint) == 0 ? file.Length > 0 : !UnixFile.IsSpecial(path))
         {
             using var stream = Open(path, FileAccess.Read);
             ReadRest(stream, limit);

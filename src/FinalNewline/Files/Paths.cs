@@ -7,7 +7,7 @@ internal static class Paths
 {
     public static readonly bool IsWindows = Path.DirectorySeparatorChar == '\\';
 
-    private static readonly bool IgnoresCase = IsWindows || RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
+    public static readonly bool IgnoresCase = IsWindows || RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
 
     public static StringComparer Comparer => IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
@@ -19,6 +19,33 @@ internal static class Paths
     /// <summary>Whether the path is the folder or lies below it.</summary>
     public static bool IsIn(string path, string folder) =>
         WithSeparator(path).StartsWith(WithSeparator(folder), IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
+    /// <summary>The deepest folder that holds all the files, which are on one drive.</summary>
+    public static string CommonFolder(List<string> files)
+    {
+        var folder = Path.GetDirectoryName(files[0]);
+        foreach (var file in files)
+        {
+            while (!IsIn(file, folder))
+            {
+                folder = Path.GetDirectoryName(folder);
+            }
+        }
+
+        return folder;
+    }
+
+    public static bool IsLink(string folder)
+    {
+        try
+        {
+            return new DirectoryInfo(folder).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return false;
+        }
+    }
 
     /// <summary>With forward slashes on every system. A path on another drive stays whole.</summary>
     public static string Relative(string folder, string path)

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
@@ -5,81 +6,20 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Runs <c>git</c> in a folder, with no shell. Without Git, or where it refuses, the answer is false.</summary>
-internal sealed class GitProgram(string folder, CancellationToken cancellation)
+/// <summary>Starts <c>git</c> in a folder, with no shell. Every method throws <see cref="GitFailure"/> where Git gives no answer.</summary>
+internal sealed class GitProgram(string folder)
 {
-    private const int TimeoutMilliseconds = 60_000;
+    public readonly string Folder = folder;
 
-    // A hook sets the first four, relative to a folder that is not ours. The others change how paths are read.
+    // A hook sets the first five, relative to a folder that is not ours. The others change how paths are read.
     private static readonly string[] ForeignVariables =
-        ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_ICASE_PATHSPECS"];
+    [
+        "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR",
+        "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS",
+    ];
 
-    private readonly string? _program = FindProgram();
-
-    /// <summary>Runs a command with <c>-z</c> among its arguments, and hands over the fields of its output as they come.</summary>
-    public bool ReadFields(string arguments, Action<string> take, IEnumerable<string>? paths = null) =>
-        Run(arguments, paths is null ? null : string.Join("\0", paths) + "\0", stream =>
-        {
-            var buffer = new byte[16 << 10];
-            for (int length = 0, count; (count = stream.Read(buffer, length, buffer.Length - length)) > 0;)
-            {
-                length += count;
-                var start = 0;
-                for (int end; (end = Array.IndexOf(buffer, (byte)0, start, length - start)) >= 0; start = end + 1)
-                {
-                    take(Encoding.UTF8.GetString(buffer, start, end - start));
-                }
-
-                length -= start;
-                Array.Copy(buffer, start, buffer, 0, length);
-                Array.Resize(ref buffer, length == buffer.Length ? 2 * length : buffer.Length);
-            }
-        });
-
-    /// <summary>Exit code 1 counts as success: it is how check-ignore and config say "none".</summary>
-    public bool Run(string arguments, string? input, Action<Stream> read)
-    {
-        if (_program is null)
-        {
-            return false;
-        }
-
-        var start = new ProcessStartInfo(_program, arguments)
-        {
-            WorkingDirectory = folder,
-            UseShellExecute = false,
-            CreateNoWindow = true,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var variable in ForeignVariables)
-        {
-            start.Environment.Remove(variable);
-        }
-
-        start.Environment["GIT_FLUSH"] = "0";
-        try
-        {
-            using var process = Process.Start(start);
-            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            using var stopper = deadline.Token.Register(() => Quietly(process.Kill));
-            deadline.CancelAfter(TimeoutMilliseconds);
-            InBackground(() => process.StandardError.BaseStream.CopyTo(Stream.Null));
-            InBackground(() => Send(process, input ?? ""));
-            read(process.StandardOutput.BaseStream);
-            process.WaitForExit();
-            cancellation.ThrowIfCancellationRequested();
-            return process.ExitCode is 0 or 1 && !deadline.IsCancellationRequested;
-        }
-        catch (Exception error) when (error is Win32Exception or IOException)
-        {
-            return false;
-        }
-    }
-
-    // Only on the PATH: Process.Start would also take a file named git from the current folder, which may be anyone's checkout.
-    private static string? FindProgram()
+    /// <summary>Only on the PATH: Process.Start would also take a file named git from the current folder, which may be anyone's checkout.</summary>
+    public static string? Find()
     {
         foreach (var entry in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
         {
@@ -93,24 +33,75 @@ internal sealed class GitProgram(string folder, CancellationToken cancellation)
         return null;
     }
 
-    private static void Send(Process process, string input)
+    /// <summary>Runs a command with <c>-z</c> among its arguments, and returns the fields of its output.</summary>
+    public List<string> ReadFields(string[] arguments, CancellationToken cancellation)
     {
-        using var stream = process.StandardInput.BaseStream;
-        var bytes = Encoding.UTF8.GetBytes(input);
-        stream.Write(bytes, 0, bytes.Length);
+        var fields = new List<string>();
+        using var process = Start(arguments);
+        process.Finish("", output => output.ReadFields('\0', fields.Add), cancellation);
+        return fields;
     }
 
-    private static void InBackground(Action action) => new Thread(() => Quietly(action)) { IsBackground = true }.Start();
+    public GitProcess Start(string[] arguments)
+    {
+        var start = new ProcessStartInfo(Find() ?? throw new GitFailure(GitFailureKind.Absent, "git is not on the PATH"))
+        {
+            Arguments = string.Join(" ", Array.ConvertAll(arguments, Quote)),
+            WorkingDirectory = Folder,
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        var variables = VariablesOf(start);
+        foreach (var variable in ForeignVariables)
+        {
+            variables.Remove(variable);
+        }
 
-    // Git may have left already; its exit code tells why.
-    private static void Quietly(Action action)
+        // In English, because some of its warnings are read.
+        (variables["LANGUAGE"], variables["GIT_FLUSH"]) = ("en", "0");
+        try
+        {
+            return new GitProcess(Process.Start(start), arguments[0]);
+        }
+        catch (Win32Exception error)
+        {
+            throw new GitFailure(GitFailureKind.Refused, $"{start.FileName} does not start ({new Win32Exception(error.NativeErrorCode).Message})");
+        }
+    }
+
+    // .NET Framework throws at the second of two names that differ only in case, such as Path and PATH, and keeps what it has copied until then.
+    private static IDictionary<string, string> VariablesOf(ProcessStartInfo start)
     {
         try
         {
-            action();
+            return start.Environment;
         }
-        catch (Exception error) when (error is IOException or InvalidOperationException or Win32Exception)
+        catch (ArgumentException)
         {
+            foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
+            {
+                start.Environment[(string)variable.Key] = (string)variable.Value;
+            }
+
+            return start.Environment;
         }
+    }
+
+    // By the rules of Windows, which .NET follows everywhere: backslashes are doubled only before a quote.
+    private static string Quote(string argument)
+    {
+        var quoted = new StringBuilder("\"");
+        var backslashes = 0;
+        foreach (var c in argument)
+        {
+            quoted.Append('\\', c == '"' ? backslashes + 1 : 0).Append(c);
+            backslashes = c == '\\' ? backslashes + 1 : 0;
+        }
+
+        return quoted.Append('\\', backslashes).Append('"').ToString();
     }
 }

@@ -2,10 +2,15 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Groups folders that one <c>git</c> process can answer for, and spares the process where there is no repository.</summary>
+/// <summary>Finds the work trees that folders lie in, without a process, and puts each question to the right one.</summary>
 internal sealed class WorkTrees
 {
     private readonly Dictionary<string, string?> _boundaries = [];
+
+    public static bool IsTop(string folder) => Path.Combine(folder, ".git") is var marker && (Directory.Exists(marker) || File.Exists(marker));
+
+    /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>
+    public static string? TopOf(string? folder) => folder is null || IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder));
 
     /// <summary>The nearest folder that is a work tree's top, or a link: Git refuses paths through one, but runs inside it.</summary>
     public string? BoundaryOf(string? folder)
@@ -17,22 +22,54 @@ internal sealed class WorkTrees
 
         if (!_boundaries.TryGetValue(folder, out var boundary))
         {
-            _boundaries[folder] = boundary = IsBoundary(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
+            _boundaries[folder] = boundary = IsTop(folder) || Paths.IsLink(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
         }
 
         return boundary;
     }
 
-    private static bool IsBoundary(string folder)
+    /// <summary>Whether a folder is in a submodule, or another repository within a work tree, that does not hold the base folder too.</summary>
+    public bool IsInSubmodule(string? folder, string baseFolder) =>
+        BoundaryOf(folder) is { } boundary && !Paths.IsIn(baseFolder, boundary) && Path.GetDirectoryName(boundary) is var parent
+        && ((IsTop(boundary) && TopOf(parent) is not null) || IsInSubmodule(parent, baseFolder));
+
+    public GitAnswer[] Answer(List<GitQuestion> questions, CancellationToken cancellation)
+    {
+        var answers = new GitAnswer[questions.Count];
+        var byTree = new Dictionary<string, List<int>>();
+        for (var i = 0; i < questions.Count; i++)
+        {
+            answers[i] = GitAnswer.OutsideWorkTree;
+            if (BoundaryOf(Path.GetDirectoryName(questions[i].Path)) is { } tree)
+            {
+                (byTree.TryGetValue(tree, out var group) ? group : byTree[tree] = []).Add(i);
+            }
+        }
+
+        foreach (var tree in byTree.Keys)
+        {
+            var own = Answer(tree, byTree[tree].ConvertAll(i => questions[i]), cancellation);
+            for (var i = 0; i < own.Count; i++)
+            {
+                answers[byTree[tree][i]] = own[i];
+            }
+        }
+
+        return answers;
+    }
+
+    private static List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, CancellationToken cancellation)
     {
         try
         {
-            var marker = Path.Combine(folder, ".git");
-            return Directory.Exists(marker) || File.Exists(marker) || (File.GetAttributes(folder) & FileAttributes.ReparsePoint) != 0;
+            return new WorkTree(boundary).Answer(questions, cancellation);
         }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        catch (GitFailure failure)
         {
-            return false;
+            // A link need not lead into a work tree.
+            var isOutside = failure.Kind == GitFailureKind.NoRepository ? !IsTop(boundary) : failure.Kind == GitFailureKind.Absent && TopOf(boundary) is null;
+            var answer = isOutside ? GitAnswer.OutsideWorkTree : new GitAnswer { Failure = failure.Message };
+            return questions.ConvertAll(_ => answer);
         }
     }
 }

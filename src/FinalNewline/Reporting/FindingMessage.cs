@@ -3,6 +3,7 @@ using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Rules;
+using FinalNewline.Settings;
 
 namespace FinalNewline.Reporting;
 
@@ -12,6 +13,11 @@ internal static class FindingMessage
     public static string Of(string path, Finding finding, Hints hints, string originFolder)
     {
         var message = $"{finding.Summary} ({Origin(finding.Origin, originFolder)}).";
+        if (finding.Active.Veto is { } veto)
+        {
+            return $"{message} It is not fixed, because {veto}.";
+        }
+
         if (finding.Hazard is not { } hazard)
         {
             return finding.SafeFixes > 0 ? $"{message} To fix: {hints.FixCommand}"
@@ -22,9 +28,10 @@ internal static class FindingMessage
         var section = hazard.HoldsForFileType && Path.HasExtension(path)
             ? "*" + Glob.Escape(Path.GetExtension(path))
             : "/" + Glob.Escape(Paths.Relative(finding.Origin.Section.File.Folder, path));
+        var off = Keys.IsSeverity(finding.Origin.Key) ? "none" : "unset";
         var subject = finding.SafeFixes > 0 ? $"{hints.FixCommand} fixes all but {finding.UnsafeFixes}, where the fix" : "The fix";
         return $"{message} {subject} is unsafe, because {hazard.Reason}. "
-            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = unset'. "
+            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = {off}'. "
             + $"To fix it anyway: {hints.UnsafeFixCommand}";
     }
 

@@ -1,7 +1,6 @@
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Text;
 
 namespace FinalNewline.Reporting;
 
@@ -32,11 +31,13 @@ internal sealed class Report
         var lacksRules = false;
         var hasRules = false;
         var hasGitEndings = false;
+        string? gitFailure = null;
         foreach (var job in run.Jobs)
         {
             lacksRules |= job.RuleSet is { AsksForAny: false };
             hasRules |= job.RuleSet is { AsksForAny: true };
-            hasGitEndings |= job.GitEnding != LineEnding.None;
+            hasGitEndings |= job.GitEnding is not null;
+            gitFailure ??= job.GitFailure;
             if (job.HasNews)
             {
                 AddFindings(job, hints);
@@ -52,6 +53,11 @@ internal sealed class Report
         {
             Add(Notices, GitEndingsNotice.Of(run));
         }
+
+        if (gitFailure is not null)
+        {
+            Add(Notices, NoAnswer(gitFailure));
+        }
     }
 
     private static Diagnostic NothingChecked(Hints hints) => new(
@@ -61,6 +67,14 @@ internal sealed class Report
         default,
         "No .editorconfig rule applies to any of the files, so nothing was checked. Add the lines '[*]', 'insert_final_newline = true' and "
         + $"'trim_trailing_whitespace = true' to an .editorconfig in this folder or above, or have one written to fit your files: {hints.InitCommand}");
+
+    private static Diagnostic NoAnswer(string reason) => new(
+        Codes.GitGaveNoAnswer,
+        Severity.Warning,
+        null,
+        default,
+        $"Git could not be asked: {reason}. So files that it ignores or holds to be binary may be reported, "
+        + "and only the fixes that a language's scanner vouches for are safe. 'git status' shows the same problem.");
 
     private void AddProblems(ConfigFile config)
     {

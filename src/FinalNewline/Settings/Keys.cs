@@ -81,6 +81,6 @@ internal static class Keys
         }
     }
 
-    private static bool IsSeverity(string key) =>
+    public static bool IsSeverity(string key) =>
         key.StartsWith(SeverityPrefix, StringComparison.Ordinal) && key.EndsWith(SeveritySuffix, StringComparison.Ordinal);
 }

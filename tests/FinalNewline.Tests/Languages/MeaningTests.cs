@@ -128,7 +128,7 @@ public sealed partial class MeaningTests
     private static string[] WithFaults(string source, string language)
     {
         var trailing = string.Join('\n', source.Split('\n').Select(
-            line => line.EndsWith('\\') || (language == "powershell" && line.EndsWith('`')) || (language == "shell" && !line.Contains(' ')) ? line : line + " "));
+            line => (language, line) is (_, [.., '\\']) or ("powershell", [.., '`']) || (language == "shell" && !line.Contains(' ')) ? line : line + " "));
         return [trailing, Tabbed(source), source.Replace("\n", "\r\n"), Tabbed(trailing).Replace("\n", "\r\n")];
 
         string Tabbed(string text) => language == "yaml" ? text : Indent().Replace(text, "\t");

@@ -8,7 +8,8 @@ public sealed class PropertyTests
 {
     private static readonly string[] Names =
     [
-        "a.txt", "A.cs", "A.vb", "A.fs", "A.razor", "a.md", "a.json", "a.cmd", "a.ps1", "a.csv", "a.yml", "Makefile", "a.sh", "a.js", "a.go", "a.tt", ".env", "a",
+        "a.txt", "A.cs", "A.vb", "A.fs", "A.razor", "a.md", "a.json", "a.cmd", "a.ps1", "a.csv", "a.yml", "Makefile",
+        "a.sh", "a.js", "a.go", "a.tt", ".env", "a",
     ];
 
     private static readonly string[][] Choices =

@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>The lines under <c>|</c> or <c>&gt;</c>. The header's <c>-</c> strips the last ending, and its <c>+</c> keeps the blank lines after it too.</summary>
+/// <summary>The lines under <c>|</c> or <c>&gt;</c>. A <c>-</c> in the header strips the last ending, and a <c>+</c> keeps the blank lines too.</summary>
 internal sealed class YamlBlockScalar(string header, int parentColumn)
 {
     public static bool IsDocumentMarker(TextFile text, int lineStart) =>

@@ -1,0 +1,30 @@
+using FinalNewline.Git;
+
+namespace FinalNewline.Tool.Input;
+
+/// <summary>The tracked and unignored files below a folder.</summary>
+internal sealed class GitListing
+{
+    public readonly List<string> Files = [];
+
+    /// <summary>Git only warns of these, and succeeds.</summary>
+    public readonly List<string> UnreadableFolders = [];
+
+    private const string Unreadable = "warning: could not open directory '";
+
+    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    public GitListing(string folder)
+    {
+        using var process = new GitProgram(folder).Start(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+        process.Finish("", output => output.ReadFields('\0', name => Files.Add(Join(folder, name))), CancellationToken.None);
+        foreach (var warning in process.Errors.Split('\n'))
+        {
+            if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && warning.LastIndexOf("': ", StringComparison.Ordinal) is > 0 and var end)
+            {
+                UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOf(folder) ?? folder, warning[Unreadable.Length..end])));
+            }
+        }
+    }
+
+    public static string Join(string folder, string name) => Path.Join(folder, name.TrimEnd('/').Replace('/', Path.DirectorySeparatorChar));
+}

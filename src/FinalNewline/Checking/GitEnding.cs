@@ -1,0 +1,15 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Checking;
+
+/// <summary>The ending that Git's checkout gave a file against <c>end_of_line</c>.</summary>
+internal sealed class GitEnding(LineEnding ending, bool isByAttribute, bool isNeeded)
+{
+    public readonly LineEnding Ending = ending;
+
+    /// <summary>An <c>eol</c> attribute prescribes it, rather than the settings of this machine.</summary>
+    public readonly bool IsByAttribute = isByAttribute;
+
+    /// <summary>The file would break with the other one.</summary>
+    public readonly bool IsNeeded = isNeeded;
+}

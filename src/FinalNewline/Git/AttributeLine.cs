@@ -1,0 +1,54 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+using FinalNewline.Text;
+
+namespace FinalNewline.Git;
+
+/// <summary>A line of a <c>.gitattributes</c> file. Git does not tell where an attribute comes from, so it is looked for, for messages only.</summary>
+internal sealed class AttributeLine(string path, int number, string text, string pattern)
+{
+    public const string FileName = ".gitattributes";
+
+    public readonly string Path = path;
+    public readonly int Number = number;
+    public readonly string Text = text;
+
+    private Glob? _glob;
+
+    public string Folder => System.IO.Path.GetDirectoryName(Path);
+
+    public bool IsForAllFiles => pattern is "*" or "**";
+
+    /// <summary>Git's patterns are EditorConfig's without the braces.</summary>
+    public string AsGlob => pattern.Replace("{", "\\{").Replace("[[:space:]]", " ");
+
+    /// <summary>The lines in a folder that prescribe an ending, the last first, as they count.</summary>
+    public static List<AttributeLine> AboutEndingsIn(string folder)
+    {
+        var path = System.IO.Path.Combine(folder, FileName);
+        var lines = new List<AttributeLine>();
+        try
+        {
+            var number = 0;
+            foreach (var line in File.Exists(path) && new FileInfo(path).Length > 0 ? File.ReadAllLines(path) : [])
+            {
+                number++;
+                var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+                if (Array.FindLastIndex(words, word => word is "eol=lf" or "eol=crlf" or "crlf=input") > 0 && words[0][0] is not ('#' or '[')
+                    && words[0].Length < Limits.SectionNameLength / 2)
+                {
+                    lines.Insert(0, new AttributeLine(path, number, string.Join(" ", words), words[0]));
+                }
+            }
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            // The message then does without the line.
+        }
+
+        return lines;
+    }
+
+    public bool Gives(string file, LineEnding ending) =>
+        Text.Contains("eol=crlf") == (ending == LineEnding.CrLf) && (_glob ??= new Glob(AsGlob)).Matches(file, Paths.WithSeparator(Folder).Length);
+}

@@ -1,0 +1,101 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace FinalNewline.Git;
+
+/// <summary>One running <c>git</c>.</summary>
+internal sealed class GitProcess : IDisposable
+{
+    private const int TimeoutSeconds = 60;
+
+    private readonly Process _process;
+    private readonly string _command;
+    private readonly GitOutput _output;
+    private readonly Thread _errorReader;
+
+    public GitProcess(Process process, string command)
+    {
+        (_process, _command, _output) = (process, command, new GitOutput(process.StandardOutput.BaseStream));
+        _errorReader = InBackground(() => Errors = process.StandardError.ReadToEnd());
+    }
+
+    /// <summary>Its standard error, once it has finished.</summary>
+    public string Errors { get; private set; } = "";
+
+    /// <summary>Sends all its input, reads all its output and waits for its end.</summary>
+    /// <exception cref="GitFailure">It failed. Exit code 1 without a word is a success only for a command that says "none" that way.</exception>
+    public void Finish(string input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false) => Watch(cancellation, () =>
+    {
+        InBackground(() =>
+        {
+            using var stream = _process.StandardInput.BaseStream;
+            var bytes = Encoding.UTF8.GetBytes(input);
+            stream.Write(bytes, 0, bytes.Length);
+        });
+        read(_output);
+        WaitForExit();
+        return _process.ExitCode == 0 || (maySayNone && _process.ExitCode == 1 && FirstError() is null);
+    });
+
+    public void Dispose()
+    {
+        Quietly(_process.Kill);
+        _process.Dispose();
+    }
+
+    private static Thread InBackground(Action action)
+    {
+        var thread = new Thread(() => Quietly(action)) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    // Git may have left already; its exit code tells why.
+    private static void Quietly(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException or Win32Exception)
+        {
+        }
+    }
+
+    private void Watch(CancellationToken cancellation, Func<bool> talk)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var stopper = deadline.Token.Register(() => Quietly(_process.Kill));
+        deadline.CancelAfter(TimeoutSeconds * 1000);
+        var isAnswered = false;
+        Quietly(() => isAnswered = talk());
+        cancellation.ThrowIfCancellationRequested();
+        if (deadline.IsCancellationRequested)
+        {
+            throw new GitFailure(GitFailureKind.TimedOut, $"git {_command} gave no answer in {TimeoutSeconds} seconds");
+        }
+
+        if (!isAnswered)
+        {
+            WaitForExit();
+            var reason = FirstError() ?? $"git {_command} ended with exit code {_process.ExitCode}";
+            var isNoRepository = reason.StartsWith("not a git repository", StringComparison.Ordinal);
+            throw new GitFailure(isNoRepository ? GitFailureKind.NoRepository : GitFailureKind.Refused, reason);
+        }
+    }
+
+    // A daemon that Git has started may hold standard error open for ever.
+    private void WaitForExit()
+    {
+        _process.WaitForExit();
+        _errorReader.Join(1000);
+    }
+
+    private string? FirstError()
+    {
+        const string Fatal = "fatal: ";
+        var lines = Array.FindAll(Errors.Split('\r', '\n'), line => line.Trim().Length > 0 && !line.StartsWith("warning: ", StringComparison.Ordinal));
+        return (Array.Find(lines, line => line.StartsWith(Fatal, StringComparison.Ordinal))?.Substring(Fatal.Length) ?? lines.FirstOrDefault())?.TrimEnd('.');
+    }
+}
