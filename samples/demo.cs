@@ -21,7 +21,7 @@ try
     var packageProject = Path.GetFullPath("../src/FinalNewline.Build", samples);
     var isAsExpected = Step("Pack", 0, packageProject, "pack", "-o", Path.Combine(scratch.FullName, "artifacts"))
         && Step("Greeter.cs has trailing spaces and no final newline, so the build fails", 1, project, "build")
-        && Step("Fix it", 0, project, "build", "-t:FinalNewlineFix")
+        && Step("Fix it", 0, project, "build", "-p:FinalNewlineFix=true")
         && Step("Now the build passes", 0, project, "build");
     return isAsExpected ? 0 : 1;
 }

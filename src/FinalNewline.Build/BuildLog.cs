@@ -9,11 +9,7 @@ namespace FinalNewline.Build;
 /// <summary>Writes a run's diagnostics to MSBuild's log.</summary>
 internal sealed class BuildLog(CheckWhitespace task)
 {
-    private static readonly Hints Hints = new(
-        "dotnet build -t:FinalNewlineFix",
-        "dotnet build -t:FinalNewlineFix -p:FinalNewlineUnsafeFixes=true",
-        "finalnewline init (from the .NET tool FinalNewline.Tool)",
-        printsFullPaths: true);
+    private static readonly object RegistryLock = new();
 
     public bool Require(bool isValid, string property, string? value, string validValues)
     {
@@ -46,7 +42,7 @@ internal sealed class BuildLog(CheckWhitespace task)
         }
 
         Detail($"Checked {Prose.Count(run.Jobs.Count - skipped, "file")}, of which {Prose.Number(unopened)} unchanged since they were found clean.");
-        var report = new Report(run, Hints);
+        var report = new Report(run, options.Hints);
         if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
         {
             WriteNews(report, fixedFiles, options);
@@ -103,7 +99,7 @@ internal sealed class BuildLog(CheckWhitespace task)
     private bool IsFirstInBuild(Diagnostic notice)
     {
         var key = $"FinalNewline|{notice.Code}|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}";
-        lock (Hints)
+        lock (RegistryLock)
         {
             var isFirst = task.BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is null;
             task.BuildEngine4.RegisterTaskObject(key, key, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);

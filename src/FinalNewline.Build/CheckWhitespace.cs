@@ -20,8 +20,10 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? Mode { get; set; }
 
-    /// <summary>Check or Fix, where one of the two targets asks for that job whatever the mode.</summary>
+    /// <summary>What one of the public targets asks for, whatever the mode. Empty or Build for a build's own check.</summary>
     public string? Job { get; set; }
+
+    public string? Fix { get; set; }
 
     public string? UnsafeFixes { get; set; }
 

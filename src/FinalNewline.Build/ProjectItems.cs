@@ -10,6 +10,8 @@ internal sealed class ProjectItems
     public readonly List<FileJob> Files = [];
     public readonly List<string> ForeignRoots = [];
 
+    private static readonly char[] ForbiddenByWindows = "<>:\"|?*".ToCharArray();
+
     private readonly HashSet<string> _excluded = new(Paths.Comparer);
 
     /// <summary>The two folders differ where the project is reached through a link. Every path is then made to use the real one.</summary>
@@ -52,9 +54,10 @@ internal sealed class ProjectItems
     {
         try
         {
-            return item.GetMetadata("FullPath");
+            var path = item.GetMetadata("FullPath");
+            return Paths.IsWindows && path.IndexOfAny(ForbiddenByWindows, Path.GetPathRoot(path).Length) >= 0 ? null : path;
         }
-        catch (InvalidOperationException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             return null;
         }

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Tool.Commands;
+using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool;
 
@@ -57,7 +58,7 @@ internal static class Program
 
     private static int Fail(string code, string message)
     {
-        Console.Error.WriteLine($"finalnewline: error {code}: {Prose.Printable(message)}");
+        Terminal.WriteError($"finalnewline: error {code}: {Prose.Printable(message)}");
         return ExitCode.CouldNotRun;
     }
 }

@@ -8,8 +8,9 @@ internal sealed record CoreCase(string Name, string ConfigName, string Path, str
     private static readonly string Folder = System.IO.Path.GetFullPath("../shared/editorconfig-core-test", Repository.Root);
     private static readonly JsonSerializerOptions Naming = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    // These three take a backslash for a letter of a file name.
-    private static readonly string[] UnixOnly = ["braces_escaped_backslash2", "path_separator_backslash_in_cmd_line", "backslash_not_on_windows"];
+    // Three take a backslash for a letter of a file name, and one needs a name that ends in a space.
+    private static readonly string[] UnixOnly =
+        ["braces_escaped_backslash2", "path_separator_backslash_in_cmd_line", "backslash_not_on_windows", "spaces_in_section_name"];
 
     public string FullPath => System.IO.Path.GetFullPath(Path, Folder);
 
@@ -25,10 +26,6 @@ internal sealed record CoreCase(string Name, string ConfigName, string Path, str
 
         var cases = File.ReadLines(file).Select(line => JsonSerializer.Deserialize<CoreCase>(line, Naming)).ToList();
         Assert.HasCount(198, cases);
-
-        // The recorded answer is the C core 0.12.6's, which cuts the value at " #". The specification has no inline comments,
-        // and the suite's own parser/CMakeLists.txt demands this.
-        cases.Single(core => core.Name == "semicolon_or_hash_in_property").Pairs["key2"] = "value # not comment";
         return cases.FindAll(core => !OperatingSystem.IsWindows() || !UnixOnly.Contains(core.Name));
     }
 }

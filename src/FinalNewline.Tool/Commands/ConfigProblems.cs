@@ -18,7 +18,7 @@ internal static class ConfigProblems
     {
         foreach (var problem in configs.SelectMany(config => config.Problems))
         {
-            Console.Error.WriteLine(TextFormat.Line(problem, Environment.CurrentDirectory));
+            Terminal.WriteError(TextFormat.Line(problem, Environment.CurrentDirectory));
         }
     }
 }

@@ -72,10 +72,10 @@ internal sealed class FixCommand : ScanCommand
 
         foreach (var left in outcome.Diagnostics.Where(IsLeft))
         {
-            Console.Error.WriteLine(TextFormat.Line(left, options.BaseFolder));
+            Terminal.WriteError(TextFormat.Line(left, options.BaseFolder));
         }
 
-        Console.Error.WriteLine($"The patch fixes {Prose.Count(outcome.Fixed, "file")} of {outcome.Checked}. Nothing was written.");
+        Terminal.WriteError($"The patch fixes {Prose.Count(outcome.Fixed, "file")} of {outcome.Checked}. Nothing was written.");
         return outcome.ExitCode;
 
         bool IsLeft(Diagnostic diagnostic) => diagnostic is not ReportedFinding { Finding: var finding } || finding.Fixes(options.AllowUnsafe) < finding.Count;

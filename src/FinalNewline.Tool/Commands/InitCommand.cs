@@ -82,8 +82,7 @@ internal sealed class InitCommand : ToolCommand
             }
             else
             {
-                using var stream = new FileStream(path, FileMode.CreateNew);
-                stream.Write(content);
+                SafeWriter.Create(path, content);
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))

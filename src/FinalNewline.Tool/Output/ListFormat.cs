@@ -16,7 +16,7 @@ internal sealed class ListFormat : ReportFormat
 
         foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic is not ReportedFinding))
         {
-            Console.Error.WriteLine(TextFormat.Line(notice, outcome.Folder));
+            Terminal.WriteError(TextFormat.Line(notice, outcome.Folder));
         }
     }
 }

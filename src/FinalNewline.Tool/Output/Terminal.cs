@@ -24,6 +24,20 @@ internal static class Terminal
         return new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 16 << 10) { NewLine = "\n" };
     }
 
+    /// <summary>Piped, it is UTF-8 too. Console.Error would use the console's code page on Windows.</summary>
+    public static void WriteError(string line)
+    {
+        if (Console.IsErrorRedirected)
+        {
+            using var error = Console.OpenStandardError();
+            error.Write(Encoding.UTF8.GetBytes(line + "\n"));
+        }
+        else
+        {
+            Console.Error.WriteLine(line);
+        }
+    }
+
     /// <summary>Through the console's own colours, which also work in Windows consoles that show escape codes as text.</summary>
     public static void Write(TextWriter output, string text, ConsoleColor colour)
     {

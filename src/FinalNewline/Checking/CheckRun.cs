@@ -50,8 +50,10 @@ internal sealed class CheckRun
     private static List<FileJob> Distinct(List<FileJob> files)
     {
         var byPath = new Dictionary<string, FileJob>(Paths.Comparer);
+        var names = Paths.IgnoresCase ? new DiskNames() : null;
         foreach (var file in files)
         {
+            file.Path = names?.Of(file.Path) ?? file.Path;
             if (file.IsGenerated || !byPath.ContainsKey(file.Path))
             {
                 byPath[file.Path] = file;
@@ -92,7 +94,7 @@ internal sealed class CheckRun
         using var locks = new WriteLocks(options.Cancellation);
         foreach (var folder in fixable.Select(job => Path.GetDirectoryName(job.Path)).Distinct())
         {
-            SafeWriter.RemoveLeftovers(folder, locks);
+            TemporaryFiles.RemoveLeftovers(folder, locks);
         }
 
         new Workers(options, null, fixable, (worker, job) => locks.Hold(WriteLocks.SlotOf(job.Path), () => worker.Fix(job))).Run(waitsForDisk: true);

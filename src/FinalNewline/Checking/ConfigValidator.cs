@@ -40,7 +40,7 @@ internal static class ConfigValidator
 
     private static void WarnOfValue(Pair pair, string advice)
     {
-        var hasComment = !Keys.IsPattern(pair.Key) && pair.Value.IndexOfAny(['#', ';']) >= 0;
+        var hasComment = !Keys.IsPattern(pair.Key) && Keys.AsRead(pair).Value.IndexOfAny(['#', ';']) >= 0;
         Warn(pair, "is not valid: " + advice + (hasComment ? ". A comment needs a line of its own" : ""));
     }
 

@@ -61,7 +61,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
             }
             else
             {
-                SafeWriter.Replace(job.Path, original, bytes);
+                SafeWriter.Replace(job.Path, original, bytes, options.Swap);
                 Keep(job, left);
             }
 
@@ -112,6 +112,10 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         if (FileErrors.IsMissing(error) && !File.Exists(job.Path))
         {
             job.Skip(Missing);
+        }
+        else if (error is StrandedTextException)
+        {
+            job.Problem = new Diagnostic(Codes.FileAccessFailed, Severity.Error, job.Path, default, error.Message);
         }
         else if (FileErrors.IsAccessFailure(error))
         {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Rules;
@@ -18,7 +17,8 @@ internal sealed class RuleSet
     /// <summary>Differs whenever the settings, the silenced codes or this program do.</summary>
     public readonly string Fingerprint;
 
-    public RuleSet(List<Pair> pairs, HashSet<string> silenced, string version)
+    /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
+    public RuleSet(List<Pair> pairs, HashSet<string> silenced, string version, string? brokenLine = null)
     {
         Settings = new FileSettings(pairs);
         var identity = new List<string> { version };
@@ -30,8 +30,10 @@ internal sealed class RuleSet
                 var severity = Settings.SeverityOf(rule.Code, Severity.Error);
                 if (severity != Severity.None && !silenced.Contains(rule.Code))
                 {
-                    Rules.Add(new ActiveRule(rule, severity, origin));
-                    identity.Add(rule.Code);
+                    var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : brokenLine;
+                    var veto = mistake is null ? null : mistake + " is not valid and may be meant to exempt the file";
+                    Rules.Add(new ActiveRule(rule, severity, origin, veto: veto));
+                    identity.Add(rule.Code + veto);
                 }
             }
         }
@@ -41,18 +43,8 @@ internal sealed class RuleSet
             identity.Add(pair.Key + "=" + pair.Value);
         }
 
-        Fingerprint = Hash(string.Join("\n", identity));
+        Fingerprint = Text.Fingerprint.Of(string.Join("\n", identity));
     }
 
-    // FNV-1a: string.GetHashCode differs between processes, and the cryptographic hashes take longer to load than a small project to check.
-    private static string Hash(string text)
-    {
-        var hash = 14695981039346656037;
-        foreach (var c in text)
-        {
-            hash = unchecked((hash ^ c) * 1099511628211);
-        }
-
-        return hash.ToString("x16", CultureInfo.InvariantCulture);
-    }
+    public static string Place(Section section, int line) => $"line {line} of {section.File.Path}";
 }

@@ -27,11 +27,13 @@ internal sealed class RuleSets(HashSet<string> silenced)
 
             foreach (var section in RelevantSections(file))
             {
-                combination = section.Matches(path) ? combination.With(section) : combination;
+                combination = section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true
+                    ? combination.With(section)
+                    : combination;
             }
         }
 
-        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, _version);
+        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, _version, combination.BrokenLine);
     }
 
     private List<Section> RelevantSections(ConfigFile file)
@@ -39,14 +41,22 @@ internal sealed class RuleSets(HashSet<string> silenced)
         if (!_relevantSections.TryGetValue(file, out var relevant))
         {
             ConfigValidator.Validate(file);
-            _relevantSections[file] = relevant = file.Sections.FindAll(section => section.Pairs.Exists(pair => Keys.IsOurs(pair.Key)));
+            _relevantSections[file] = relevant =
+                file.Sections.FindAll(section => section.Pairs.Exists(pair => Keys.IsOurs(pair.Key)) || MistakeIn(section) > 0);
         }
 
         return relevant;
     }
 
+    // The line of one of our keys without its equals sign, as in "generated_code: true". Else 0.
+    private static int MistakeIn(Section section) =>
+        section.BrokenLines.Count == 0 ? 0 : section.BrokenLines.Find(line => Keys.IsOurs(line.Value.Split(' ', '\t', ':')[0].ToLowerInvariant())).Key;
+
     private sealed class Combination(Combination? earlier, Section? last)
     {
+        public readonly string? BrokenLine =
+            last is not null && (last.BrokenHeader?.Line ?? MistakeIn(last)) is > 0 and var line ? RuleSet.Place(last, line) : earlier?.BrokenLine;
+
         public RuleSet? Rules;
 
         private readonly Combination? _earlier = earlier;
@@ -60,7 +70,7 @@ internal sealed class RuleSets(HashSet<string> silenced)
             var pairs = new List<Pair>();
             for (var combination = this; combination._last is { } section; combination = combination._earlier!)
             {
-                for (var i = section.Pairs.Count - 1; i >= 0; i--)
+                for (var i = section.Pairs.Count - 1; i >= 0 && section.BrokenHeader is null; i--)
                 {
                     if (Keys.IsOurs(section.Pairs[i].Key))
                     {

@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Rules;
 
 namespace FinalNewline.Checking;
@@ -29,5 +30,6 @@ internal sealed class RunOptions(string baseFolder)
     /// <summary>Gets the number of files done in the current stage, and of those in it, from any thread.</summary>
     public Action<int, int>? Progress;
 
+    public FileSwap? Swap;
     public CancellationToken Cancellation;
 }

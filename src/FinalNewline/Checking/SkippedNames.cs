@@ -19,7 +19,7 @@ internal static class SkippedNames
     public static string? Always(string name)
     {
         var extension = Path.GetExtension(name);
-        return extension == SafeWriter.TemporaryExtension ? "a temporary file of an interrupted fix"
+        return extension == TemporaryFiles.Extension ? "a temporary file of an interrupted fix"
             : extension.Length > 1 && BinaryExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0 ? "binary, by its extension"
             : null;
     }

@@ -61,6 +61,7 @@ internal static class ConfigParser
             }
             else
             {
+                section.BrokenLines.Add(new KeyValuePair<int, string>(number, line));
                 file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " is not a [section], a 'key = value' pair or a comment. It is ignored.");
             }
         }
@@ -73,14 +74,14 @@ internal static class ConfigParser
         if (line[line.Length - 1] != ']')
         {
             file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " does not end in ']' (a comment needs a line of its own)" + Outcome);
-            return new Section(file, line.Substring(1), null);
+            return new Section(file, line.Substring(1), null) { BrokenHeader = new BrokenHeader(number, line) };
         }
 
         var name = line.Substring(1, line.Length - 2);
         if (name.IndexOf('\uFFFD') >= 0)
         {
             file.Warn(Codes.InvalidConfigLine, number, "The section name is not valid UTF-8; save the file as UTF-8" + Outcome);
-            return new Section(file, name, null);
+            return new Section(file, name, null) { BrokenHeader = new BrokenHeader(number, line) };
         }
 
         try
@@ -90,7 +91,7 @@ internal static class ConfigParser
         catch (LimitException limit)
         {
             file.Warn(Codes.PastLimit, number, limit.Message + Outcome);
-            return new Section(file, name, null);
+            return new Section(file, name, null) { BrokenHeader = new BrokenHeader(number, line) };
         }
     }
 }

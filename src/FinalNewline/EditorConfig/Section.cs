@@ -7,6 +7,12 @@ internal sealed class Section(ConfigFile file, string name, Glob? glob)
     public readonly string Name = name;
     public readonly List<Pair> Pairs = [];
 
+    /// <summary>The lines in it that are no pairs, by their numbers.</summary>
+    public readonly List<KeyValuePair<int, string>> BrokenLines = [];
+
+    /// <summary>For a broken header: its line, and the patterns that it may have meant.</summary>
+    public BrokenHeader? BrokenHeader;
+
     /// <summary>Takes the full path of a file below this section's <c>.editorconfig</c>.</summary>
     public bool Matches(string path) => glob is not null && glob.Matches(path, File.Folder.Length);
 }

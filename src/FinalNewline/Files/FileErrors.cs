@@ -6,7 +6,10 @@ internal static class FileErrors
 
     public static bool IsAccessFailure(Exception error) => error is IOException or UnauthorizedAccessException or System.Security.SecurityException;
 
-    public static bool IsMissing(Exception error) => error is FileNotFoundException or DirectoryNotFoundException;
+    /// <summary>A name that Windows forbids (ERROR_INVALID_NAME, ERROR_BAD_PATHNAME, ERROR_DIRECTORY) is that of no file.</summary>
+    public static bool IsMissing(Exception error) =>
+        error is FileNotFoundException or DirectoryNotFoundException
+        || (Paths.IsWindows && error is IOException && (error.HResult & 0xFFFF) is 123 or 161 or 267);
 
     /// <summary>The system's reason, without the path that .NET puts after it: the diagnostic names the file, and the path may be a temporary one.</summary>
     public static string Cause(Exception error)

@@ -1,15 +1,11 @@
-using System.Globalization;
-
 namespace FinalNewline.Files;
 
 /// <summary>Replaces a file so that it holds its old bytes or its new ones at every moment: write a neighbour, flush it, rename it.</summary>
 internal static class SafeWriter
 {
-    /// <summary>build/FinalNewline.Build.targets keeps files with this extension out of the project's items.</summary>
-    public const string TemporaryExtension = ".finalnewline-tmp";
-
-    /// <exception cref="IOException">The file is as it was. The message gives the cause.</exception>
-    public static void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content)
+    /// <exception cref="StrandedTextException">The new text is in the neighbour, which stays.</exception>
+    /// <exception cref="IOException">Any other: the file is as it was. The message gives the cause.</exception>
+    public static void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap = null)
     {
         var status = UnixFile.Of(path);
         if (status?.IsReadOnly ?? (File.GetAttributes(path) & FileAttributes.ReadOnly) != 0)
@@ -17,52 +13,63 @@ internal static class SafeWriter
             throw new IOException("it is read-only");
         }
 
-        var temporary = Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{TemporaryExtension}");
-        try
+        WithNeighbour(path, temporary =>
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1))
+            // Where the runtime cannot tell a file's mode, a copy is the one way to carry it over.
+            var isCopy = status is null && !Paths.IsWindows;
+            if (isCopy)
             {
-                // First, so that a private file's text is never in a file that others may open.
-                status?.ApplyTo(temporary);
-                stream.Write(content.Array, content.Offset, content.Count);
-                stream.Flush(flushToDisk: true);
+                File.Copy(path, temporary);
             }
 
-            // Writing cleared set-user-ID and set-group-ID.
-            status?.ApplyTo(temporary);
-            Swap(temporary, path, expected);
-        }
-        catch (ArgumentOutOfRangeException)
-        {
-            // How .NET reports EFBIG.
-            throw new IOException("the file system or a quota allows no file of that size");
-        }
-        finally
-        {
-            Delete(temporary);
-        }
+            Write(temporary, isCopy ? FileMode.Truncate : FileMode.CreateNew, content, status);
+            Swap(temporary, path, expected, swap ?? FileSwap.Real);
+        });
     }
 
-    /// <summary>Deletes what a killed run left. A temporary file's name starts with its lock, which a living writer holds.</summary>
-    public static void RemoveLeftovers(string folder, WriteLocks locks)
+    /// <exception cref="IOException">There is no new file. Perhaps there is one of that name already.</exception>
+    public static void Create(string path, ArraySegment<byte> content) => WithNeighbour(path, temporary =>
     {
+        Write(temporary, FileMode.CreateNew, content, status: null);
+        File.Move(temporary, path);
+    });
+
+    private static void WithNeighbour(string path, Action<string> use)
+    {
+        var temporary = TemporaryFiles.For(path);
         try
         {
-            foreach (var path in Directory.GetFiles(folder, ".*" + TemporaryExtension))
-            {
-                if (int.TryParse(Path.GetFileName(path).Substring(1, 1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
-                {
-                    locks.Hold(slot, () => Delete(path));
-                }
-            }
+            use(temporary);
         }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        catch (Exception error) when (error is not StrandedTextException)
         {
-            // The files of a folder that cannot be listed may still be writable, and report for themselves if not.
+            TemporaryFiles.Delete(temporary);
+
+            // How .NET reports EFBIG.
+            if (error is ArgumentOutOfRangeException)
+            {
+                throw new IOException("the file system or a quota allows no file of that size");
+            }
+
+            throw;
         }
     }
 
-    private static void Swap(string temporary, string path, ArraySegment<byte> expected)
+    private static void Write(string temporary, FileMode mode, ArraySegment<byte> content, UnixFile? status)
+    {
+        using (var stream = new FileStream(temporary, mode, FileAccess.Write, FileShare.Read, bufferSize: 1))
+        {
+            // First, so that a private file's text is never in a file that others may open.
+            status?.ApplyTo(temporary);
+            stream.Write(content.Array, content.Offset, content.Count);
+            stream.Flush(flushToDisk: true);
+        }
+
+        // Writing cleared set-user-ID and set-group-ID.
+        status?.ApplyTo(temporary);
+    }
+
+    private static void Swap(string temporary, string path, ArraySegment<byte> expected, FileSwap swap)
     {
         for (var attempt = 1; ; attempt++)
         {
@@ -73,13 +80,7 @@ internal static class SafeWriter
 
             try
             {
-                File.Replace(temporary, path, null, ignoreMetadataErrors: true);
-                return;
-            }
-            catch (IOException) when (Paths.IsWindows && !File.Exists(path) && File.Exists(temporary))
-            {
-                // ReplaceFile can fail after it has removed the original.
-                File.Move(temporary, path);
+                swap.Run(temporary, path);
                 return;
             }
             catch (IOException error)
@@ -110,17 +111,5 @@ internal static class SafeWriter
         }
 
         return matched == expected.Count;
-    }
-
-    private static void Delete(string temporary)
-    {
-        try
-        {
-            File.Delete(temporary);
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            // It is harmless, and the next fix in this folder tries again.
-        }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class GitProcess : IDisposable
 
     /// <summary>Sends all its input, reads all its output and waits for its end.</summary>
     /// <exception cref="GitFailure">It failed. Exit code 1 without a word is a success only for a command that says "none" that way.</exception>
-    public void Finish(string input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false) => Watch(cancellation, () =>
+    public void Finish(string input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
     {
         InBackground(() =>
         {
@@ -33,10 +33,15 @@ internal sealed class GitProcess : IDisposable
             var bytes = Encoding.UTF8.GetBytes(input);
             stream.Write(bytes, 0, bytes.Length);
         });
-        read(_output);
-        WaitForExit();
-        return _process.ExitCode == 0 || (maySayNone && _process.ExitCode == 1 && FirstError() is null);
-    });
+        Watch(Talk, cancellation);
+
+        bool Talk()
+        {
+            read(_output);
+            WaitForExit();
+            return _process.ExitCode == 0 || (maySayNone && _process.ExitCode == 1 && FirstError() is null);
+        }
+    }
 
     public void Dispose()
     {
@@ -63,7 +68,7 @@ internal sealed class GitProcess : IDisposable
         }
     }
 
-    private void Watch(CancellationToken cancellation, Func<bool> talk)
+    private void Watch(Func<bool> talk, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var stopper = deadline.Token.Register(() => Quietly(_process.Kill));

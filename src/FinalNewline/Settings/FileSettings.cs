@@ -24,10 +24,12 @@ internal sealed class FileSettings
     public readonly List<LinePattern> ForbiddenLines = [];
 
     private readonly Dictionary<string, Pair> _pairs = [];
+    private readonly List<Pair> _invalid = [];
 
     /// <summary>Takes our keys' pairs in order of rising precedence.</summary>
     public FileSettings(List<Pair> pairs)
     {
+        pairs = pairs.ConvertAll(Keys.AsRead);
         foreach (var pair in pairs)
         {
             _pairs[pair.Key] = pair;
@@ -44,6 +46,10 @@ internal sealed class FileSettings
             if (pair.Is("unset") || Keys.Advice(pair) is not null)
             {
                 _pairs.Remove(pair.Key);
+                if (!pair.Is("unset"))
+                {
+                    _invalid.Add(pair);
+                }
             }
             else if (pair.Key == Keys.IgnoreLines)
             {
@@ -83,6 +89,11 @@ internal sealed class FileSettings
 
     /// <summary>The pair that sets a code's severity. <c>default</c> sets none.</summary>
     public Pair? SeverityPair(string code) => this[Keys.SeverityOf(code).ToLowerInvariant()] is { } pair && !pair.Is("default") ? pair : null;
+
+    /// <summary>An invalid pair that may have been meant to keep a rule away from these files.</summary>
+    public Pair? FailedExemptionFrom(string code) => _invalid.Count == 0 ? null
+        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.IgnoreLines
+            || pair.Key.Equals(Keys.SeverityOf(code), StringComparison.OrdinalIgnoreCase));
 
     public Severity SeverityOf(string code, Severity standard) => SeverityPair(code) switch
     {

@@ -35,13 +35,19 @@ internal static class Keys
         || key.StartsWith(OwnPrefix, StringComparison.Ordinal)
         || IsSeverity(key);
 
+    /// <summary>The compiler reads two of our keys too, and lets a comment follow their values.</summary>
+    public static Pair AsRead(Pair pair) =>
+        (pair.Key == GeneratedCode || IsSeverity(pair.Key)) && pair.Value.IndexOfAny(['#', ';']) is >= 0 and var comment
+            ? new Pair(pair.Section, pair.Line, pair.WrittenKey, pair.Value.Substring(0, comment).TrimEnd())
+            : pair;
+
     /// <summary>Returns -1 for what is not a whole number.</summary>
     public static int ParseNumber(string value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     /// <summary>For one of our keys: null if the pair is valid, else what to write instead.</summary>
     public static string? Advice(Pair pair)
     {
-        var value = pair.Value.ToLowerInvariant();
+        var value = AsRead(pair).Value.ToLowerInvariant();
         if (value == "unset")
         {
             return null;
@@ -72,9 +78,10 @@ internal static class Keys
             case Language:
                 return null;
             case var key when IsSeverity(key):
-                return value is "none" or "silent" or "suggestion" or "warning" or "error" or "default"
+                // The compiler warns about "unset", so it is taken but not advised.
+                return value is "none" or "silent" or "refactoring" or "suggestion" or "warning" or "error" or "default"
                     ? null
-                    : "use none, silent, suggestion, warning, error or unset";
+                    : "use none, silent, suggestion, warning, error or default";
             default:
                 return IsPattern(pair.Key) ? LinePattern.Advice(pair)
                     : $"the keys with this prefix are {Language}, {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";

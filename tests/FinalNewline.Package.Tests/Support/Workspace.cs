@@ -27,6 +27,14 @@ public sealed class Workspace : Sandbox
     /// <summary>Words to put before every command, such as a change of user.</summary>
     public string[] Launcher { get; set; } = [];
 
+    public static Workspace InGit(string rules = FinalNewline, string autoCrlf = "false")
+    {
+        var workspace = new Workspace(rules);
+        workspace.GitInit(autoCrlf);
+        workspace.Write(".gitignore", "bin/\nobj/\n");
+        return workspace;
+    }
+
     public void Project(string file = "App/App.csproj", string properties = "", string items = Reference, string sdk = "Microsoft.NET.Sdk", string more = "")
     {
         var framework = properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";

@@ -55,7 +55,8 @@ public sealed class ConfigCommandTests
         using var workspace = new Sandbox();
         workspace.GitInit(autoCrlf);
         Array.ForEach(["A.cs", "B.cs", "C.cs"], name => workspace.Write(name, "{\r\n    a\r\n}\r\n"));
-        Array.ForEach(["a.json", "a.xml"], name => workspace.Write(name, "{\r\n  a\r\n}\r\n"));
+        workspace.Write("a.json", "[\r\n  1\r\n]\r\n");
+        workspace.Write("a.xml", "<a>\r\n  <b />\r\n</a>\r\n");
         workspace.Write("D.cs", "{\r\n\ta\r\n}");
 
         Shell.Run(workspace.Root, [Packages.Tool, "init"]).Passes().Says("1 of 6 files still differs");

@@ -29,6 +29,8 @@ public sealed class GitTests
     [DataRow("false", "* text=auto", "crlf", "a\n", "FNL903")]
     [DataRow("input", "", "crlf", "a\n", "FNL903")]
     [DataRow("true", "", "lf", "a\r\n", "FNL003")]
+    [DataRow("true", "* -crlf", "crlf", "a\n", "FNL003")]
+    [DataRow("false", "* crlf=input", "crlf", "a\n", "FNL903")]
     [DataRow("true", "* -text", "crlf", "a\n", "FNL003")]
     [DataRow("false", "", "crlf", "a\n", "FNL003")]
     [DataRow("true", "* text=auto eol=lf", "lf", "a\n", "")]
@@ -46,7 +48,7 @@ public sealed class GitTests
 
         var notice = sandbox.Fix().Diagnostics().Single();
         Assert.AreEqual("a\r\nb\r\n", sandbox.Read("a.txt"));
-        Assert.EndsWith("'* text=auto eol=lf'", notice.Message);
+        Assert.Contains("At the top of .gitattributes add '* text=auto eol=lf', '*.cmd text=auto eol=crlf', '*.bat text=auto eol=crlf'.", notice.Message);
 
         sandbox.Write(".gitattributes", "* text=auto eol=lf\n");
         Assert.AreEqual("", sandbox.Fix().Codes());
@@ -84,7 +86,7 @@ public sealed class GitTests
         sandbox.Write(".git", "gitdir: nowhere\n");
         sandbox.Write("a.txt", "a");
 
-        Assert.AreEqual("FNL001", sandbox.Check().Codes());
+        Assert.AreEqual("FNL906 FNL001", sandbox.Check().Codes());
     }
 
     [TestMethod]

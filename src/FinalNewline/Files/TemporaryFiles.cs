@@ -1,0 +1,56 @@
+using System.Globalization;
+using FinalNewline.Text;
+
+namespace FinalNewline.Files;
+
+/// <summary>The neighbours that new text is written to. A name starts with the lock that its writer holds, and ends with a hash of its file's name.</summary>
+internal static class TemporaryFiles
+{
+    /// <summary>build/FinalNewline.Build.targets keeps files with this extension out of the project's items.</summary>
+    public const string Extension = ".finalnewline-tmp";
+
+    public static string For(string path) => Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
+
+    /// <summary>Deletes what a killed run left, unless its file is gone: it may then hold the only copy.</summary>
+    public static void RemoveLeftovers(string folder, WriteLocks locks)
+    {
+        try
+        {
+            foreach (var path in Directory.GetFiles(folder, ".*" + Extension))
+            {
+                if (int.TryParse(Path.GetFileName(path).Substring(1, 1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
+                {
+                    locks.Hold(slot, () => DeleteIfSpare(path));
+                }
+            }
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            // The files of a folder that cannot be listed may still be writable, and report for themselves if not.
+        }
+    }
+
+    public static void Delete(string temporary)
+    {
+        try
+        {
+            File.Delete(temporary);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            // It is harmless, and the next fix in this folder tries again.
+        }
+    }
+
+    private static string SuffixFor(string path) => "_" + Fingerprint.Of(Path.GetFileName(path)) + Extension;
+
+    // Version 0.1.0 put no hash in the name.
+    private static void DeleteIfSpare(string temporary)
+    {
+        if (!Path.GetFileName(temporary).Contains("_")
+            || Array.Exists(Directory.GetFiles(Path.GetDirectoryName(temporary)), file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal)))
+        {
+            Delete(temporary);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using FinalNewline.Files;
+using FinalNewline.Tool.Input;
+
+namespace FinalNewline.Tests.Files;
+
+[TestClass]
+public sealed class WindowsTests
+{
+    [TestMethod]
+    public void A_replace_that_has_removed_the_original_is_finished_by_trying_again()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("a.txt", "a");
+
+        Assert.AreEqual("", sandbox.Run(options => (options.Fix, options.Swap) = (true, new HalfwaySwap(failedMoves: 2))).Codes());
+        Assert.AreEqual("a\n", sandbox.Read("a.txt"));
+    }
+
+    [TestMethod]
+    public void If_that_fails_too_the_only_copy_is_named_and_outlives_later_fixes()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("a.txt", "a");
+
+        var problem = sandbox.Run(options => (options.Fix, options.Swap) = (true, new HalfwaySwap(failedMoves: 100))).Diagnostics()[^1];
+        sandbox.Write("b.txt", "b");
+        sandbox.Fix();
+
+        var copy = Directory.GetFiles(sandbox.Root, "*" + TemporaryFiles.Extension).Single();
+        Assert.AreEqual("a\n", sandbox.Read(copy));
+        Assert.Contains(Path.GetFileName(copy), problem.Message);
+        Assert.DoesNotContain("left as it is", problem.Message);
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Windows | OperatingSystems.OSX)]
+    public void A_path_in_another_case_gets_the_rules_and_keeps_the_name_of_the_file_on_disk()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline + "\n[Src/Gen/**]\ngenerated_code = true");
+        sandbox.Write("Src/Gen/G.cs", "a");
+        sandbox.Write("Src/A.cs", "a");
+
+        sandbox.Fix("src/gen/g.cs", "src/a.cs");
+
+        Assert.AreEqual(("a", "a\n"), (sandbox.Read("Src/Gen/G.cs"), sandbox.Read("Src/A.cs")));
+        Assert.AreEqual("A.cs", Path.GetFileName(Directory.GetFiles(sandbox["Src"]).Single()));
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Windows)]
+    public void A_name_that_Windows_forbids_is_missing()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+
+        Assert.AreEqual("", sandbox.Check("a?.txt", "b<c/d.txt").Codes());
+    }
+
+    [TestMethod]
+    public void Wildcards_expand_and_exclusions_take_the_systems_separator()
+    {
+        using var sandbox = new Sandbox();
+        Array.ForEach(["Src/A.cs", "Src/b.txt", "Src/Gen/G.cs", "Src/Own/O.cs"], name => sandbox.Write(name, "a"));
+        var finder = new FileFinder(sandbox.Root, [Path.Combine("Src", "Gen")]);
+
+        finder.Add([Path.Combine(sandbox.Root, "Src", "*.cs"), Path.Combine(sandbox.Root, "Src", "*", "?.cs")]);
+
+        CollectionAssert.AreEquivalent(new[] { sandbox["Src/A.cs"], sandbox["Src/Own/O.cs"] }, finder.Files.ConvertAll(file => file.Path));
+    }
+
+    // ERROR_UNABLE_TO_MOVE_REPLACEMENT: the original is gone, and the new file keeps its name.
+    private sealed class HalfwaySwap(int failedMoves) : FileSwap
+    {
+        protected override void Replace(string temporary, string path)
+        {
+            File.Delete(path);
+            throw new IOException("Unable to move the replacement file", unchecked((int)0x80070498));
+        }
+
+        protected override void Move(string temporary, string path) => File.Move(failedMoves-- > 0 ? throw new IOException("In use") : temporary, path);
+    }
+}

@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+
+namespace FinalNewline.Tests.Git;
+
+/// <summary>Does what FNL903 says, checks out again, and looks at what Git then writes.</summary>
+[TestClass]
+public sealed partial class AdviceTests
+{
+    private static readonly Dictionary<string, string> Files = new()
+    {
+        ["src/A.cs"] = "// a\n",
+        ["src/my notes.txt"] = "a\n",
+        ["legacy/B.cs"] = "// b\n",
+        ["build.sh"] = "true\n",
+        ["gradlew"] = "#!/bin/sh\n",
+        ["build.cmd"] = "echo\n",
+    };
+
+    [TestMethod]
+    [DataRow("false", "* text=auto\n*.sh eol=lf\n", "end_of_line = crlf", "\"*.sh eol=lf\" at .gitattributes:2")]
+    [DataRow("false", "* text=auto\n", "end_of_line = crlf", "At the top of .gitattributes")]
+    [DataRow("true", "", "end_of_line = lf", "'* text=auto eol=lf'")]
+    [DataRow("true", "* text=auto eol=lf\n*.cs eol=crlf\n*.cmd eol=crlf\n", "end_of_line = lf", "\"*.cs eol=crlf\" at .gitattributes:2")]
+    [DataRow("false", "* text=auto eol=lf\n", "end_of_line = lf\n[*.cmd]\nend_of_line = crlf", "Right after \"* text=auto eol=lf\" at .gitattributes:1")]
+    [DataRow("false", "* text eol=crlf\n*.sh eol=lf\ngradlew eol=lf\n", "end_of_line = lf", "Right after")]
+    [DataRow("true", "", "end_of_line = lf\n[legacy/**]\nend_of_line = crlf", "'/src/A.cs text=auto eol=lf'")]
+    public void Following_the_advice_ends_the_notice_and_breaks_no_script(string autoCrlf, string attributes, string rules, string words)
+    {
+        using var sandbox = new Sandbox(rules);
+        sandbox.GitInit();
+        Files.ToList().ForEach(file => sandbox.Write(file.Key, file.Value));
+        sandbox.Git(["add", .. Files.Keys]);
+        sandbox.Git("config", "core.autocrlf", autoCrlf);
+        sandbox.Write(".gitattributes", attributes);
+        CheckOut(sandbox);
+
+        var advice = sandbox.Check().Diagnostics().Single().Message;
+        Follow(sandbox, advice);
+        CheckOut(sandbox);
+
+        Assert.Contains(words, advice);
+        Assert.AreEqual("", sandbox.Check().Codes(), advice);
+        Assert.AreEqual("true\n#!/bin/sh\necho\r\n", sandbox.Read("build.sh") + sandbox.Read("gradlew") + sandbox.Read("build.cmd"), advice);
+    }
+
+    private static void CheckOut(Sandbox sandbox)
+    {
+        Files.Keys.ToList().ForEach(name => File.Delete(sandbox[name]));
+        sandbox.Git("checkout", ".");
+    }
+
+    private static void Follow(Sandbox sandbox, string advice)
+    {
+        foreach (Match step in Step().Matches(advice))
+        {
+            var file = step.Groups["file"].Value;
+            var lines = File.ReadAllLines(sandbox[file]).ToList();
+            var at = step.Groups["line"].Success ? int.Parse(step.Groups["line"].Value, null) : step.Groups["top"].Success ? 0 : lines.Count;
+            lines.InsertRange(at, step.Groups["text"].Captures.Select(text => text.Value));
+            sandbox.Write(file, string.Join('\n', lines) + "\n");
+        }
+    }
+
+    [GeneratedRegex(@"(?:the (?:(?<top>top)|end) of (?<file>\S+)|at (?<file>\S+):(?<line>\d+)) add (?:'(?<text>[^']+)'(?:, | with )?)+")]
+    private static partial Regex Step();
+}
