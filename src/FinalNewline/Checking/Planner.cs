@@ -20,6 +20,8 @@ internal sealed class Planner(RunOptions options)
         }
     }
 
+    public ConfigTree Configs => _ruleSets.Configs;
+
     /// <summary>The configuration that was read, without that of third-party code: its mistakes are not the user's to mend.</summary>
     public List<ConfigFile> OwnConfigs() => _ruleSets.Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).Generated is null);
 
@@ -37,6 +39,11 @@ internal sealed class Planner(RunOptions options)
         if (job.RuleSet is null)
         {
             return "an .editorconfig above it could not be read";
+        }
+
+        if (job.RuleSet.Settings.Is(Keys.Skip, "true"))
+        {
+            return Keys.Skip + " = true";
         }
 
         var generated = job.RuleSet.Settings[Keys.GeneratedCode] is { } pair

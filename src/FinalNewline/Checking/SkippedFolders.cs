@@ -46,8 +46,13 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
             return new Verdict(OutputReason, null);
         }
 
-        var isThirdParty = name == "node_modules" || (name == "lib" && Path.GetFileName(parent).Equals("wwwroot", StringComparison.OrdinalIgnoreCase));
-        return isThirdParty ? new Verdict(null, "third-party code, by its folder") : inherited;
+        var generated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch
+        {
+            (_, "node_modules") or ("wwwroot", "lib") => "third-party code, by its folder",
+            ("eng", "common") => "copied by Arcade, which would undo a fix",
+            _ => Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" ? "written by an IDE, by its folder" : null,
+        };
+        return generated is null ? inherited : new Verdict(null, generated);
     }
 
     // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.

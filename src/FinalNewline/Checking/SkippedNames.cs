@@ -14,12 +14,22 @@ internal static class SkippedNames
         ".pdf.rtf.doc.docx.xls.xlsx.xlsm.ppt.pptx.odt.ods.vsd.vsdx.chm" +
         ".snk.pfx.p12.der.jks.keystore.db.sqlite.sqlite3.mdf.ldf.mdb.accdb.dacpac.bacpac.parquet.onnx.";
 
+    // Visual Studio's designers and service references, localisation, NCrunch, Guardian, Xcode and Unity.
+    private const string ToolExtensions =
+        ".resx.resw.xlf.settings.edmx.dbml.xsc.xss.datasource.svcmap.svcinfo.refactorlog.user.filters" +
+        ".ncrunchproject.ncrunchsolution.gdnbaselines.gdnsuppress" +
+        ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
+        ".unity.prefab.asmdef.asmref.";
+
+    private const string OwnedByTool = "written by a tool, which would undo a fix";
+
     private static readonly string[] Marks = [".designer.", ".generated.", ".verified.", ".received.", ".approved.", ".g.i."];
 
     public static string? Always(string name)
     {
         var extension = Path.GetExtension(name);
         return extension == TemporaryFiles.Extension ? "a temporary file of an interrupted fix"
+            : name == BaselineFile.Name ? "the baseline"
             : extension.Length > 1 && BinaryExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0 ? "binary, by its extension"
             : null;
     }
@@ -39,8 +49,15 @@ internal static class SkippedNames
             }
         }
 
+        if ((extension.Length > 1 && ToolExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0)
+            || name is ".gitmodules" or "version.details.xml" || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
+        {
+            return OwnedByTool;
+        }
+
         return (inner, extension) switch
         {
+            (".run", ".xml") => OwnedByTool,
             (".g", ".cs" or ".vb" or ".fs") => "generated, by its name",
             (".min", ".js" or ".mjs" or ".css") => "minified",
             (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => "a source map",

@@ -40,7 +40,8 @@ internal sealed class WorkTree(string folder)
         }
 
         var converted = Enumerable.Range(0, names.Count)
-            .Where(i => questions[i].Endings == EndingsQuestion.CheckoutAndStored && answers[i].CheckoutEnding != LineEnding.None && index[names[i]] is not null)
+            .Where(i => questions[i].Endings == EndingsQuestion.CheckoutAndStored && answers[i].CheckoutEnding != LineEnding.None)
+            .Where(i => index[names[i]] is not null)
             .ToList();
         if (converted.Count > 0)
         {

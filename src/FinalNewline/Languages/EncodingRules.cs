@@ -24,8 +24,8 @@ internal sealed class EncodingRules
     /// <summary>It reads every Unicode encoding that has a mark.</summary>
     public bool DetectsEncoding;
 
-    /// <summary>Its editor writes a mark on every save, whatever <c>.editorconfig</c> says.</summary>
-    public bool AlwaysGetsBom;
+    /// <summary>By a file's name: whether the program that writes it gives it a mark, whatever <c>.editorconfig</c> says.</summary>
+    public Func<string, bool>? GetsBomFromTool;
 
     /// <summary>A regular expression whose first group is the encoding that a file declares.</summary>
     public string? Declaration;
@@ -40,10 +40,10 @@ internal sealed class EncodingRules
         : Opening is not null && text.Has(text.Start, Opening) ? new Hazard($"a byte order mark hides the '{Opening}' that must open the file")
         : text.IndexOf("\u001B$", text.Start, text.End) >= 0 ? new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny")
         : TakesBom ? null
-        : new Hazard("the program that reads the file may take a byte order mark for text", holdsForFileType: true);
+        : new Hazard("the program that reads the file may take a byte order mark for text");
 
     public Hazard? HazardOfDroppingBom(TextFile text) =>
         AssumesCodePage && !text.IsAscii && DeclaredIn(text) is null
-            ? new Hazard("without the mark, the program that reads the file may assume the local code page", holdsForFileType: true)
+            ? new Hazard("without the mark, the program that reads the file may assume the local code page")
             : null;
 }

@@ -16,8 +16,8 @@ internal sealed class EndingRules(bool takesLoneCr = true, bool areReadAlike = f
 
     /// <summary>Why giving a text this ending could break it, or null.</summary>
     public Hazard? HazardOf(LineEnding wanted, TextFile text) =>
-        only != LineEnding.None && wanted != only ? new Hazard(whyOnly!, holdsForFileType: true)
-        : !takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0) ? new Hazard("a lone CR ends no line in this kind of file", holdsForFileType: true)
+        only != LineEnding.None && wanted != only ? new Hazard(whyOnly!)
+        : !takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0) ? new Hazard("a lone CR ends no line in this kind of file")
         : wanted != LineEnding.Lf && text.Has(text.Start, "#!") ? new Hazard("a CR breaks the #! line of a script")
         : null;
 }

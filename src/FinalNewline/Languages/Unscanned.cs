@@ -20,11 +20,11 @@ internal static class Unscanned
         new("text", "license licence copying notice authors readme changelog"),
         new("text", ".ini .inf .reg .rc .rc2 .vbs .bas .iss .nsi") { Encodings = EncodingRules.NeedsMark },
         new("protobuf", ".proto") { Indentation = IndentRole.Layout },
-        new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, AlwaysGetsBom = true } },
+        new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, GetsBomFromTool = _ => true } },
         new("fixed-format", ".ics .vcf .eml .mht .mhtml") { HasFixedFormat = true },
         new("template", ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")
         {
-            Caution = new(new Hazard("a template's text is its output", holdsForFileType: true), text => Caution.From(text, 0), coversFinalNewline: true),
+            Caution = new(new Hazard("a template's text is its output"), text => Caution.From(text, 0), coversFinalNewline: true),
         },
         Script,
         Cautious("go", ".go", "`"),

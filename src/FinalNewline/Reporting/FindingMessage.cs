@@ -25,13 +25,12 @@ internal static class FindingMessage
                 : message;
         }
 
-        var section = hazard.HoldsForFileType && Path.HasExtension(path)
-            ? "*" + Glob.Escape(Path.GetExtension(path))
-            : "/" + Glob.Escape(Paths.Relative(finding.Origin.Section.File.Folder, path));
+        var file = Glob.Escape(Paths.Relative(finding.Origin.Section.File.Folder, path));
+        var orFolder = file.LastIndexOf('/') is > 0 and var slash ? $" ('[/{file.Substring(0, slash)}/**]' for its whole folder)" : "";
         var off = Keys.IsSeverity(finding.Origin.Key) ? "none" : "unset";
         var subject = finding.SafeFixes > 0 ? $"{hints.FixCommand} fixes all but {finding.UnsafeFixes}, where the fix" : "The fix";
         return $"{message} {subject} is unsafe, because {hazard.Reason}. "
-            + $"To keep the file as it is, end that .editorconfig with '[{section}]' and '{finding.Origin.WrittenKey} = {off}'. "
+            + $"To keep the file as it is, end that .editorconfig with '[/{file}]' and '{finding.Origin.WrittenKey} = {off}'{orFolder}. "
             + $"To fix it anyway: {hints.UnsafeFixCommand}";
     }
 

@@ -8,8 +8,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank lines in a row")
 {
-    private static readonly Hazard MayBeValue = new("the lines may be part of a value", holdsForFileType: true);
-    private static readonly Hazard JoinsParagraphs = new("it would join paragraphs", holdsForFileType: true);
+    private static readonly Hazard MayBeValue = new("the lines may be part of a value");
+    private static readonly Hazard JoinsParagraphs = new("it would join paragraphs");
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.MaxBlankLines];
 

@@ -15,7 +15,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
     public override bool MayFind(Document document)
     {
         var text = document.Text;
-        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.Encodings.AlwaysGetsBom)
+        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.Encodings.GetsBomFromTool?.Invoke(Path.GetFileName(document.Path)) == true)
         {
             return false;
         }

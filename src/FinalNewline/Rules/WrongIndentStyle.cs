@@ -7,7 +7,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation character")
 {
-    private static readonly Hazard MayBeSyntax = new("indentation may be syntax or data in this kind of file", holdsForFileType: true);
+    private static readonly Hazard MayBeSyntax = new("indentation may be syntax or data in this kind of file");
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.IndentStyle];
 

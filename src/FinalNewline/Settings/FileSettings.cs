@@ -92,7 +92,7 @@ internal sealed class FileSettings
 
     /// <summary>An invalid pair that may have been meant to keep a rule away from these files.</summary>
     public Pair? FailedExemptionFrom(string code) => _invalid.Count == 0 ? null
-        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.IgnoreLines
+        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines
             || pair.Key.Equals(Keys.SeverityOf(code), StringComparison.OrdinalIgnoreCase));
 
     public Severity SeverityOf(string code, Severity standard) => SeverityPair(code) switch

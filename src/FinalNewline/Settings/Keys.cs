@@ -15,6 +15,7 @@ internal static class Keys
     public const string TabWidth = "tab_width";
     public const string MaxLineLength = "max_line_length";
     public const string GeneratedCode = "generated_code";
+    public const string Skip = "finalnewline_skip";
     public const string Language = "finalnewline_language";
     public const string MaxBlankLines = "finalnewline_max_blank_lines";
     public const string IgnoreLines = "finalnewline_ignore_lines";
@@ -55,7 +56,7 @@ internal static class Keys
 
         switch (pair.Key)
         {
-            case InsertFinalNewline or TrimTrailingWhitespace or GeneratedCode:
+            case InsertFinalNewline or TrimTrailingWhitespace or GeneratedCode or Skip:
                 return value is "true" or "false" ? null : "use true, false or unset";
             case EndOfLine:
                 return value is "lf" or "crlf" or "cr" ? null : "use lf, crlf, cr or unset";
@@ -84,7 +85,7 @@ internal static class Keys
                     : "use none, silent, suggestion, warning, error or default";
             default:
                 return IsPattern(pair.Key) ? LinePattern.Advice(pair)
-                    : $"the keys with this prefix are {Language}, {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
+                    : $"the keys with this prefix are {Skip}, {Language}, {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
         }
     }
 

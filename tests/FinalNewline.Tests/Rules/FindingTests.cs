@@ -69,7 +69,7 @@ public sealed class FindingTests
     }
 
     [TestMethod]
-    [DataRow("a.cmd", "a\r\n", "[*.cmd]")]
+    [DataRow("a.cmd", "a\r\n", "[/a.cmd]")]
     [DataRow("x/{a},[b].txt", "a\rb\n", @"[/x/\{a\}\,\[b\].txt]")]
     public void The_section_that_an_unsafe_finding_proposes_ends_it(string file, string text, string section)
     {

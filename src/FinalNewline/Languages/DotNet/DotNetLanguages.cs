@@ -10,7 +10,7 @@ internal static class DotNetLanguages
         Scanner = text => new CSharpScanner(text).Scan(),
         Indentation = IndentRole.Layout,
         Continuations = "",
-        Encodings = AnyUnicode,
+        Encodings = new() { TakesBom = true, DetectsEncoding = true, GetsBomFromTool = IsMigration },
     };
 
     public static readonly Language VisualBasic = new("vb", ".vb")
@@ -32,4 +32,7 @@ internal static class DotNetLanguages
     };
 
     public static readonly Language[] All = [CSharp, VisualBasic, FSharp];
+
+    // dotnet ef names one after the second it was made in: 20260101120000_Init.cs.
+    private static bool IsMigration(string name) => name.IndexOf('_') == 14 && name.Take(14).All(char.IsDigit);
 }
