@@ -46,6 +46,35 @@ internal sealed class BuildLog(CheckWhitespace task)
         if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
         {
             WriteNews(report, fixedFiles, options);
+            MentionBaseline(run, report, options);
+        }
+    }
+
+    public void Write(CheckRun run, List<RecordedBaseline> baselines, BuildOptions options)
+    {
+        var report = new Report(run, options.Hints);
+        report.Findings.RemoveAll(diagnostic => diagnostic is ReportedFinding);
+        WriteNews(report, [], options);
+        foreach (var baseline in baselines)
+        {
+            if (baseline.Problem is not null)
+            {
+                Write(baseline.Problem, Severity.Error);
+            }
+            else if (baseline.Changes > 0)
+            {
+                WriteRemark(Codes.AboutBaseline, Severity.Warning, baseline.Describe(run.Options.BaseFolder), options);
+            }
+        }
+    }
+
+    private void MentionBaseline(CheckRun run, Report report, BuildOptions options)
+    {
+        if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && !run.Options.IgnoresBaseline
+            && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && IsFirstInBuild(Codes.AboutBaseline))
+        {
+            const string Message = "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -t:FinalNewlineBaseline";
+            WriteRemark(Codes.AboutBaseline, Severity.Warning, Message, options);
         }
     }
 
@@ -53,7 +82,8 @@ internal sealed class BuildLog(CheckWhitespace task)
     {
         foreach (var notice in report.Notices)
         {
-            if (notice.Code is not (Codes.InvalidConfigLine or Codes.GitGaveNoAnswer) || IsFirstInBuild(notice))
+            if (notice.Code is not (Codes.InvalidConfigLine or Codes.GitGaveNoAnswer)
+                || IsFirstInBuild($"{notice.Code}|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}"))
             {
                 Write(notice, SeverityOf(notice, options));
             }
@@ -96,9 +126,9 @@ internal sealed class BuildLog(CheckWhitespace task)
         severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code) ? Severity.Error : severity;
 
     // Many projects share one .editorconfig and one Git. The registry is emptied after each build, which a static in a reused node would not be.
-    private bool IsFirstInBuild(Diagnostic notice)
+    private bool IsFirstInBuild(string subject)
     {
-        var key = $"FinalNewline|{notice.Code}|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}";
+        var key = "FinalNewline|" + subject;
         lock (RegistryLock)
         {
             var isFirst = task.BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is null;

@@ -6,52 +6,58 @@ using FinalNewline.Settings;
 namespace FinalNewline.Build;
 
 /// <summary>The task's properties, checked and parsed.</summary>
-internal sealed class BuildOptions(RunOptions run, bool lowersErrors, int maxReported, bool isOff)
+internal sealed class BuildOptions
 {
+    public readonly RunOptions Run;
+    public readonly bool LowersErrors;
+    public readonly bool RecordsBaseline;
+    public readonly int MaxReported;
+    public readonly Hints Hints;
+
     private const int DefaultMaxReported = 50;
 
-    public readonly RunOptions Run = run;
-    public readonly bool LowersErrors = lowersErrors;
-    public readonly int MaxReported = maxReported;
+    private BuildOptions(CheckWhitespace task, string mode, int maxReported)
+    {
+        var target = Normalise(task.Job) is not ("" or "build") and var asked ? asked : null;
+        var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
+        LowersErrors = (target ?? mode) == "warn";
+        RecordsBaseline = target == "baseline";
+        MaxReported = maxReported == 0 ? int.MaxValue : maxReported;
+        Run = new RunOptions(folder)
+        {
+            Fix = (target ?? mode) == "fix" || (target is null && IsTrue(task.Fix)),
+            AllowUnsafe = IsTrue(task.UnsafeFixes),
+            IgnoresBaseline = RecordsBaseline || IsTrue(task.NoBaseline),
 
-    /// <summary>The property works on any solution. A project that is Off takes no notice of it, and needs the target.</summary>
-    public readonly Hints Hints = HintsFor(isOff ? "dotnet build -t:FinalNewlineFix" : "dotnet build -p:FinalNewlineFix=true");
+            // MSBuild writes backslashes on every system.
+            RecordPath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
+        };
+        Run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
+
+        // The property works on any solution. A project that is Off takes no notice of it, and needs the target.
+        var fix = (mode == "off" ? "dotnet build -t:FinalNewlineFix" : "dotnet build -p:FinalNewlineFix=true")
+            + (Run.IgnoresBaseline ? " -p:FinalNewlineNoBaseline=true" : "");
+        Hints = new(fix, fix + " -p:FinalNewlineUnsafeFixes=true", "finalnewline init (from the .NET tool FinalNewline.Tool)", printsFullPaths: true);
+    }
 
     /// <summary>Returns null after logging FNL900 for each invalid property.</summary>
     public static BuildOptions? Read(CheckWhitespace task, BuildLog log)
     {
         var mode = Normalise(task.Mode);
-        var unsafeFixes = Normalise(task.UnsafeFixes);
-        var fix = Normalise(task.Fix);
         var maxReported = Normalise(task.MaxReported) is { Length: > 0 } number ? Keys.ParseNumber(number) : DefaultMaxReported;
         var isValid = log.Require(mode is "" or "check" or "warn" or "fix" or "off", "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
-            & log.Require(fix is "" or "true" or "false", "FinalNewlineFix", task.Fix, "true or false")
-            & log.Require(unsafeFixes is "" or "true" or "false", "FinalNewlineUnsafeFixes", task.UnsafeFixes, "true or false")
+            & RequireSwitch("FinalNewlineFix", task.Fix)
+            & RequireSwitch("FinalNewlineUnsafeFixes", task.UnsafeFixes)
+            & RequireSwitch("FinalNewlineNoBaseline", task.NoBaseline)
             & log.Require(maxReported >= 0, "FinalNewlineMaxReported", task.MaxReported, "a whole number, or 0 for all");
-        if (!isValid)
-        {
-            return null;
-        }
+        return isValid ? new BuildOptions(task, mode, maxReported) : null;
 
-        var target = Normalise(task.Job) is not ("" or "build") and var asked ? asked : null;
-        var job = target ?? mode;
-        var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
-        var run = new RunOptions(folder)
-        {
-            Fix = job == "fix" || (target is null && fix == "true"),
-            AllowUnsafe = unsafeFixes == "true",
-
-            // MSBuild writes backslashes on every system.
-            RecordPath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
-        };
-        run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
-        return new BuildOptions(run, lowersErrors: job == "warn", maxReported == 0 ? int.MaxValue : maxReported, isOff: mode == "off");
+        bool RequireSwitch(string property, string? value) => log.Require(Normalise(value) is "" or "true" or "false", property, value, "true or false");
     }
 
     public static string[] SplitCodes(string? list) => (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n']);
 
-    private static Hints HintsFor(string fixCommand) =>
-        new(fixCommand, fixCommand + " -p:FinalNewlineUnsafeFixes=true", "finalnewline init (from the .NET tool FinalNewline.Tool)", printsFullPaths: true);
+    private static bool IsTrue(string? value) => Normalise(value) == "true";
 
     private static string Normalise(string? value) => (value ?? "").Trim().ToLowerInvariant();
 }

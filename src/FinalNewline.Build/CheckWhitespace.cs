@@ -27,6 +27,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? UnsafeFixes { get; set; }
 
+    public string? NoBaseline { get; set; }
+
     public string? MaxReported { get; set; }
 
     public string? NoWarn { get; set; }
@@ -48,7 +50,16 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             var items = new ProjectItems(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
             options.Run.Cancellation = _cancellation.Token;
-            log.Write(CheckRun.Execute(items.Files, options.Run), options);
+            var run = CheckRun.Execute(items.Files, options.Run);
+            if (options.RecordsBaseline)
+            {
+                log.Write(run, new BaselineRecorder(run, onlyLowers: false, wholeFolders: []).Record(), options);
+            }
+            else
+            {
+                log.Write(run, options);
+            }
+
             return !Log.HasLoggedErrors;
         }
         catch (OperationCanceledException)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
 
@@ -18,6 +19,10 @@ internal static class Program
         catch (UsageException error)
         {
             return Fail(error.Code, error.Message);
+        }
+        catch (GitFailure error)
+        {
+            return Fail(Codes.GitGaveNoAnswer, $"Git could not be asked: {error.Message}.");
         }
         catch (LimitException error)
         {

@@ -4,7 +4,7 @@ using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
-internal sealed class CheckCommand : ScanCommand
+internal sealed class CheckCommand : ReportCommand
 {
     private readonly Option<bool> _list = new("--list") { Description = "Print only the paths of the files with findings." };
 
@@ -16,7 +16,8 @@ internal sealed class CheckCommand : ScanCommand
         "finalnewline check",
         "finalnewline check src --exclude \"*.sql\"",
         "finalnewline check --format sarif > whitespace.sarif",
-        "git diff --cached --name-only --diff-filter=d -z | finalnewline check -",
+        "finalnewline check --staged",
+        "finalnewline check --since origin/main",
     ];
 
     public override int Run(ParseResult parsed)

@@ -15,32 +15,41 @@ namespace FinalNewline.Tool.Commands;
 
 internal sealed class ExplainCommand : ToolCommand
 {
-    private readonly Argument<string> _path = new("FILE") { Description = "The file to explain." };
+    private readonly Argument<string> _path = new("FILE|CODE") { Description = "The file to explain, or a code such as FNL004." };
+    private readonly Option<bool> _all = new("--all") { Description = "Also list the keys that are for other tools." };
 
     public ExplainCommand()
-        : base("explain", "Show a file's settings and where each comes from, why it is skipped if it is, and what it looks like now.") => Add(_path);
+        : base("explain", "Say whether a file passes or is skipped and why, where each of its settings comes from, and what it looks like now.")
+    {
+        Add(_path);
+        Add(_all);
+    }
 
-    public override string[] Examples => ["finalnewline explain src/Program.cs"];
+    public override string[] Examples => ["finalnewline explain src/Program.cs", "finalnewline explain FNL004"];
 
     public override int Run(ParseResult parsed)
     {
         var argument = parsed.GetValue(_path)!;
         RejectUnknownOptions([argument]);
-        var path = PathArguments.ExistingFile(argument);
+        using var output = Terminal.OpenOutput();
+        if (RulePages.IsCode(argument) && !File.Exists(argument))
+        {
+            output.WriteLine(RulePages.Of(argument) ?? throw new UsageException($"There is no code {argument}. The rules start at FNL001."));
+            return ExitCode.Success;
+        }
+
         var folder = Environment.CurrentDirectory;
-        var run = CheckRun.Execute([new FileJob(path)], new RunOptions(folder));
-        var job = run.Jobs[0];
+        var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], new RunOptions(folder)), []);
+        var job = outcome.Run.Jobs[0];
         var isWide = Read(job, out _)?.Encoding.IsWide() == true;
         var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)], CancellationToken.None)[0];
         var skipReason = job.SkipReason ?? GitStage.SkipReason(git, job.RuleSet?.Settings);
-        path = job.Path;
 
-        using var output = Terminal.OpenOutput();
-        output.WriteLine(Prose.Printable(Paths.Relative(folder, path)));
-        WriteBlock("Settings", Settings(path, folder));
-        WriteBlock(skipReason is null ? "Rules" : "Skipped", skipReason is null ? Rules(job) : [skipReason]);
+        output.WriteLine(Prose.Printable($"{Paths.Relative(folder, job.Path)}: {(skipReason is null ? Verdict(outcome) : "Skipped: " + skipReason)}."));
+        WriteBlock("Findings", outcome.Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
+        WriteBlock("Rules", skipReason is null ? Rules(job) : []);
+        WriteBlock("Settings", Settings(job.Path, folder, parsed.GetValue(_all)));
         WriteBlock("Detected", Detected(job, git));
-        WriteBlock("Findings", new Outcome(run, []).Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
         return ExitCode.Success;
 
         void WriteBlock(string title, IEnumerable<string> lines)
@@ -54,12 +63,18 @@ internal sealed class ExplainCommand : ToolCommand
         }
     }
 
-    // Ours come first: a real .editorconfig has hundreds of keys for other tools.
-    private static IEnumerable<string> Settings(string path, string folder)
+    private static string Verdict(Outcome outcome) =>
+        (outcome.ExitCode == ExitCode.Success ? "Passes" : "Fails")
+        + (outcome.Run.Jobs[0].Findings is { Count: > 0 } findings ? ", with " + string.Join(", ", findings.Select(finding => finding.Rule.Code)) : "")
+        + (outcome.HeldBack > 0 ? "; the baseline holds back " + Prose.Count(outcome.HeldBack, "finding") : "");
+
+    // A real .editorconfig has hundreds of keys for other tools.
+    private static IEnumerable<string> Settings(string path, string folder, bool showsAll)
     {
         var pairs = new ConfigTree().SectionsOf(path).SelectMany(section => section.Pairs).ToList();
         var byKey = pairs.ToLookup(pair => pair.Key);
-        foreach (var (key, value) in CoreProperties.Resolve(pairs).OrderByDescending(pair => Keys.IsOurs(pair.Key)))
+        var byOwner = CoreProperties.Resolve(pairs).ToLookup(pair => Keys.IsOurs(pair.Key));
+        foreach (var (key, value) in byOwner[true].Concat(showsAll ? byOwner[false] : []))
         {
             if (byKey[key].LastOrDefault() is not { } winner)
             {
@@ -75,11 +90,17 @@ internal sealed class ExplainCommand : ToolCommand
             }
         }
 
+        if (!showsAll && byOwner.Contains(false))
+        {
+            yield return $"{Prose.Count(byOwner[false].Count(), "key")} for other tools, which --all lists";
+        }
+
         string Describe(string text, Pair pair) => $"{text,-44}  {Paths.Relative(folder, pair.Section.File.Path)}:{pair.Line} [{pair.Section.Name}]";
     }
 
     private static IEnumerable<string> Rules(FileJob job) =>
-        job.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}");
+        job.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}"
+            + (job.Rules.Exists(own => own.Rule == active.Rule) ? "" : " (excused by Git or the baseline)"));
 
     private static TextFile? Read(FileJob job, out string whyNot)
     {

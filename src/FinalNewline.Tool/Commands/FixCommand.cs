@@ -9,7 +9,7 @@ using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
-internal sealed class FixCommand : ScanCommand
+internal sealed class FixCommand : ReportCommand
 {
     private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Also apply the fixes that could change what a file means." };
     private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch that 'git apply' takes, and write nothing." };
@@ -21,7 +21,7 @@ internal sealed class FixCommand : ScanCommand
         Add(_diff);
     }
 
-    public override string[] Examples => ["finalnewline fix", "finalnewline fix --diff", "finalnewline fix --unsafe scripts/build.py"];
+    public override string[] Examples => ["finalnewline fix", "finalnewline fix --diff", "finalnewline fix --staged", "finalnewline fix --unsafe scripts/build.py"];
 
     public override int Run(ParseResult parsed)
     {

@@ -100,7 +100,8 @@ internal sealed class InitCommand : ToolCommand
         }
 
         var differing = outcome.Run.Jobs.Count(job => job.Findings.Count > 0);
-        var advice = differing == 0 ? "" : " To see how: finalnewline check. To fix them: finalnewline fix";
+        var advice = differing == 0 ? ""
+            : " To see how: finalnewline check. To fix them: finalnewline fix. To let them pass: finalnewline baseline";
         var state = outcome.Checked == 0 ? "There are no files to check yet."
             : $"{differing} of {Prose.Count(outcome.Checked, "file")} still {(differing == 1 ? "differs" : "differ")} from it.";
         output.WriteLine(Prose.Printable($"Wrote {shown}. {state}{advice}"));

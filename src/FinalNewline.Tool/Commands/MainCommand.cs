@@ -14,6 +14,7 @@ internal sealed class MainCommand : ToolCommand
         Add(_version);
         Add(new CheckCommand());
         Add(new FixCommand());
+        Add(new BaselineCommand());
         Add(new ExplainCommand());
         Add(new ResolveCommand());
         Add(new InitCommand());
@@ -26,7 +27,7 @@ internal sealed class MainCommand : ToolCommand
     {
         if (!parsed.GetValue(_version))
         {
-            throw Misuse("Name a command: check, fix, explain, resolve, init or drift.");
+            throw Misuse("Name a command: check, fix, baseline, explain, resolve, init or drift.");
         }
 
         Console.Out.WriteLine(Product.Version);

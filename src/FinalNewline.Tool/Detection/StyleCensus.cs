@@ -19,6 +19,11 @@ internal static class StyleCensus
 {
     public const string Unset = "unset";
 
+    // A rule is written only where no more than one file in this many breaks it.
+    private const int FilesPerException = 20;
+
+    private static readonly ConcurrentDictionary<string, RuleSet> SingleRules = new();
+
     public static List<FileType> Take(List<FileJob> files, string folder)
     {
         var votes = new ConcurrentDictionary<string, Dictionary<string, string>>();
@@ -56,12 +61,16 @@ internal static class StyleCensus
 
     private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, Language language)
     {
+        var files = votes.Count();
         var winners = new Dictionary<string, List<string>>();
         foreach (var key in votes.SelectMany(vote => vote).GroupBy(vote => vote.Key, vote => vote.Value))
         {
             var counts = key.GroupBy(value => value).ToDictionary(value => value.Key, value => value.Count());
             var most = counts.Values.Max();
-            winners[key.Key] = [.. counts.Keys.Where(value => counts[value] == most).Order(StringComparer.Ordinal)];
+
+            // The size is only a hint for editors: no rule that is on by default enforces it.
+            var isKept = key.Key == Keys.IndentSize || (key.Count() - most) * FilesPerException <= files;
+            winners[key.Key] = isKept ? [.. counts.Keys.Where(value => counts[value] == most).Order(StringComparer.Ordinal)] : [Unset];
         }
 
         // The odd file with spaces says nothing about the size of the others' tabs.
@@ -101,17 +110,16 @@ internal static class StyleCensus
             return votes;
         }
 
-        votes[Keys.InsertFinalNewline] = text.EndsInLineEnding ? "true" : "false";
-        var trailing = new TrailingWhitespace();
-        votes[Keys.TrimTrailingWhitespace] = trailing.MayFind(document) && trailing.Find(document).Any() ? "false" : "true";
+        // "false" would forbid the final newline, which no team means by leaving it out.
+        votes[Keys.InsertFinalNewline] = votes[Keys.TrimTrailingWhitespace] = "true";
         if (text.Survey.Endings > 0)
         {
             votes[Keys.EndOfLine] = text.Survey.CommonestEnding.Name().ToLowerInvariant();
         }
 
         // Markdown's lists are indented by the width of their markers, and a table's lines by its data.
-        if (!document.Language.IsProse && !document.Language.HoldsValues
-            && IndentDetector.Detect(text, document.Language) is { Style: IndentStyle.Spaces or IndentStyle.Tabs } indentation)
+        if (!document.Language.IsProse && !document.Language.HoldsValues && IndentDetector.Detect(text, document.Language) is var indentation
+            && (indentation.Style != IndentStyle.Unknown || !Keeps(document, Keys.IndentStyle, "space")))
         {
             votes[Keys.IndentStyle] = indentation.Style == IndentStyle.Tabs ? "tab" : "space";
             if (indentation.Size > 0 && !IsProse(document))
@@ -120,6 +128,19 @@ internal static class StyleCensus
             }
         }
 
-        return votes;
+        // A mark that the rule excuses says nothing about the team's choice.
+        if (text.Encoding == TextEncoding.Utf8Bom && Keeps(document, Keys.Charset, "utf-8"))
+        {
+            votes.Remove(Keys.Charset);
+        }
+
+        // A file that mostly has one style, but would still be reported under it, has none.
+        return votes.ToDictionary(vote => vote.Key, vote => vote.Value == Unset || Keeps(document, vote.Key, vote.Value) ? vote.Value : Unset);
+    }
+
+    private static bool Keeps(Document document, string key, string value)
+    {
+        var rules = SingleRules.GetOrAdd($"{key} = {value}", _ => new RuleSet([new Pair(new ConfigFile(document.Path).Preamble, 1, key, value)], [], ""));
+        return new Analysis(new Document(document.Path, document.Text, rules.Settings), rules.Rules).Findings.Count == 0;
     }
 }

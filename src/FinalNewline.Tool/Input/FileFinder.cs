@@ -10,6 +10,10 @@ namespace FinalNewline.Tool.Input;
 internal sealed class FileFinder(string baseFolder, string[] excludes)
 {
     public readonly List<FileJob> Files = [];
+
+    /// <summary>Those that were asked for.</summary>
+    public readonly List<string> Folders = [];
+
     public readonly List<Diagnostic> Problems = [];
 
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
@@ -18,7 +22,15 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     private readonly SkippedFolders _skippedFolders = new(baseFolder, []);
     private readonly WorkTrees _trees = new();
 
-    public void Add(string[] arguments)
+    /// <summary>For a list of files that Git gives: whether one is among those that the arguments stand for.</summary>
+    public Predicate<string> Selection(string[] arguments)
+    {
+        var roots = PathArguments.Expand(arguments).SelectMany(Wildcards.Expand).Select(PathArguments.Full).ToList();
+        return path => roots.Exists(root => Paths.IsIn(path, root) && !_exclusions.Cover(path, root));
+    }
+
+    /// <summary>Returns <see cref="Files"/>.</summary>
+    public List<FileJob> Add(string[] arguments)
     {
         var named = arguments.Where(argument => argument != PathArguments.StandardInput).SelectMany(Wildcards.Expand).Select(PathArguments.Existing).ToList();
         named.ForEach(AddNamed);
@@ -26,6 +38,8 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         {
             Array.ForEach(PathArguments.ReadStandardInput(), path => AddPiped(PathArguments.Full(path)));
         }
+
+        return Files;
     }
 
     private void AddNamed(string path)
@@ -34,7 +48,16 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         {
             AddFile(path, baseFolder);
         }
-        else if (!AddFromGit(path, path))
+        else
+        {
+            Folders.Add(path);
+            AddFolder(path);
+        }
+    }
+
+    private void AddFolder(string path)
+    {
+        if (!AddFromGit(path, path))
         {
             Walk(path, path);
         }
@@ -70,6 +93,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         {
             var listing = new GitListing(folder);
             listing.Files.ForEach(path => AddFile(path, root));
+            listing.SparseFiles.ForEach(path => AddFile(path, root, File.Exists(path) ? null : "outside the sparse checkout"));
             listing.UnreadableFolders.FindAll(child => MayEnter(child, root)).ForEach(child => Walk(child, root));
             return true;
         }
@@ -111,11 +135,11 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
             ? Paths.WithSeparator(entry.ToFullPath())
             : entry.ToFullPath();
 
-    private void AddFile(string path, string root)
+    private void AddFile(string path, string root, string? skipReason = null)
     {
         if (!_exclusions.Cover(path, root))
         {
-            Files.Add(new FileJob(path));
+            Files.Add(new FileJob(path) { SkipReason = skipReason });
         }
     }
 }

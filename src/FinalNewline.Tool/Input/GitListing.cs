@@ -7,6 +7,9 @@ internal sealed class GitListing
 {
     public readonly List<string> Files = [];
 
+    /// <summary>Git does not expect these to be on disk.</summary>
+    public readonly List<string> SparseFiles = [];
+
     /// <summary>Git only warns of these, and succeeds.</summary>
     public readonly List<string> UnreadableFolders = [];
 
@@ -15,8 +18,8 @@ internal sealed class GitListing
     /// <exception cref="GitFailure">Git gave no answer.</exception>
     public GitListing(string folder)
     {
-        using var process = new GitProgram(folder).Start(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-        process.Finish("", output => output.ReadFields('\0', name => Files.Add(Join(folder, name))), CancellationToken.None);
+        using var process = new GitProgram(folder).Start(["ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard"]);
+        process.Finish("", output => output.ReadFields('\0', line => (line[0] == 'S' ? SparseFiles : Files).Add(Join(folder, line[2..]))), CancellationToken.None);
         foreach (var warning in process.Errors.Split('\n'))
         {
             if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && warning.LastIndexOf("': ", StringComparison.Ordinal) is > 0 and var end)

@@ -28,6 +28,7 @@ internal sealed class JsonFormat : ReportFormat
             json.WriteBoolean("fixable", occurrence.HasSafeFix);
             json.WriteBoolean("fixableWithUnsafe", occurrence.HasFix);
         });
+        json.WriteObjects("fixedFiles", outcome.FixedPaths, path => json.WriteString("path", path));
         json.WriteObject("summary", () =>
         {
             json.WriteNumber("checked", outcome.Checked);
@@ -35,6 +36,7 @@ internal sealed class JsonFormat : ReportFormat
             json.WriteNumber("fixed", outcome.Fixed);
             json.WriteNumber("errors", outcome.Count(Severity.Error));
             json.WriteNumber("warnings", outcome.Count(Severity.Warning));
+            json.WriteNumber("baselined", outcome.HeldBack);
         });
     });
 

@@ -7,14 +7,19 @@ internal static class JsonOutput
 {
     private const int FlushBytes = 64 << 10;
 
-    public static void WriteObject(Action<Utf8JsonWriter> writeMembers)
+    public static void WriteObject(Action<Utf8JsonWriter> writeMembers) => Write(json =>
+    {
+        json.WriteStartObject();
+        writeMembers(json);
+        json.WriteEndObject();
+    });
+
+    public static void Write(Action<Utf8JsonWriter> writeValue)
     {
         using var output = Console.OpenStandardOutput();
         using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
-            json.WriteStartObject();
-            writeMembers(json);
-            json.WriteEndObject();
+            writeValue(json);
         }
 
         output.WriteByte((byte)'\n');
@@ -29,7 +34,13 @@ internal static class JsonOutput
 
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
     {
-        json.WriteStartArray(name);
+        json.WritePropertyName(name);
+        json.WriteObjects(items, writeMembers);
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.WriteStartArray();
         foreach (var item in items)
         {
             json.WriteStartObject();

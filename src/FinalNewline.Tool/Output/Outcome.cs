@@ -14,10 +14,13 @@ internal sealed class Outcome
     public readonly int Checked;
     public readonly int Skipped;
     public readonly int Fixed;
+    public readonly int HeldBack;
+    public readonly Hints Hints;
 
-    public Outcome(CheckRun run, List<Diagnostic> folderProblems)
+    public Outcome(CheckRun run, List<Diagnostic> folderProblems, string flags = "")
     {
-        var report = new Report(run, Product.Hints);
+        Hints = Product.HintsWith(flags);
+        var report = new Report(run, Hints);
         Run = run;
         Diagnostics = report.Notices;
         folderProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
@@ -27,6 +30,7 @@ internal sealed class Outcome
         {
             Skipped += job.SkipReason is null ? 0 : 1;
             Fixed += job.IsFixed ? 1 : 0;
+            HeldBack += job.HeldBack;
         }
 
         Checked = run.Jobs.Count - Skipped;
@@ -42,7 +46,10 @@ internal sealed class Outcome
     public string Summary =>
         "Checked " + Prose.Count(Checked, "file") + ", skipped " + Prose.Number(Skipped) + (Run.Options.Fix ? ", fixed " + Prose.Number(Fixed) : "")
         + ": " + Prose.Count(Count(Severity.Error), "error") + ", " + Prose.Count(Count(Severity.Warning), "warning")
-        + (Count(Severity.Suggestion) > 0 ? ", " + Prose.Count(Count(Severity.Suggestion), "suggestion") : "") + ".";
+        + (Count(Severity.Suggestion) > 0 ? ", " + Prose.Count(Count(Severity.Suggestion), "suggestion") : "") + "."
+        + (HeldBack > 0 ? " The baseline holds back " + Prose.Count(HeldBack, "finding") + "." : "");
+
+    public IEnumerable<string> FixedPaths => Run.Jobs.Where(job => job.IsFixed).Select(job => Paths.Relative(Folder, job.Path));
 
     public static string Name(Severity severity) => severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "suggestion" };
 

@@ -13,6 +13,7 @@ internal sealed class SarifFormat : ReportFormat
         (Codes.InvalidConfigLine, "A line of .editorconfig is not valid"),
         (Codes.FileAccessFailed, "A file could not be read or written"),
         (Codes.PastLimit, "A file or pattern is past a limit"),
+        (Codes.InvalidBaseline, "The baseline cannot be read"),
     ];
 
     public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>

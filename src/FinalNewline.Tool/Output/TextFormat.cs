@@ -20,6 +20,11 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
     public override void Print(Outcome outcome)
     {
         using var output = Terminal.OpenOutput();
+        if (outcome.Fixed > 0)
+        {
+            output.WriteLine(string.Join('\n', outcome.FixedPaths.Select(path => "Fixed " + Prose.Printable(path))));
+        }
+
         foreach (var diagnostic in outcome.Diagnostics)
         {
             if (isTerminal)
@@ -30,6 +35,11 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
             {
                 output.WriteLine(Line(diagnostic, outcome.Folder));
             }
+        }
+
+        if (outcome.Diagnostics.FindAll(diagnostic => diagnostic is ReportedFinding).Count >= Report.ManyFindings)
+        {
+            Totals.Print(output, outcome);
         }
 
         output.WriteLine(outcome.Summary);

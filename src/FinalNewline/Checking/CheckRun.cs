@@ -1,9 +1,10 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 
 namespace FinalNewline.Checking;
 
-/// <summary>The engine's way in: plan each file, check it, ask Git about those with findings, and fix what remains.</summary>
+/// <summary>The engine's way in: plan each file, check it, ask Git and the baseline about those with findings, and fix what remains.</summary>
 internal sealed class CheckRun
 {
     public readonly RunOptions Options;
@@ -12,8 +13,11 @@ internal sealed class CheckRun
     public readonly List<FileJob> Jobs;
 
     public readonly List<ConfigFile> Configs;
+    public readonly BaselinePlaces BaselinePlaces;
+    public readonly List<Diagnostic> BaselineProblems = [];
 
-    private CheckRun(RunOptions options, List<FileJob> jobs, List<ConfigFile> configs) => (Options, Jobs, Configs) = (options, jobs, configs);
+    private CheckRun(RunOptions options, List<FileJob> jobs, Planner planner) =>
+        (Options, Jobs, Configs, BaselinePlaces) = (options, jobs, planner.OwnConfigs(), new BaselinePlaces(planner.Configs));
 
     /// <exception cref="OperationCanceledException">Cancelled. Every file is whole.</exception>
     public static CheckRun Execute(List<FileJob> files, RunOptions options)
@@ -33,18 +37,31 @@ internal sealed class CheckRun
             Remember(jobs, record);
         }
 
+        var run = new CheckRun(options, jobs, planner);
         var withNews = jobs.FindAll(job => job.HasNews);
         if (withNews.Count > 0)
         {
-            new Workers(options, null, GitStage.Run(withNews, options), (worker, job) => worker.Check(job)).Run();
-            if (options.Fix)
-            {
-                Fix(withNews, options);
-            }
+            run.Settle(withNews);
         }
 
-        return new CheckRun(options, jobs, planner.OwnConfigs());
+        return run;
     }
+
+    private void Settle(List<FileJob> jobs)
+    {
+        CheckAgain(GitStage.Run(jobs, Options));
+        var baselines = new BaselineStage(BaselinePlaces, Options.IgnoresBaseline ? [] : jobs.FindAll(job => job.Findings.Count > 0));
+        BaselineProblems.AddRange(baselines.Problems);
+        CheckAgain(baselines.Vetoed);
+        baselines.Apply();
+        if (Options.Fix)
+        {
+            Fix(jobs, Options);
+            baselines.Apply();
+        }
+    }
+
+    private void CheckAgain(List<FileJob> jobs) => new Workers(Options, null, jobs, (worker, job) => worker.Check(job)).Run();
 
     // A file that is listed twice is generated if either listing says so.
     private static List<FileJob> Distinct(List<FileJob> files)
@@ -92,7 +109,7 @@ internal sealed class CheckRun
         }
 
         using var locks = new WriteLocks(options.Cancellation);
-        foreach (var folder in fixable.Select(job => Path.GetDirectoryName(job.Path)).Distinct())
+        foreach (var folder in fixable.Select(job => Path.GetDirectoryName(job.Source)).Distinct())
         {
             TemporaryFiles.RemoveLeftovers(folder, locks);
         }

@@ -15,6 +15,9 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
     /// <summary>The user named it or its folder, so it is checked even in a submodule. A project's item or a piped path may be anyone's.</summary>
     public readonly bool IsNamed = isNamed;
 
+    /// <summary>A file that is read and fixed in its stead, such as a copy of what is staged.</summary>
+    public string? StandIn;
+
     public RuleSet? RuleSet;
 
     /// <summary>Those of the rule set, as the file's folder and Git leave them.</summary>
@@ -31,9 +34,15 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
 
     public GitEnding? GitEnding;
     public string? GitFailure;
+
+    /// <summary>The number of findings that the baseline holds back.</summary>
+    public int HeldBack;
+
     public string? RecordEntry;
     public bool IsKnownClean;
     public bool IsFixed;
+
+    public string Source => StandIn ?? Path;
 
     public bool HasNews => Findings.Count > 0 || Problem is not null;
 

@@ -9,7 +9,7 @@ namespace FinalNewline.Checking;
 /// <summary>Checks or fixes one file after another on one thread. What goes wrong with a file ends up in its job.</summary>
 internal sealed class FileWorker(RunOptions options, CleanRecord? record)
 {
-    private const string Missing = "it does not exist";
+    public const string Missing = "it does not exist";
 
     private FileReader? _reader;
 
@@ -17,7 +17,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
     {
         try
         {
-            var file = new FileInfo(job.Path);
+            var file = new FileInfo(job.Source);
             if (!IsWorthOpening(job, file))
             {
                 return;
@@ -42,7 +42,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         var action = "read";
         try
         {
-            if (!IsWorthOpening(job, new FileInfo(job.Path)) || Analyse(job) is not { } analysis)
+            if (!IsWorthOpening(job, new FileInfo(job.Source)) || Analyse(job) is not { } analysis)
             {
                 job.Findings = [];
                 return;
@@ -61,7 +61,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
             }
             else
             {
-                SafeWriter.Replace(job.Path, original, bytes, options.Swap);
+                SafeWriter.Replace(job.Source, original, bytes, options.Swap);
                 Keep(job, left);
             }
 
@@ -86,7 +86,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
             : (attributes & FileAttributes.ReparsePoint) != 0 && (!Paths.IsWindows || file.Length == 0) ? "a symbolic link"
 
             // Pipes, sockets and devices have no length either, and opening one could wait for ever.
-            : file.Length == 0 && UnixFile.IsSpecial(job.Path) ? "not a regular file"
+            : file.Length == 0 && UnixFile.IsSpecial(job.Source) ? "not a regular file"
             : null;
         if (reason is not null)
         {
@@ -109,7 +109,7 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
     private static void Fail(FileJob job, Exception error, string action)
     {
         // What is missing may also be the temporary file.
-        if (FileErrors.IsMissing(error) && !File.Exists(job.Path))
+        if (FileErrors.IsMissing(error) && !File.Exists(job.Source))
         {
             job.Skip(Missing);
         }
@@ -131,13 +131,13 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
     private Analysis? Analyse(FileJob job)
     {
         var settings = job.RuleSet!.Settings;
-        var text = (_reader ??= new FileReader()).ReadText(job.Path, settings.ExpectsUtf16);
+        var text = (_reader ??= new FileReader()).ReadText(job.Source, settings.ExpectsUtf16);
         var rules = job.Rules;
         if (text is null && !settings.ExpectsUtf16 && (settings[Keys.Language] is not null || Catalog.OfName(job.Path).IsKnown))
         {
             // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
             rules = rules.FindAll(active => active.Rule is WrongCharset);
-            text = rules.Count > 0 ? _reader.ReadText(job.Path, expectUtf16: true) : null;
+            text = rules.Count > 0 ? _reader.ReadText(job.Source, expectUtf16: true) : null;
         }
 
         var document = text is null ? null : new Document(job.Path, text, settings);

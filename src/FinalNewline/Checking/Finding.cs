@@ -30,6 +30,9 @@ internal sealed class Finding
     public readonly string? ExcerptBefore;
     public readonly string? ExcerptAfter;
 
+    /// <summary>The count in the baseline, where this finding is above it.</summary>
+    public int? AllowedByBaseline;
+
     /// <summary>Takes faults that stand on their first.</summary>
     public Finding(Document document, ActiveRule active, IEnumerator<Fault> faults, Detail detail)
     {

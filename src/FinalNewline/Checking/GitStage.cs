@@ -15,7 +15,7 @@ internal static class GitStage
     /// <summary>Returns the jobs whose findings must be worked out anew, under their new rules.</summary>
     public static List<FileJob> Run(List<FileJob> jobs, RunOptions options)
     {
-        var trees = new WorkTrees();
+        var trees = options.WorkTrees;
         foreach (var job in jobs)
         {
             if (!job.IsNamed && trees.IsInSubmodule(Path.GetDirectoryName(job.Path), options.BaseFolder))

@@ -1,4 +1,5 @@
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Rules;
 
 namespace FinalNewline.Checking;
@@ -16,7 +17,11 @@ internal sealed class RunOptions(string baseFolder)
 
     public bool Fix;
     public bool AllowUnsafe;
+    public bool IgnoresBaseline;
     public Detail Detail;
+
+    /// <summary>A front end that has talked to Git already hands over what it knows.</summary>
+    public WorkTrees WorkTrees = new();
 
     /// <summary>Where to remember clean files, if anywhere.</summary>
     public string? RecordPath;

@@ -5,6 +5,7 @@ internal static class Codes
 {
     public const string FilesFixed = "FNL100";
     public const string MoreFindings = "FNL101";
+    public const string AboutBaseline = "FNL102";
     public const string InvalidOption = "FNL900";
     public const string NothingChecked = "FNL901";
     public const string InvalidConfigLine = "FNL902";
@@ -12,4 +13,5 @@ internal static class Codes
     public const string FileAccessFailed = "FNL904";
     public const string PastLimit = "FNL905";
     public const string GitGaveNoAnswer = "FNL906";
+    public const string InvalidBaseline = "FNL907";
 }

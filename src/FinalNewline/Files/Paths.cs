@@ -35,11 +35,11 @@ internal static class Paths
         return folder;
     }
 
-    public static bool IsLink(string folder)
+    public static bool IsLink(string path)
     {
         try
         {
-            return new DirectoryInfo(folder).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
+            return new FileInfo(path).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {

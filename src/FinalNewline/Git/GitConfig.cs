@@ -8,7 +8,7 @@ internal sealed class GitConfig
     // "name LF value", or the name alone for true. The last of a name counts.
     public GitConfig(GitProgram git, CancellationToken cancellation)
     {
-        foreach (var entry in git.ReadFields(["config", "-z", "--list"], cancellation))
+        foreach (var entry in git.Run(["config", "-z", "--list"], cancellation: cancellation))
         {
             var parts = entry.Split(['\n'], 2);
             _values[parts[0]] = parts.Length > 1 ? parts[1] : "true";

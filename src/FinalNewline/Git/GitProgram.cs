@@ -7,7 +7,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Starts <c>git</c> in a folder, with no shell. Every method throws <see cref="GitFailure"/> where Git gives no answer.</summary>
-internal sealed class GitProgram(string folder)
+internal sealed class GitProgram(string folder, string? indexFile = null)
 {
     public readonly string Folder = folder;
 
@@ -33,12 +33,12 @@ internal sealed class GitProgram(string folder)
         return null;
     }
 
-    /// <summary>Runs a command with <c>-z</c> among its arguments, and returns the fields of its output.</summary>
-    public List<string> ReadFields(string[] arguments, CancellationToken cancellation)
+    /// <summary>Runs a command, and returns the fields of its output. They end in NUL if <c>-z</c> is among the arguments, and else are lines.</summary>
+    public List<string> Run(string[] arguments, string input = "", CancellationToken cancellation = default)
     {
         var fields = new List<string>();
         using var process = Start(arguments);
-        process.Finish("", output => output.ReadFields('\0', fields.Add), cancellation);
+        process.Finish(input, output => output.ReadFields(Array.IndexOf(arguments, "-z") >= 0 ? '\0' : '\n', fields.Add), cancellation);
         return fields;
     }
 
@@ -61,8 +61,13 @@ internal sealed class GitProgram(string folder)
             variables.Remove(variable);
         }
 
-        // In English, because some of its warnings are read.
-        (variables["LANGUAGE"], variables["GIT_FLUSH"]) = ("en", "0");
+        if (indexFile is not null)
+        {
+            variables["GIT_INDEX_FILE"] = indexFile;
+        }
+
+        // In English, because some of its warnings are read. We want neither a refreshed index nor the content of large files.
+        (variables["LANGUAGE"], variables["GIT_FLUSH"], variables["GIT_OPTIONAL_LOCKS"], variables["GIT_LFS_SKIP_SMUDGE"]) = ("en", "0", "0", "1");
         try
         {
             return new GitProcess(Process.Start(start), arguments[0]);

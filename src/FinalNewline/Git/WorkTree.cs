@@ -4,7 +4,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Git;
 
 /// <summary>Answers questions about the files below one folder with a few <c>git</c> commands, however many files there are.</summary>
-internal sealed class WorkTree(string folder)
+internal sealed class WorkTree(string folder, string? indexFile)
 {
     /// <summary>.NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.</summary>
     public const string Spare = "spare";
@@ -12,7 +12,7 @@ internal sealed class WorkTree(string folder)
     // A name that only a pattern for all files matches.
     private const string AnyFile = "finalnewline-any-file";
 
-    private readonly GitProgram _git = new(folder);
+    private readonly GitProgram _git = new(folder, indexFile);
 
     /// <exception cref="GitFailure">Git gave no answer.</exception>
     public List<GitAnswer> Answer(List<GitQuestion> questions, CancellationToken cancellation)

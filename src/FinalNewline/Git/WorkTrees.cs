@@ -3,7 +3,8 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Finds the work trees that folders lie in, without a process, and puts each question to the right one.</summary>
-internal sealed class WorkTrees
+/// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
+internal sealed class WorkTrees(string? indexFile = null)
 {
     private readonly Dictionary<string, string?> _boundaries = [];
 
@@ -58,11 +59,11 @@ internal sealed class WorkTrees
         return answers;
     }
 
-    private static List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, CancellationToken cancellation)
+    private List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, CancellationToken cancellation)
     {
         try
         {
-            return new WorkTree(boundary).Answer(questions, cancellation);
+            return new WorkTree(boundary, indexFile).Answer(questions, cancellation);
         }
         catch (GitFailure failure)
         {

@@ -12,7 +12,8 @@ internal static class FindingMessage
 {
     public static string Of(string path, Finding finding, Hints hints, string originFolder)
     {
-        var message = $"{finding.Summary} ({Origin(finding.Origin, originFolder)}).";
+        var message = $"{finding.Summary} ({Origin(finding.Origin, originFolder)})."
+            + (finding.AllowedByBaseline is { } allowed ? $" The baseline allows {Prose.Number(allowed)}, so all of them count now." : "");
         if (finding.Active.Veto is { } veto)
         {
             return $"{message} It is not fixed, because {veto}.";

@@ -7,6 +7,9 @@ namespace FinalNewline.Reporting;
 /// <summary>Turns a finished run into diagnostics, in a stable order.</summary>
 internal sealed class Report
 {
+    /// <summary>From this many on, nobody mends them one by one, so a report also says how else to go on.</summary>
+    public const int ManyFindings = 10;
+
     private const int MostProblemsPerConfig = 20;
 
     /// <summary>About the configuration and the run as a whole.</summary>
@@ -27,6 +30,9 @@ internal sealed class Report
                 AddProblems(config);
             }
         }
+
+        // NoWarn does not reach these: without them, the findings that the baseline no longer holds back would be a riddle.
+        Notices.AddRange(run.BaselineProblems);
 
         var lacksRules = false;
         var hasRules = false;

@@ -7,6 +7,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not end in a newline")
 {
+    public override bool IsAboutWholeFile => true;
+
     public override bool ReliesOnSyntax(Language language) => language.MayEndInData;
 
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "true");

@@ -29,6 +29,9 @@ internal abstract class Rule(string code, string title)
     public readonly string Code = code;
     public readonly string Title = title;
 
+    /// <summary>A file breaks it or does not, so the baseline keeps no count.</summary>
+    public virtual bool IsAboutWholeFile => false;
+
     /// <summary>Whether the fix is unsafe where the language's scanner is unsure of the literals.</summary>
     public virtual bool ReliesOnSyntax(Language language) => true;
 

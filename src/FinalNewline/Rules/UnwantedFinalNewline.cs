@@ -6,6 +6,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class UnwantedFinalNewline() : Rule("FNL002", "The file ends in a newline")
 {
+    public override bool IsAboutWholeFile => true;
+
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "false");
 
     public override bool MayFind(Document document) => document.Text.EndsInLineEnding;

@@ -8,6 +8,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding")
 {
+    public override bool IsAboutWholeFile => true;
+
     public override bool ReliesOnSyntax(Language language) => false;
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.Charset];

@@ -7,6 +7,8 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
 {
+    public override bool IsAboutWholeFile => true;
+
     public override bool ReliesOnSyntax(Language language) => language.HasEndingsAsData;
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.EndOfLine];

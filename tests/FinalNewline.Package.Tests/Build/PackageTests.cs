@@ -62,10 +62,11 @@ public sealed class PackageTests
 
         var project = projects.LoadProject(workspace["App/App.proj"]);
 
-        CollectionAssert.AreEquivalent(new[] { "FinalNewlineCheck", "FinalNewlineFix" }, project.Targets.Keys.Where(name => name[0] != '_').ToArray());
+        string[] targets = ["FinalNewlineCheck", "FinalNewlineFix", "FinalNewlineBaseline"];
+        CollectionAssert.AreEquivalent(targets, project.Targets.Keys.Where(name => name[0] != '_').ToArray());
         Assert.IsFalse(project.Properties.Any(property => property.IsImported && property.Name.StartsWith("FinalNewline", StringComparison.Ordinal)));
         Assert.IsTrue(File.Exists(project.GetPropertyValue("_FinalNewlineTasks")));
-        Assert.AreEqual("X1;FNL100;FNL101;FNL906", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
+        Assert.AreEqual("X1;FNL100;FNL101;FNL102;FNL906", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
         Assert.AreEqual("a.txt", string.Join(' ', project.GetItems("None").Concat(project.GetItems("Content")).Select(item => item.EvaluatedInclude)));
         Assert.AreEqual("false", project.GetItems("FinalNewlineInclude").Single().GetMetadataValue("Visible"));
     }

@@ -44,14 +44,14 @@ public sealed class SeverityTests
 
         workspace.Write("App/z.txt", "a");
 
-        var standard = workspace.Build("App").Fails().Says("6 more findings not shown").Diagnostics();
+        var standard = workspace.Build("App").Fails().Says("6 more findings not shown").Diagnostics()[..^1];
         string[] order = ["z.txt", .. Enumerable.Range(10, 49).Select(i => $"{i}.txt"), "App.csproj"];
         CollectionAssert.AreEqual(order, standard.ConvertAll(found => Path.GetFileName(found.Path)));
-        Assert.HasCount(56, workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=0").Diagnostics());
+        Assert.HasCount(56, workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=0").Diagnostics().Where(found => found.Code != "FNL102"));
         workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=1", "-p:FinalNewlineMode=Warn", "-p:WarningsAsErrors=FNL001").Fails()
-            .Reports("z.txt error FNL001", "App.csproj warning FNL101");
+            .Reports("z.txt error FNL001", "App.csproj warning FNL101", "App.csproj warning FNL102");
         workspace.BuildAgain("App", "-t:BeforeBuild", "-p:FinalNewlineMaxReported=2", "-p:FinalNewlineMode=Warn", "-warnaserror", "-warnnotaserror:FNL004")
-            .Fails().Reports("10.txt warning FNL004", "z.txt error FNL001", "App.csproj warning FNL101");
+            .Fails().Reports("10.txt warning FNL004", "z.txt error FNL001", "App.csproj warning FNL101", "App.csproj warning FNL102");
     }
 
     [TestMethod]

@@ -14,7 +14,7 @@ public sealed class CheckTests
             "src/a.txt(1,2): error FNL001: No newline at the end of the file (insert_final_newline = true at .editorconfig:3). To fix: finalnewline fix\n"
             + "Checked 5 files, skipped 1: 1 error, 0 warnings.\n",
             workspace.Tool("check").Fails().Output);
-        Assert.AreEqual("Checked 5 files, skipped 1, fixed 1: 0 errors, 0 warnings.\n", workspace.Tool("fix").Passes().Output);
+        Assert.AreEqual("Fixed src/a.txt\nChecked 5 files, skipped 1, fixed 1: 0 errors, 0 warnings.\n", workspace.Tool("fix").Passes().Output);
         Assert.AreEqual("a\n", workspace.Read("src/a.txt"));
     }
 
@@ -41,8 +41,11 @@ public sealed class CheckTests
     [DataRow("chek", "'chek'")]
     [DataRow("check --lst", "Unknown option '--lst'")]
     [DataRow("fix a.txt missing.txt", "'missing.txt' does not exist")]
-    [DataRow("check --format xml", "Use text, json, sarif or github")]
+    [DataRow("check --format xml", "Use text, json, sarif, github, gitlab or junit")]
     [DataRow("fix --diff --format json", "--diff")]
+    [DataRow("check --staged", "needs a Git work tree")]
+    [DataRow("check --staged --since main", "does not go with")]
+    [DataRow("explain FNL099", "no code FNL099")]
     [DataRow("explain .", "is a folder")]
     [DataRow("resolve -b 9.0.0 a.txt", "up to 0.17.2")]
     [DataRow("init", "--force")]
@@ -66,7 +69,7 @@ public sealed class CheckTests
     {
         using var workspace = new Workspace();
 
-        foreach (var command in new[] { "check", "fix", "explain", "resolve", "init", "drift" })
+        foreach (var command in new[] { "check", "fix", "baseline", "explain", "resolve", "init", "drift" })
         {
             Assert.MatchesRegex($@"Examples:\s+finalnewline {command}", workspace.Tool(command, "--help").Passes().Output);
         }
@@ -102,5 +105,28 @@ public sealed class CheckTests
             workspace.Git("add", ".");
             return workspace;
         }
+    }
+
+    [TestMethod]
+    public void Many_findings_end_with_totals_and_the_next_step()
+    {
+        using var workspace = new Workspace();
+        Array.ForEach([.. Enumerable.Range(0, 11)], number => workspace.Write($"src/App/Deep/{number}.txt", "a"));
+        workspace.Write("a.tt", "a");
+
+        workspace.Tool("check").Fails().Says("12  FNL001 ").Says("11  src/App\n").Says("would repair 11 of these 12").Says("finalnewline baseline");
+    }
+
+    [TestMethod]
+    public void Explain_starts_with_the_verdict_and_knows_every_code()
+    {
+        using var workspace = new Workspace(Sandbox.FinalNewline + "\nother_key = 1");
+        workspace.Write("a.txt", "a");
+        workspace.Write("a.resx", "a");
+
+        Assert.StartsWith("a.txt: Fails, with FNL001.", workspace.Tool("explain", "a.txt").Passes().Says("1 key for other tools").Output);
+        Assert.StartsWith("a.resx: Skipped: ", workspace.Tool("explain", "--all", "a.resx").Says("other_key = 1").Output);
+        Assert.StartsWith("FNL004: trailing whitespace", workspace.Tool("explain", "fnl004").Passes().Says("Turning a rule off").Output);
+        Assert.StartsWith("FNL907 (Error): ", workspace.Tool("explain", "FNL907").Passes().Output);
     }
 }

@@ -50,16 +50,16 @@ public sealed class ConfigCommandTests
     [TestMethod]
     [DataRow("false", "end_of_line = crlf\n")]
     [DataRow("true", "")]
-    public void Init_writes_what_most_files_have_and_leaves_to_Git_what_Git_chooses(string autoCrlf, string ending)
+    public void Init_writes_what_nearly_all_files_have_and_leaves_to_Git_what_Git_chooses(string autoCrlf, string ending)
     {
         using var workspace = new Sandbox();
         workspace.GitInit(autoCrlf);
-        Array.ForEach(["A.cs", "B.cs", "C.cs"], name => workspace.Write(name, "{\r\n    a\r\n}\r\n"));
+        Array.ForEach([.. Enumerable.Range(0, 20)], number => workspace.Write($"A{number}.cs", "{\r\n    a\r\n}\r\n"));
         workspace.Write("a.json", "[\r\n  1\r\n]\r\n");
         workspace.Write("a.xml", "<a>\r\n  <b />\r\n</a>\r\n");
         workspace.Write("D.cs", "{\r\n\ta\r\n}");
 
-        Shell.Run(workspace.Root, [Packages.Tool, "init"]).Passes().Says("1 of 6 files still differs");
+        Shell.Run(workspace.Root, [Packages.Tool, "init"]).Passes().Says("1 of 23 files still differs");
 
         Assert.AreEqual(
             $"root = true\n\n[*]\ncharset = utf-8\n{ending}indent_style = space\nindent_size = 4\ninsert_final_newline = true\n"

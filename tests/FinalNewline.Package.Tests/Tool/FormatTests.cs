@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 
 namespace FinalNewline.Package.Tests.Tool;
 
@@ -87,5 +88,36 @@ public sealed class FormatTests
         var workspace = new Workspace("trim_trailing_whitespace = true");
         workspace.Write(Hostile, "a \t\nb \\ \n");
         return workspace;
+    }
+
+    [TestMethod]
+    public void GitLab_gets_every_required_field_and_a_fingerprint_that_outlasts_a_move()
+    {
+        using var workspace = new Workspace();
+        workspace.Write("a&.txt", "a");
+        var first = Entry();
+        workspace.Write("a&.txt", "\na");
+
+        Assert.AreEqual("description check_name fingerprint severity location", string.Join(' ', first.AsObject().Select(field => field.Key)));
+        Assert.AreEqual("FNL001 major", $"{first["check_name"]} {first["severity"]}");
+        Assert.AreEqual("a&.txt 1", $"{first["location"]["path"]} {first["location"]["lines"]["begin"]}");
+        Assert.AreEqual((string)first["fingerprint"], (string)Entry()["fingerprint"]);
+
+        System.Text.Json.Nodes.JsonNode Entry() =>
+            System.Text.Json.Nodes.JsonNode.Parse(workspace.Tool("check", "--format", "gitlab").Fails().Output).AsArray().Single();
+    }
+
+    [TestMethod]
+    public void In_JUnit_only_an_error_is_a_failure_and_a_name_stays_text()
+    {
+        using var workspace = new Workspace(Sandbox.FinalNewline + "\n[*.md]\ndotnet_diagnostic.FNL001.severity = warning");
+        var name = OperatingSystem.IsWindows() ? "a&'.txt" : "a<&\"]]>.txt";
+        workspace.Write(name, "a");
+        workspace.Write("b.md", "b");
+
+        var suite = XDocument.Parse(workspace.Tool("check", "--format", "junit").Fails().Output).Root.Element("testsuite");
+
+        Assert.AreEqual(("2", "1"), (suite.Attribute("tests").Value, suite.Attribute("failures").Value));
+        Assert.AreEqual(name, suite.Descendants("failure").Single().Parent.Attribute("classname").Value);
     }
 }

@@ -40,4 +40,18 @@ public sealed class DetectionTests
 
         Assert.AreEqual("", sandbox.Check().Codes(), config);
     });
+
+    [TestMethod]
+    [DataRow("a\n", "a", "insert_final_newline")]
+    [DataRow("a\n", "a \n", "trim_trailing_whitespace")]
+    [DataRow("a\n", "\u00ef\u00bb\u00bfa\n", "charset")]
+    [DataRow("a\nb\nc\n", "a\nb\nc\r\n", "end_of_line")]
+    [DataRow("{\n  a\n}\n", "{\n  a\n  b\n  c\n  d\n\te\n}\n", "indent_style")]
+    public void A_rule_that_many_files_break_is_not_written(string one, string other, string key)
+    {
+        using var sandbox = new Sandbox();
+        var files = Enumerable.Range(0, 11).Select(i => new FileJob(sandbox.Write($"A{i}.cs", i < 4 ? one : other))).ToList();
+
+        Assert.DoesNotContain(key, ConfigWriter.Write(StyleCensus.Take(files, sandbox.Root)));
+    }
 }

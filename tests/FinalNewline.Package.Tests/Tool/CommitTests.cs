@@ -1,0 +1,99 @@
+namespace FinalNewline.Package.Tests.Tool;
+
+[TestClass]
+public sealed class CommitTests
+{
+    private const string Trim = "trim_trailing_whitespace = true";
+
+    [TestMethod]
+    public void Staged_judges_and_fixes_what_is_committed_and_stages_nothing_else()
+    {
+        using var workspace = Committed();
+        Stage(workspace, "a.txt", staged: "a \n", working: "a\n");
+        workspace.Tool("check", "--staged").Fails().Reports("a.txt error FNL004").Says("finalnewline fix --staged");
+        Stage(workspace, "a.txt", staged: "a\n", working: "a\ndraft \n");
+        workspace.Tool("check", "--staged").Passes();
+        Stage(workspace, "sub/b.txt", staged: "b \n", working: "b \ndraft\n");
+
+        workspace.Tool("fix", "--staged").Passes().Says("Fixed sub/b.txt");
+
+        Assert.AreEqual(("b\n", "b\ndraft\n"), (workspace.Git("show", ":sub/b.txt").Output, workspace.Read("sub/b.txt")));
+        Assert.AreEqual(("a\n", "a\ndraft \n"), (workspace.Git("show", ":a.txt").Output, workspace.Read("a.txt")));
+    }
+
+    [TestMethod]
+    [DataRow("-a", "false", "c\n", "b \n", "b\n")]
+    [DataRow("a.txt", "false", "c\n", "b \n", "b\n")]
+    [DataRow("-a", "true", "c\n", "b \r\n", "b\n")]
+    [DataRow("-a", "true", "c\r\n", "b \r\n", "b\r\n")]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void In_a_real_hook_the_commit_gets_the_fixed_text(string how, string autoCrlf, string stored, string edited, string expected)
+    {
+        using var workspace = Committed(("a.txt", stored));
+        workspace.Git("config", "core.autocrlf", autoCrlf);
+        workspace.Write("a.txt", edited);
+
+        Hook(workspace, "check");
+        Shell.Run(workspace.Root, ["git", "-c", "user.name=T", "-c", "user.email=t@example.com", "commit", "-m", "a", how]).Fails();
+        Hook(workspace, "fix");
+        workspace.Git("commit", "-m", "a", how);
+
+        Assert.AreEqual((expected, edited.Replace(" ", "")), (workspace.Git("show", "HEAD:a.txt").Output, workspace.Read("a.txt")));
+        Assert.AreEqual("", workspace.Git("status", "--porcelain").Output);
+    }
+
+    [TestMethod]
+    public void Outside_a_sparse_checkout_a_file_is_fixed_in_the_index_and_keeps_its_baseline()
+    {
+        using var workspace = Committed(("far/old.txt", "o \n"), ("near/a.txt", "a\n"));
+        workspace.Tool("baseline").Passes();
+        Stage(workspace, "far/b.txt", "b \n", "b \n");
+        workspace.Git("sparse-checkout", "set", "near");
+
+        workspace.Tool("fix", "--staged").Passes();
+        workspace.Tool("baseline", "--prune").Passes().Says("holds 1 finding;");
+
+        Assert.AreEqual("b\n", workspace.Git("show", ":far/b.txt").Output);
+        Assert.AreEqual("", workspace.Git("diff", "--name-only").Output);
+    }
+
+    [TestMethod]
+    public void Since_takes_what_differs_from_the_merge_base_and_says_what_a_shallow_clone_must_fetch()
+    {
+        using var workspace = Committed(("old.txt", "o \n"));
+        workspace.Git("branch", "base");
+        workspace.Git("checkout", "-qb", "topic");
+        Stage(workspace, "new.txt", "n \n", "n \n");
+        workspace.Git("commit", "-qm", "new");
+        workspace.Write("untracked.txt", "u \n");
+        workspace.Tool("check", "--since", "base").Fails().Reports("new.txt error FNL004", "untracked.txt error FNL004");
+
+        workspace.Git("clone", "-q", "--depth=1", new Uri(workspace.Root).AbsoluteUri, "clone");
+        var advice = Shell.Run(workspace["clone"], [Packages.Tool, "check", "--since", "origin/base"]).Exits(2).Error;
+        Shell.Run(workspace["clone"], advice.Split("history: ")[1].Trim().Split(' ')).Passes();
+
+        Shell.Run(workspace["clone"], [Packages.Tool, "check", "--since", "origin/base"]).Fails().Reports("new.txt error FNL004");
+    }
+
+    private static Workspace Committed(params (string Name, string Text)[] files)
+    {
+        var workspace = Workspace.InGit(Trim);
+        Array.ForEach(files, file => workspace.Write(file.Name, file.Text));
+        workspace.Git("add", ".");
+        workspace.Git("commit", "-qm", "start");
+        return workspace;
+    }
+
+    private static void Stage(Workspace workspace, string name, string staged, string working)
+    {
+        workspace.Write(name, staged);
+        workspace.Git("add", name);
+        workspace.Write(name, working);
+    }
+
+    private static void Hook(Workspace workspace, string command)
+    {
+        var hook = workspace.Write(".git/hooks/pre-commit", $"#!/bin/sh\nexec '{Packages.Tool}' {command} --staged\n");
+        Shell.Run(workspace.Root, ["chmod", "+x", hook]).Passes();
+    }
+}
