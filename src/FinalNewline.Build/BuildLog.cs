@@ -7,10 +7,8 @@ using Microsoft.Build.Framework;
 namespace FinalNewline.Build;
 
 /// <summary>Writes a run's diagnostics to MSBuild's log.</summary>
-internal sealed class BuildLog(CheckWhitespace task)
+internal sealed class BuildLog(CheckWhitespace task, BuildState state)
 {
-    private static readonly object RegistryLock = new();
-
     public bool Require(bool isValid, string property, string? value, string validValues)
     {
         if (!isValid)
@@ -28,7 +26,7 @@ internal sealed class BuildLog(CheckWhitespace task)
         var unopened = 0;
         foreach (var job in run.Jobs)
         {
-            unopened += job.IsKnownClean ? 1 : 0;
+            unopened += job.IsRemembered && job.SkipReason is null ? 1 : 0;
             if (job.SkipReason is not null)
             {
                 skipped++;
@@ -41,8 +39,8 @@ internal sealed class BuildLog(CheckWhitespace task)
             }
         }
 
-        Detail($"Checked {Prose.Count(run.Jobs.Count - skipped, "file")}, of which {Prose.Number(unopened)} unchanged since they were found clean.");
-        var report = new Report(run, options.Hints);
+        Detail($"Checked {Prose.Count(run.Jobs.Count - skipped, "file")}, of which {Prose.Number(unopened)} unchanged since the last build.");
+        var report = ReportOf(run, options);
         if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
         {
             WriteNews(report, fixedFiles, options);
@@ -52,7 +50,7 @@ internal sealed class BuildLog(CheckWhitespace task)
 
     public void Write(CheckRun run, List<RecordedBaseline> baselines, BuildOptions options)
     {
-        var report = new Report(run, options.Hints);
+        var report = ReportOf(run, options);
         report.Findings.RemoveAll(diagnostic => diagnostic is ReportedFinding);
         WriteNews(report, [], options);
         foreach (var baseline in baselines)
@@ -71,7 +69,7 @@ internal sealed class BuildLog(CheckWhitespace task)
     private void MentionBaseline(CheckRun run, Report report, BuildOptions options)
     {
         if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && !run.Options.IgnoresBaseline
-            && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && IsFirstInBuild(Codes.AboutBaseline))
+            && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
         {
             const string Message = "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -t:FinalNewlineBaseline";
             WriteRemark(Codes.AboutBaseline, Severity.Warning, Message, options);
@@ -82,11 +80,7 @@ internal sealed class BuildLog(CheckWhitespace task)
     {
         foreach (var notice in report.Notices)
         {
-            if (notice.Code is not (Codes.InvalidConfigLine or Codes.GitGaveNoAnswer)
-                || IsFirstInBuild($"{notice.Code}|{notice.Path}|{notice.Position.Line}|{Promoted(notice.Code, notice.Severity)}"))
-            {
-                Write(notice, SeverityOf(notice, options));
-            }
+            Write(notice, SeverityOf(notice.Severity, options));
         }
 
         if (fixedFiles.Count > 0)
@@ -96,12 +90,39 @@ internal sealed class BuildLog(CheckWhitespace task)
             WriteRemark(Codes.FilesFixed, Severity.Warning, message, options);
         }
 
-        var shown = new HashSet<Diagnostic>(ByRightToBeShown(report.Findings, options).Take(options.MaxReported));
-        foreach (var finding in report.Findings.Where(shown.Contains).OrderByDescending(finding => SeverityOf(finding, options)))
+        if (report.Findings.Count <= options.MaxReported)
         {
-            Write(finding, SeverityOf(finding, options));
+            WriteBySeverity(report.Findings, options);
         }
+        else
+        {
+            WriteSome(report, options);
+        }
+    }
 
+    private Report ReportOf(CheckRun run, BuildOptions options) => new(
+        run,
+        options.Hints,
+        (code, place, severity) => state.IsFirstToSay(code + place + (Promoted(code, SeverityOf(severity, options)) == Severity.Error ? "!" : "")));
+
+    private void WriteBySeverity(List<Diagnostic> findings, BuildOptions options)
+    {
+        for (var severity = Severity.Error; severity > Severity.None; severity--)
+        {
+            foreach (var finding in findings)
+            {
+                if (SeverityOf(finding.Severity, options) == severity)
+                {
+                    Write(finding, severity);
+                }
+            }
+        }
+    }
+
+    private void WriteSome(Report report, BuildOptions options)
+    {
+        var shown = new HashSet<Diagnostic>(ByRightToBeShown(report.Findings, options).Take(options.MaxReported));
+        WriteBySeverity(report.Findings.FindAll(shown.Contains), options);
         if (report.Findings.FindAll(finding => !shown.Contains(finding)) is { Count: > 0 } hidden)
         {
             var severity = hidden.Exists(finding => finding.Severity > Severity.Suggestion) ? Severity.Warning : Severity.Suggestion;
@@ -115,27 +136,15 @@ internal sealed class BuildLog(CheckWhitespace task)
     private IEnumerable<Diagnostic> ByRightToBeShown(List<Diagnostic> findings, BuildOptions options)
     {
         var settledCodes = new HashSet<string>(BuildOptions.SplitCodes(task.WarningsNotAsErrors), StringComparer.OrdinalIgnoreCase);
-        return findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding, options)))
-            .ThenByDescending(finding => SeverityOf(finding, options) == Severity.Warning && settledCodes.Add(finding.Code));
+        return findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding.Severity, options)))
+            .ThenByDescending(finding => SeverityOf(finding.Severity, options) == Severity.Warning && settledCodes.Add(finding.Code));
     }
 
-    private static Severity SeverityOf(Diagnostic diagnostic, BuildOptions options) =>
-        options.LowersErrors && diagnostic.Severity == Severity.Error ? Severity.Warning : diagnostic.Severity;
+    private static Severity SeverityOf(Severity severity, BuildOptions options) =>
+        options.LowersErrors && severity == Severity.Error ? Severity.Warning : severity;
 
     private Severity Promoted(string code, Severity severity) =>
         severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code) ? Severity.Error : severity;
-
-    // Many projects share one .editorconfig and one Git. The registry is emptied after each build, which a static in a reused node would not be.
-    private bool IsFirstInBuild(string subject)
-    {
-        var key = "FinalNewline|" + subject;
-        lock (RegistryLock)
-        {
-            var isFirst = task.BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is null;
-            task.BuildEngine4.RegisterTaskObject(key, key, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
-            return isFirst;
-        }
-    }
 
     private void WriteRemark(string code, Severity severity, string message, BuildOptions options)
     {

@@ -39,7 +39,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public override bool Execute()
     {
-        var log = new BuildLog(this);
+        var state = BuildState.Of(BuildEngine4);
+        var log = new BuildLog(this, state);
         if (BuildOptions.Read(this, log) is not { } options)
         {
             return false;
@@ -49,6 +50,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         {
             var items = new ProjectItems(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
+            options.Run.Git = state.Git;
             options.Run.Cancellation = _cancellation.Token;
             var run = CheckRun.Execute(items.Files, options.Run);
             if (options.RecordsBaseline)

@@ -24,15 +24,60 @@ internal static class Corpus
 
         """;
 
+    // Each has trailing whitespace that is data, so it has no finding, and only its scanner can tell.
+    private static readonly (string Extension, string Text)[] Languages =
+    [
+        (".cs", "var a = @\"one \ntwo\"; // three\n"),
+        (".ps1", "$a = @'\none \n'@ # three\n"),
+        (".sql", "INSERT INTO t VALUES ('one \ntwo'); -- three\n"),
+        (".ts", "const a = f(`one \ntwo`, b / 2); // three\n"),
+        (".yml", "- a: |\n    one \n  b: three\n"),
+        (".sh", "cat <<END # three\none \nEND\n"),
+        (".py", "a = '''one \ntwo''' # three\n"),
+        (".xml", "<a b=\"three\">one \ntwo</a>\n"),
+        (".cshtml", "<p>@three</p><pre>one \ntwo</pre>\n"),
+        (".md", "Some `three`.\n\n```\none \n```\n"),
+    ];
+
     public static string Create(string folder, int files)
     {
         Write(folder, files, isDirty: false);
+        return Commit(folder);
+    }
+
+    public static string CreateMixed(string folder, int files)
+    {
+        for (var i = 0; i < files; i++)
+        {
+            var (extension, text) = Languages[i % Languages.Length];
+            var parent = Directory.CreateDirectory(Path.Combine(folder, $"Area{i / 20}")).FullName;
+            File.WriteAllText(Path.Combine(parent, i + extension), string.Concat(Enumerable.Repeat(text, 6000 / text.Length)));
+        }
+
+        return Commit(folder);
+    }
+
+    public static string Commit(string folder, string moreRules = "")
+    {
         var otherKeys = Enumerable.Range(1000, 300).Select(id => $"# Some rule\ndotnet_diagnostic.SA{id}.severity = none\n");
-        File.WriteAllText(Path.Combine(folder, ".editorconfig"), Rules.ReplaceLineEndings("\n") + string.Concat(otherKeys));
+        File.WriteAllText(Path.Combine(folder, ".editorconfig"), Rules.ReplaceLineEndings("\n") + string.Concat(otherKeys) + moreRules);
+        File.WriteAllText(Path.Combine(folder, ".gitignore"), "bin/\nobj/\n*.bundle.js\n");
         new Command(folder, ["git", "init", "-q"]).Run();
-        new Command(folder, ["git", "add", "."]).Run();
+        new Command(folder, ["git", "-c", "core.looseCompression=0", "add", "."]).Run();
         return folder;
     }
+
+    /// <summary>As Git for Windows does by default.</summary>
+    public static void CheckOutWithCrLf(string folder)
+    {
+        Array.ForEach(Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories), File.Delete);
+        new Command(folder, ["git", "config", "core.autocrlf", "true"]).Run();
+        new Command(folder, ["git", "checkout-index", "--all", "--force", "--index"]).Run();
+    }
+
+    public static void PadBaseline(string folder, int entries) => File.AppendAllLines(
+        Path.Combine(folder, ".finalnewline-baseline"),
+        Enumerable.Range(0, entries).Select(i => $"src/Other{entries}/Area{i / 10}/Type{i}.cs FNL004 3"));
 
     public static void Write(string folder, int files, bool isDirty)
     {

@@ -1,9 +1,10 @@
 using FinalNewline.Benchmarks;
 
-// Without an argument: every figure of docs/performance.md, on generated files. With a folder: the peers on that one, which is only read.
-if (args is not ([] or [_]) || (args is [var path] && !Directory.Exists(path)))
+// Each argument is a part of docs/performance.md, or a repository of yours, which is only read. Without any, all parts run.
+string[] parts = ["solutions", "project", "repositories", "peers", "growth", "fixing"];
+if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(argument)) is { } unknown)
 {
-    Console.Error.WriteLine("Give no argument, or one folder that exists.");
+    Console.Error.WriteLine($"'{unknown}' is neither a folder nor one of {string.Join(", ", parts)}.");
     return 2;
 }
 
@@ -11,17 +12,23 @@ var scratch = Directory.CreateTempSubdirectory("fnl-benchmarks-");
 try
 {
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}, .NET {Environment.Version}");
-    var comparisons = new Comparisons(scratch.FullName);
-    if (args is [var folder])
+    var packed = new Packed(scratch.FullName);
+    var (builds, tool) = (new BuildBenchmarks(packed), new ToolBenchmarks(packed));
+    foreach (var part in args.Length > 0 ? args : parts)
     {
-        comparisons.Peers(Path.GetFullPath(folder));
-        return 0;
+        Action measure = part switch
+        {
+            "solutions" => builds.Solutions,
+            "project" => builds.OneProject,
+            "repositories" => tool.Repositories,
+            "peers" => () => tool.Peers(Corpus.Create(packed.In("peers"), 2_000)),
+            "growth" => tool.Growth,
+            "fixing" => tool.Fixing,
+            _ => () => tool.AgainstRipgrep("Check " + Path.GetFileName(part), Path.GetFullPath(part)),
+        };
+        measure();
     }
 
-    comparisons.NoOpBuild();
-    var corpus = Corpus.Create(comparisons.In("small"), 2_000);
-    comparisons.Peers(corpus);
-    comparisons.Growth(corpus, Corpus.Create(comparisons.In("large"), 20_000));
     return 0;
 }
 finally

@@ -40,6 +40,15 @@ public class Sandbox : IDisposable
 
     public string Read(string name) => Encoding.Latin1.GetString(File.ReadAllBytes(this[name]));
 
+    /// <summary>Makes every file old enough for the record to trust it.</summary>
+    public void Age()
+    {
+        foreach (var file in Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Where(file => !new FileInfo(file).IsReadOnly))
+        {
+            File.SetLastWriteTimeUtc(file, DateTime.UtcNow.AddHours(-1));
+        }
+    }
+
     public Ran Git(params string[] arguments) =>
         Shell.Run(Root, ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", .. arguments]).Passes();
 

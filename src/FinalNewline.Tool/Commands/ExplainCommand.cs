@@ -42,7 +42,7 @@ internal sealed class ExplainCommand : ToolCommand
         var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], new RunOptions(folder)), []);
         var job = outcome.Run.Jobs[0];
         var isWide = Read(job, out _)?.Encoding.IsWide() == true;
-        var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)], CancellationToken.None)[0];
+        var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)])[0];
         var skipReason = job.SkipReason ?? GitStage.SkipReason(git, job.RuleSet?.Settings);
 
         output.WriteLine(Prose.Printable($"{Paths.Relative(folder, job.Path)}: {(skipReason is null ? Verdict(outcome) : "Skipped: " + skipReason)}."));

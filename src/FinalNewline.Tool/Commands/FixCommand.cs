@@ -21,7 +21,8 @@ internal sealed class FixCommand : ReportCommand
         Add(_diff);
     }
 
-    public override string[] Examples => ["finalnewline fix", "finalnewline fix --diff", "finalnewline fix --staged", "finalnewline fix --unsafe scripts/build.py"];
+    public override string[] Examples =>
+        ["finalnewline fix", "finalnewline fix --diff", "finalnewline fix --staged", "finalnewline fix --unsafe scripts/build.py"];
 
     public override int Run(ParseResult parsed)
     {

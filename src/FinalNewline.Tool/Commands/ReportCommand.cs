@@ -75,7 +75,7 @@ internal abstract class ReportCommand : ScanCommand
     private static Outcome ScanStaged(Predicate<string> isSelected, RunOptions options, string flags)
     {
         using var staged = new StagedFiles(TopOf(options, "--staged"), isSelected);
-        options.WorkTrees = new WorkTrees(staged.IndexFile);
+        options.Git = new GitSession(indexFile: staged.IndexFile);
         var run = Execute(staged.CheckOut, options);
         var mended = options.Preview is null ? run.Jobs.FindAll(job => job.IsFixed) : [];
         staged.Store(mended);

@@ -38,7 +38,7 @@ internal static class StyleCensus
         });
 
         var asked = questions.DistinctBy(question => question.Path).ToList();
-        var answers = asked.Zip(new WorkTrees().Answer(asked, CancellationToken.None), (question, git) => (question.Path, Git: git)).ToList();
+        var answers = asked.Zip(new WorkTrees().Answer(asked), (question, git) => (question.Path, Git: git)).ToList();
         foreach (var answer in answers.Where(answer => answer.Git.CheckoutEnding != LineEnding.None))
         {
             votes[answer.Path][Keys.EndOfLine] = Unset;

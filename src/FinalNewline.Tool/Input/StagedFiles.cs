@@ -58,7 +58,8 @@ internal sealed class StagedFiles : IDisposable
         }
 
         var entries = jobs.ConvertAll(job => _entries[job.Path]);
-        var withoutCr = StoredBlobs.WithoutCr(_git, entries.Select(entry => entry.Blob), CancellationToken.None);
+        using var blobs = new StoredBlobs(_git, isLasting: false);
+        var withoutCr = blobs.WithoutCr(entries.ConvertAll(entry => entry.Blob), CancellationToken.None);
         var fixedEntries = entries.Zip(jobs, (entry, job) => entry with { Blob = Hash(entry, job.Source, withoutCr.Contains(entry.Blob)) }).ToList();
         Update(_git, fixedEntries);
 

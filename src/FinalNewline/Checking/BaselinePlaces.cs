@@ -9,7 +9,16 @@ internal sealed class BaselinePlaces(ConfigTree configs)
 {
     private readonly Dictionary<ConfigFile, string> _byNearestConfig = [];
 
+    /// <summary>May be called from any thread.</summary>
     public string? Of(string file)
+    {
+        lock (_byNearestConfig)
+        {
+            return Find(file);
+        }
+    }
+
+    private string? Find(string file)
     {
         var chain = configs.ChainOf(Path.GetDirectoryName(file));
         if (chain.Length == 0)

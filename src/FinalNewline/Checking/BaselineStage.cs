@@ -13,10 +13,11 @@ internal sealed class BaselineStage
 
     private readonly List<KeyValuePair<BaselineFile, List<FileJob>>> _groups = [];
 
-    public BaselineStage(BaselinePlaces places, List<FileJob> jobs)
+    public BaselineStage(BaselinePlaces places, List<FileJob> jobs, List<FileStamp>? inputs)
     {
         foreach (var group in places.Group(jobs))
         {
+            inputs?.Add(new FileStamp(group.Key));
             var baseline = new BaselineFile(group.Key, scope: Paths.CommonFolder(group.Value.ConvertAll(job => job.Path)));
             if (baseline.Problem is not null)
             {

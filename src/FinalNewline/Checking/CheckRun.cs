@@ -30,27 +30,29 @@ internal sealed class CheckRun
             planner.Plan(job);
         }
 
-        var record = options.RecordPath is null ? null : new CleanRecord(options.RecordPath);
+        var run = new CheckRun(options, jobs, planner);
+        var record = options.RecordPath is null ? null : new Record(options, run.BaselinePlaces);
         new Workers(options, record, jobs.FindAll(job => job.SkipReason is null), (worker, job) => worker.Check(job)).Run();
-        if (record is not null)
+        var candidates = jobs.FindAll(job => job.WasCandidate = !job.IsRemembered && (job.HasNews || job.HasUnjudgedEndings));
+        var inputs = new List<FileStamp>();
+        if (candidates.Count > 0)
         {
-            Remember(jobs, record);
+            run.Settle(candidates, record is null ? null : inputs);
         }
 
-        var run = new CheckRun(options, jobs, planner);
-        var withNews = jobs.FindAll(job => job.HasNews);
-        if (withNews.Count > 0)
+        if (run.BaselineProblems.Count == 0)
         {
-            run.Settle(withNews);
+            record?.Save(jobs, inputs);
         }
 
         return run;
     }
 
-    private void Settle(List<FileJob> jobs)
+    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
+    private void Settle(List<FileJob> jobs, List<FileStamp>? inputs)
     {
-        CheckAgain(GitStage.Run(jobs, Options));
-        var baselines = new BaselineStage(BaselinePlaces, Options.IgnoresBaseline ? [] : jobs.FindAll(job => job.Findings.Count > 0));
+        CheckAgain(GitStage.Run(jobs, Options, inputs));
+        var baselines = new BaselineStage(BaselinePlaces, Options.IgnoresBaseline ? [] : jobs.FindAll(job => job.Findings.Count > 0), inputs);
         BaselineProblems.AddRange(baselines.Problems);
         CheckAgain(baselines.Vetoed);
         baselines.Apply();
@@ -80,23 +82,6 @@ internal sealed class CheckRun
         var jobs = new List<FileJob>(byPath.Values);
         jobs.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
         return jobs;
-    }
-
-    // Before Git is asked: it may excuse a finding, and its answer can change while the file does not.
-    private static void Remember(List<FileJob> jobs, CleanRecord record)
-    {
-        var entries = new List<string>();
-        var reused = 0;
-        foreach (var job in jobs)
-        {
-            if (job.RecordEntry is not null && !job.HasNews && job.SkipReason is null)
-            {
-                entries.Add(job.RecordEntry);
-                reused += job.IsKnownClean ? 1 : 0;
-            }
-        }
-
-        record.Save(entries, reused);
     }
 
     private static void Fix(List<FileJob> jobs, RunOptions options)

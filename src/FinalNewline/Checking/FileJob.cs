@@ -38,8 +38,18 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
     /// <summary>The number of findings that the baseline holds back.</summary>
     public int HeldBack;
 
-    public string? RecordEntry;
-    public bool IsKnownClean;
+    /// <summary>As they were just before it was read.</summary>
+    public long Length;
+    public long Time;
+
+    /// <summary>All its endings are the other kind. Git has usually chosen them, so the finding is worked out only if it has not.</summary>
+    public bool HasUnjudgedEndings;
+
+    /// <summary>It had news before Git and the baseline were asked.</summary>
+    public bool WasCandidate;
+
+    public string? RecordKey;
+    public bool IsRemembered;
     public bool IsFixed;
 
     public string Source => StandIn ?? Path;
@@ -51,6 +61,7 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
         SkipReason = reason;
         Findings = [];
         Problem = null;
+        HasUnjudgedEndings = false;
     }
 
     /// <summary>Switches rules off for this file, for the report and for the fix.</summary>

@@ -3,11 +3,12 @@ using FinalNewline.Files;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
+using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
 
 /// <summary>Checks or fixes one file after another on one thread. What goes wrong with a file ends up in its job.</summary>
-internal sealed class FileWorker(RunOptions options, CleanRecord? record)
+internal sealed class FileWorker(RunOptions options, Record? record)
 {
     public const string Missing = "it does not exist";
 
@@ -23,9 +24,9 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
                 return;
             }
 
-            job.RecordEntry = record?.EntryFor(file, job.RuleSet!.Fingerprint);
-            job.IsKnownClean = job.RecordEntry is not null && record!.Has(job.RecordEntry, file);
-            if (!job.IsKnownClean)
+            (job.Length, job.Time) = (file.Length, file.LastWriteTimeUtc.Ticks);
+            job.IsRemembered = record is not null && record.Recall(job, file);
+            if (!job.IsRemembered)
             {
                 Analyse(job);
             }
@@ -96,10 +97,14 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         return reason is null && file.Length > 0;
     }
 
+    private static bool HasOnlyOtherEndings(Document document) =>
+        document.Settings.EndOfLine is not LineEnding.None and var wanted && document.Text.Survey is { Endings: > 0 } survey
+        && survey.Count(wanted == LineEnding.Lf ? LineEnding.CrLf : LineEnding.Lf) == survey.Endings;
+
     private static void Keep(FileJob job, Analysis analysis)
     {
         job.Findings = analysis.Findings;
-        job.Shape = analysis.Findings.Count > 0 ? new TextShape(analysis.Document) : null;
+        job.Shape = analysis.Findings.Count > 0 || job.HasUnjudgedEndings ? new TextShape(analysis.Document) : null;
         if (analysis.PassedLimit is { } limit)
         {
             job.Fail(Codes.PastLimit, Severity.Warning, limit + ", so the rules that depend on it were not checked.");
@@ -148,6 +153,8 @@ internal sealed class FileWorker(RunOptions options, CleanRecord? record)
         }
 
         options.Observer?.Invoke(document!);
+        job.HasUnjudgedEndings = !job.WasCandidate && HasOnlyOtherEndings(document!) && rules.Exists(active => active.Rule is WrongLineEnding);
+        rules = job.HasUnjudgedEndings ? rules.FindAll(active => active.Rule is not WrongLineEnding) : rules;
         var analysis = new Analysis(document!, rules, options.Detail);
         Keep(job, analysis);
         return analysis;

@@ -70,11 +70,31 @@ internal sealed class Finding
         }
     }
 
+    /// <summary>Takes back what <see cref="Write"/> wrote under the same settings.</summary>
+    public Finding(BinaryReader reader, RuleSet rules)
+    {
+        var code = reader.ReadString();
+        var active = rules.Rules.Find(active => active.Rule.Code == code);
+        Active = reader.ReadString() is { Length: > 0 } veto ? active.WithVeto(veto) : active;
+        Summary = reader.ReadString();
+        Origin = rules.Settings[reader.ReadString()]!;
+        Hazard = reader.ReadString() is { Length: > 0 } reason ? new Hazard(reason) : null;
+        Position = new Position(reader.ReadInt32(), reader.ReadInt32());
+        (Count, SafeFixes, UnsafeFixes) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
+        AllowedByBaseline = reader.ReadInt32() is >= 0 and var allowed ? allowed : null;
+    }
+
     public Rule Rule => Active.Rule;
 
     public Severity Severity => Active.Severity;
 
     public int Fixes(bool allowUnsafe) => SafeFixes + (allowUnsafe ? UnsafeFixes : 0);
+
+    public void Write(BinaryWriter writer)
+    {
+        Array.ForEach([Rule.Code, Active.Veto ?? "", Summary, Origin.Key, Hazard?.Reason ?? ""], writer.Write);
+        Array.ForEach([Position.Line, Position.Column, Count, SafeFixes, UnsafeFixes, AllowedByBaseline ?? -1], writer.Write);
+    }
 }
 
 /// <summary>What a report needs beyond a finding's first place and count.</summary>

@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
@@ -13,9 +14,10 @@ internal static class GitStage
     private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
 
     /// <summary>Returns the jobs whose findings must be worked out anew, under their new rules.</summary>
-    public static List<FileJob> Run(List<FileJob> jobs, RunOptions options)
+    public static List<FileJob> Run(List<FileJob> jobs, RunOptions options, List<FileStamp>? inputs)
     {
-        var trees = options.WorkTrees;
+        var trees = new WorkTrees(options.Git);
+        inputs?.AddRange(GitInputs.OfFolders(jobs.ConvertAll(job => job.Path), [".git"], top: null).ConvertAll(path => new FileStamp(path)));
         foreach (var job in jobs)
         {
             if (!job.IsNamed && trees.IsInSubmodule(Path.GetDirectoryName(job.Path), options.BaseFolder))
@@ -25,11 +27,11 @@ internal static class GitStage
         }
 
         var asked = jobs.FindAll(job => job.SkipReason is null);
-        var answers = trees.Answer(asked.ConvertAll(QuestionAbout), options.Cancellation);
+        var answers = trees.Answer(asked.ConvertAll(QuestionAbout), inputs, options.Cancellation);
         var restrained = new List<FileJob>();
         for (var i = 0; i < asked.Count; i++)
         {
-            if (Apply(asked[i], answers[i], options))
+            if (Apply(asked[i], answers[i], options) || (asked[i].HasUnjudgedEndings && asked[i].GitEnding is null))
             {
                 restrained.Add(asked[i]);
             }
@@ -44,8 +46,9 @@ internal static class GitStage
 
     private static GitQuestion QuestionAbout(FileJob job) => new(
         job.Path,
-        job.Findings.Exists(finding => finding.Rule is WrongLineEnding) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None,
-        job.Shape?.IsWide == true);
+        job.HasUnjudgedEndings || job.Findings.Exists(finding => finding.Rule is WrongLineEnding) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None,
+        job.Shape?.IsWide == true,
+        job.Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(job.Length, job.Time, survey.CrLf) : null);
 
     private static bool Apply(FileJob job, GitAnswer answer, RunOptions options)
     {

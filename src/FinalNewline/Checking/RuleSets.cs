@@ -6,12 +6,12 @@ namespace FinalNewline.Checking;
 /// <summary>Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.</summary>
 internal sealed class RuleSets(HashSet<string> silenced)
 {
+    /// <summary>Differs for every change of the engine's code, released or not.</summary>
+    public static readonly string Version = typeof(RuleSets).Module.ModuleVersionId.ToString();
+
     public readonly ConfigTree Configs = new();
 
     private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
-
-    // Differs for every change of the engine's code, released or not.
-    private readonly string _version = typeof(RuleSets).Module.ModuleVersionId.ToString();
     private readonly Combination _none = new(null, null);
 
     /// <summary>Null below an <c>.editorconfig</c> that could not be read.</summary>
@@ -33,7 +33,7 @@ internal sealed class RuleSets(HashSet<string> silenced)
             }
         }
 
-        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, _version, combination.BrokenLine);
+        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, Version, combination.BrokenLine);
     }
 
     private List<Section> RelevantSections(ConfigFile file)

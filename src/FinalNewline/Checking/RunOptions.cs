@@ -20,10 +20,10 @@ internal sealed class RunOptions(string baseFolder)
     public bool IgnoresBaseline;
     public Detail Detail;
 
-    /// <summary>A front end that has talked to Git already hands over what it knows.</summary>
-    public WorkTrees WorkTrees = new();
+    /// <summary>Where the front end has one of its own.</summary>
+    public GitSession? Git;
 
-    /// <summary>Where to remember clean files, if anywhere.</summary>
+    /// <summary>Where to remember the results, if anywhere.</summary>
     public string? RecordPath;
 
     /// <summary>If set, it gets each fixed file's path, old bytes and new bytes, from any thread, and nothing is written.</summary>

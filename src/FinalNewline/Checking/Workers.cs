@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace FinalNewline.Checking;
 
 /// <summary>Shares jobs among a few threads, the caller's included. Parallel.For would cost a small project more to load than it saves.</summary>
-internal sealed class Workers(RunOptions options, CleanRecord? record, List<FileJob> jobs, Action<FileWorker, FileJob> work)
+internal sealed class Workers(RunOptions options, Record? record, List<FileJob> jobs, Action<FileWorker, FileJob> work)
 {
     // Each thread may hold a file of the largest size.
     private const int MostThreads = 8;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FinalNewline.Git;
@@ -12,19 +13,45 @@ internal sealed class GitOutput(Stream stream)
     /// <summary>The text up to the next terminator, or null at the end.</summary>
     public string? ReadField(char terminator)
     {
-        int at;
-        while ((at = Array.IndexOf(_buffer, (byte)terminator, _start, _end - _start)) < 0)
+        if (Find(terminator) is not (>= 0 and var at))
         {
-            if (!Fill())
-            {
-                return null;
-            }
+            return null;
         }
 
         var field = Encoding.UTF8.GetString(_buffer, _start, at - _start);
         _start = at + 1;
         return field;
     }
+
+    /// <summary>Passes the text if it comes next.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool Take(string ascii)
+    {
+        for (var i = 0; i < ascii.Length; i++)
+        {
+            if ((_start + i == _end && !Fill()) || _buffer[_start + i] != ascii[i])
+            {
+                return false;
+            }
+        }
+
+        _start += ascii.Length;
+        return true;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public long TakeNumber()
+    {
+        long number = 0;
+        while ((_start < _end || Fill()) && _buffer[_start] is >= (byte)'0' and <= (byte)'9')
+        {
+            number = (number * 10) + _buffer[_start++] - '0';
+        }
+
+        return number;
+    }
+
+    public void SkipLine() => _start = Find('\n') is >= 0 and var at ? at + 1 : _end;
 
     public void ReadFields(char terminator, Action<string> take)
     {
@@ -46,6 +73,16 @@ internal sealed class GitOutput(Stream stream)
         }
 
         return !hasCr && length == 0;
+    }
+
+    private int Find(char terminator)
+    {
+        int at;
+        while ((at = Array.IndexOf(_buffer, (byte)terminator, _start, _end - _start)) < 0 && Fill())
+        {
+        }
+
+        return at;
     }
 
     private bool Fill()

@@ -27,12 +27,7 @@ internal sealed class GitProcess : IDisposable
     /// <exception cref="GitFailure">It failed. Exit code 1 without a word is a success only for a command that says "none" that way.</exception>
     public void Finish(string input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
     {
-        InBackground(() =>
-        {
-            using var stream = _process.StandardInput.BaseStream;
-            var bytes = Encoding.UTF8.GetBytes(input);
-            stream.Write(bytes, 0, bytes.Length);
-        });
+        Send(input, isLast: true);
         Watch(Talk, cancellation);
 
         bool Talk()
@@ -43,8 +38,18 @@ internal sealed class GitProcess : IDisposable
         }
     }
 
+    /// <summary>Sends some input and reads its answer. The process lives on.</summary>
+    /// <exception cref="GitFailure">Its output ended first, which <paramref name="read"/> tells by returning false.</exception>
+    public void Ask(string input, Func<GitOutput, bool> read, CancellationToken cancellation)
+    {
+        Send(input, isLast: false);
+        Watch(() => read(_output), cancellation);
+    }
+
+    // The end of its input also ends the real git.exe, which the one on Windows' PATH only launches.
     public void Dispose()
     {
+        Quietly(_process.StandardInput.BaseStream.Dispose);
         Quietly(_process.Kill);
         _process.Dispose();
     }
@@ -66,6 +71,25 @@ internal sealed class GitProcess : IDisposable
         catch (Exception error) when (error is IOException or InvalidOperationException or Win32Exception)
         {
         }
+    }
+
+    // On a thread of its own, because Git answers while it reads, and either pipe may fill.
+    private void Send(string input, bool isLast)
+    {
+        var stream = _process.StandardInput.BaseStream;
+        if (input.Length == 0)
+        {
+            Quietly(stream.Dispose);
+            return;
+        }
+
+        InBackground(() =>
+        {
+            using var closed = isLast ? stream : null;
+            var bytes = Encoding.UTF8.GetBytes(input);
+            stream.Write(bytes, 0, bytes.Length);
+            stream.Flush();
+        });
     }
 
     private void Watch(Func<bool> talk, CancellationToken cancellation)

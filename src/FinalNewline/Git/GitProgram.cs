@@ -42,7 +42,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         return fields;
     }
 
-    public GitProcess Start(string[] arguments)
+    public GitProcess Start(string[] arguments, bool flushesEachAnswer = false)
     {
         var start = new ProcessStartInfo(Find() ?? throw new GitFailure(GitFailureKind.Absent, "git is not on the PATH"))
         {
@@ -67,7 +67,8 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         }
 
         // In English, because some of its warnings are read. We want neither a refreshed index nor the content of large files.
-        (variables["LANGUAGE"], variables["GIT_FLUSH"], variables["GIT_OPTIONAL_LOCKS"], variables["GIT_LFS_SKIP_SMUDGE"]) = ("en", "0", "0", "1");
+        (variables["LANGUAGE"], variables["GIT_OPTIONAL_LOCKS"], variables["GIT_LFS_SKIP_SMUDGE"]) = ("en", "0", "1");
+        variables["GIT_FLUSH"] = flushesEachAnswer ? "1" : "0";
         try
         {
             return new GitProcess(Process.Start(start), arguments[0]);

@@ -1,13 +1,24 @@
 namespace FinalNewline.Git;
 
 /// <summary>A file to ask Git about.</summary>
-internal sealed class GitQuestion(string path, EndingsQuestion endings, bool isWide)
+internal sealed class GitQuestion(string path, EndingsQuestion endings, bool isWide, WorkingCopy? copy = null)
 {
     public readonly string Path = path;
     public readonly EndingsQuestion Endings = endings;
 
     /// <summary>It is UTF-16 or UTF-32.</summary>
     public readonly bool IsWide = isWide;
+
+    /// <summary>With this, the stored file seldom has to be unpacked.</summary>
+    public readonly WorkingCopy? Copy = copy;
+}
+
+/// <summary>A file on disk that has no CR but in its CRLFs.</summary>
+internal sealed class WorkingCopy(long length, long time, int crLfs)
+{
+    public readonly long Length = length;
+    public readonly long Time = time;
+    public readonly int CrLfs = crLfs;
 }
 
 internal enum EndingsQuestion

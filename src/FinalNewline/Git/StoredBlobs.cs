@@ -2,24 +2,61 @@ using System.Globalization;
 
 namespace FinalNewline.Git;
 
-internal static class StoredBlobs
+/// <summary>Tells which files Git stores without any CR. <c>ls-files --eol</c> would too, but reads every file twice and takes no paths on its input.</summary>
+internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
 {
-    /// <summary>Returns those of the objects that hold no CR. <c>ls-files --eol</c> would tell too, but takes no paths on its input.</summary>
-    public static HashSet<string> WithoutCr(GitProgram git, IEnumerable<string> objects, CancellationToken cancellation)
+    private readonly GitDialogue _sizes = new(git, isLasting ? ["cat-file", "--batch-check"] : ["cat-file", "--batch-check", "--buffer"], isLasting);
+    private readonly GitDialogue _contents = new(git, isLasting ? ["cat-file", "--batch"] : ["cat-file", "--batch", "--buffer"], isLasting);
+
+    /// <summary>
+    /// A file that is as Git left it has every CR of its blob, since a checkout removes none. So without a CR it needs no question,
+    /// and with CRLFs its blob has none if that is shorter by their number. Only the blobs of edited files are unpacked.
+    /// </summary>
+    public HashSet<string> WithoutCr(List<IndexEntry> entries, List<WorkingCopy?> copies, CancellationToken cancellation)
     {
         var found = new HashSet<string>();
-        using var process = git.Start(["cat-file", "--batch", "--buffer"]);
-        process.Finish(string.Join("\n", objects.Prepend(WorkTree.Spare)) + "\n", Read, cancellation);
+        var sizesWithoutCr = new Dictionary<string, string>();
+        for (var i = 0; i < entries.Count; i++)
+        {
+            if (copies[i] is { } copy && entries[i].IsAsGitLeftIt(copy) && !(copy.CrLfs == 0 && found.Add(entries[i].Blob)))
+            {
+                sizesWithoutCr[entries[i].Blob] = (copy.Length - copy.CrLfs).ToString(CultureInfo.InvariantCulture);
+            }
+        }
+
+        _sizes.Ask(new List<string>(sizesWithoutCr.Keys).FindAll(blob => !found.Contains(blob)), ReadSize, cancellation);
+        found.UnionWith(WithoutCr(entries.ConvertAll(entry => entry.Blob).FindAll(blob => !found.Contains(blob)), cancellation));
         return found;
 
-        // "object SP type SP size LF content LF", or "object SP missing LF".
-        void Read(GitOutput output) => output.ReadFields('\n', header =>
+        bool ReadSize(GitOutput output) =>
+            ReadHeader(output, (blob, size) => _ = sizesWithoutCr.TryGetValue(blob, out var own) && own == size && found.Add(blob));
+    }
+
+    public HashSet<string> WithoutCr(List<string> blobs, CancellationToken cancellation)
+    {
+        var found = new HashSet<string>();
+        _contents.Ask(blobs, ReadContent, cancellation);
+        return found;
+
+        bool ReadContent(GitOutput output) =>
+            ReadHeader(output, (blob, size) => _ = output.SkipWithoutCr(long.Parse(size, CultureInfo.InvariantCulture) + 1) && found.Add(blob));
+    }
+
+    public void Dispose()
+    {
+        _sizes.Dispose();
+        _contents.Dispose();
+    }
+
+    // "object SP type SP size LF", or "object SP missing LF".
+    private static bool ReadHeader(GitOutput output, Action<string, string> take)
+    {
+        var header = output.ReadField('\n')?.Split(' ');
+        if (header is { Length: 3 })
         {
-            if (header.Split(' ') is { Length: 3 } parts && long.TryParse(parts[2], NumberStyles.None, CultureInfo.InvariantCulture, out var size)
-                && output.SkipWithoutCr(size + 1))
-            {
-                found.Add(parts[0]);
-            }
-        });
+            take(header[0], header[2]);
+        }
+
+        return header is not null;
     }
 }

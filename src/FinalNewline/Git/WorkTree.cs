@@ -3,24 +3,45 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Git;
 
-/// <summary>Answers questions about the files below one folder with a few <c>git</c> commands, however many files there are.</summary>
-internal sealed class WorkTree(string folder, string? indexFile)
+/// <summary>Answers questions about the files below one folder with a few <c>git</c> processes, however many files there are.</summary>
+internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
 {
-    /// <summary>.NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.</summary>
-    public const string Spare = "spare";
+    /// <summary>Kept so that Git is not started again for each project, only to fail.</summary>
+    public GitFailure? Failure;
 
     // A name that only a pattern for all files matches.
     private const string AnyFile = "finalnewline-any-file";
 
-    private readonly GitProgram _git = new(folder, indexFile);
+    // About 20,000 files. A larger index is read whole only once a second project shows that more of it is needed.
+    private const long SmallIndexBytes = 2 << 20;
+
+    private readonly PathRules _rules = new(git, isLasting);
+    private readonly StoredBlobs _blobs = new(git, isLasting);
+
+    // Each input as it was when Git first used it.
+    private readonly Dictionary<string, FileStamp> _stamps = [];
+    private List<string>? _commonInputs;
+    private GitConfig? _config;
+    private GitIndex? _index;
+
+    public bool HasChanged(List<GitQuestion> questions) =>
+        InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && then.State != new FileStamp(path).State);
 
     /// <exception cref="GitFailure">Git gave no answer.</exception>
-    public List<GitAnswer> Answer(List<GitQuestion> questions, CancellationToken cancellation)
+    public List<GitAnswer> Answer(List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
     {
-        var names = questions.ConvertAll(question => Paths.Relative(folder, question.Path));
-        var index = new GitIndex(_git, Paths.Relative(folder, Paths.CommonFolder(questions.ConvertAll(question => question.Path))), cancellation);
-        var ignored = ReadIgnored(names.FindAll(name => index[name] is null), cancellation);
-        var attributes = ReadAttributes([.. names, AnyFile], cancellation);
+        if (inputs is not null || isLasting)
+        {
+            _commonInputs ??= GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
+            var stamps = InputsFor(questions).ConvertAll(path => _stamps.TryGetValue(path, out var stamp) ? stamp : _stamps[path] = new FileStamp(path));
+            inputs?.AddRange(stamps);
+        }
+
+        _rules.Prepare();
+        var index = IndexFor(questions, cancellation);
+        var names = questions.ConvertAll(question => Paths.Relative(git.Folder, question.Path));
+        var ignored = _rules.Ignored(names.FindAll(name => index[name] is null), cancellation);
+        var attributes = _rules.AttributesOf([.. names, AnyFile], cancellation);
         CheckoutRules? checkout = null;
         var answers = new List<GitAnswer>();
         for (var i = 0; i < names.Count; i++)
@@ -33,56 +54,60 @@ internal sealed class WorkTree(string folder, string? indexFile)
                 : null;
             if (questions[i].Endings != EndingsQuestion.None && answer.SkipReason is null)
             {
-                answer.CheckoutEnding = (checkout ??= new CheckoutRules(new GitConfig(_git, cancellation))).EndingOf(own, questions[i].IsWide);
+                answer.CheckoutEnding = (checkout ??= new CheckoutRules(Config(cancellation))).EndingOf(own, questions[i].IsWide);
             }
 
             answers.Add(answer);
         }
 
-        var converted = Enumerable.Range(0, names.Count)
-            .Where(i => questions[i].Endings == EndingsQuestion.CheckoutAndStored && answers[i].CheckoutEnding != LineEnding.None)
-            .Where(i => index[names[i]] is not null)
-            .ToList();
-        if (converted.Count > 0)
+        if (checkout is not null)
         {
-            var withoutCr = StoredBlobs.WithoutCr(_git, converted.Select(i => index[names[i]]!.Blob), cancellation);
-            converted.ForEach(i => answers[i].IsNormalised = withoutCr.Contains(index[names[i]]!.Blob));
+            FindNormalised(questions, names.ConvertAll(name => index[name]), answers, cancellation);
         }
 
         return answers;
     }
 
-    // The "./" keeps a name that starts with a colon from being pathspec magic.
-    private static string Input(List<string> names) => Spare + "\0./" + string.Join("\0./", names) + "\0";
-
-    // Without --no-index, Git searches the whole index for every path.
-    private HashSet<string> ReadIgnored(List<string> names, CancellationToken cancellation)
+    public void Dispose()
     {
-        var ignored = new HashSet<string>();
-        if (names.Count > 0)
-        {
-            using var process = _git.Start(["check-ignore", "-z", "--stdin", "--no-index"]);
-            process.Finish(Input(names), output => output.ReadFields('\0', path => ignored.Add(path.Substring(2))), cancellation, maySayNone: true);
-        }
-
-        return ignored;
+        _rules.Dispose();
+        _blobs.Dispose();
     }
 
-    private Func<string, Attributes> ReadAttributes(List<string> names, CancellationToken cancellation)
+    private void FindNormalised(List<GitQuestion> questions, List<IndexEntry?> entries, List<GitAnswer> answers, CancellationToken cancellation)
     {
-        var found = new Dictionary<string, Attributes>();
-        using var process = _git.Start(["check-attr", "-z", "--stdin", .. Attributes.Names]);
-        process.Finish(Input(names), Read, cancellation);
-        return Of;
-
-        Attributes Of(string name) => found.TryGetValue(name, out var attributes) ? attributes : Attributes.None;
-
-        void Read(GitOutput output)
+        var (converted, stored, copies) = (new List<GitAnswer>(), new List<IndexEntry>(), new List<WorkingCopy?>());
+        for (var i = 0; i < questions.Count; i++)
         {
-            while (output.ReadField('\0') is { } path && output.ReadField('\0') is { } name && output.ReadField('\0') is { } value)
+            if (questions[i].Endings == EndingsQuestion.CheckoutAndStored && answers[i].CheckoutEnding != LineEnding.None && entries[i] is { } entry)
             {
-                found[path.Substring(2)] = Of(path.Substring(2)).With(name, value);
+                converted.Add(answers[i]);
+                stored.Add(entry);
+                copies.Add(questions[i].Copy);
             }
         }
+
+        var withoutCr = _blobs.WithoutCr(stored, copies, cancellation);
+        for (var i = 0; i < converted.Count; i++)
+        {
+            converted[i].IsNormalised = withoutCr.Contains(stored[i].Blob);
+        }
+    }
+
+    private GitConfig Config(CancellationToken cancellation) => _config ??= new GitConfig(git, cancellation);
+
+    private List<string> InputsFor(List<GitQuestion> questions) =>
+        [.. _commonInputs!, .. GitInputs.OfFolders(questions.ConvertAll(question => question.Path), GitInputs.InEachFolder, git.Folder)];
+
+    private GitIndex IndexFor(List<GitQuestion> questions, CancellationToken cancellation)
+    {
+        var scope = Paths.CommonFolder(questions.ConvertAll(question => question.Path));
+        if (_index is null || !Paths.IsIn(scope, _index.Scope))
+        {
+            var readsAll = _index is not null || (isLasting && new FileInfo(_commonInputs![0]) is not { Exists: true, Length: > SmallIndexBytes });
+            _index = new GitIndex(git, readsAll ? git.Folder : scope, cancellation);
+        }
+
+        return _index;
     }
 }

@@ -3,8 +3,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Finds the work trees that folders lie in, without a process, and puts each question to the right one.</summary>
-/// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
-internal sealed class WorkTrees(string? indexFile = null)
+internal sealed class WorkTrees(GitSession? session = null)
 {
     private readonly Dictionary<string, string?> _boundaries = [];
 
@@ -34,7 +33,8 @@ internal sealed class WorkTrees(string? indexFile = null)
         BoundaryOf(folder) is { } boundary && !Paths.IsIn(baseFolder, boundary) && Path.GetDirectoryName(boundary) is var parent
         && ((IsTop(boundary) && TopOf(parent) is not null) || IsInSubmodule(parent, baseFolder));
 
-    public GitAnswer[] Answer(List<GitQuestion> questions, CancellationToken cancellation)
+    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
+    public GitAnswer[] Answer(List<GitQuestion> questions, List<FileStamp>? inputs = null, CancellationToken cancellation = default)
     {
         var answers = new GitAnswer[questions.Count];
         var byTree = new Dictionary<string, List<int>>();
@@ -49,7 +49,7 @@ internal sealed class WorkTrees(string? indexFile = null)
 
         foreach (var tree in byTree.Keys)
         {
-            var own = Answer(tree, byTree[tree].ConvertAll(i => questions[i]), cancellation);
+            var own = Answer(tree, byTree[tree].ConvertAll(i => questions[i]), inputs, cancellation);
             for (var i = 0; i < own.Count; i++)
             {
                 answers[byTree[tree][i]] = own[i];
@@ -59,11 +59,11 @@ internal sealed class WorkTrees(string? indexFile = null)
         return answers;
     }
 
-    private List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, CancellationToken cancellation)
+    private List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
     {
         try
         {
-            return new WorkTree(boundary, indexFile).Answer(questions, cancellation);
+            return (session ?? new GitSession()).Answer(boundary, questions, inputs, cancellation);
         }
         catch (GitFailure failure)
         {

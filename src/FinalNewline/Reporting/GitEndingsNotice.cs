@@ -9,16 +9,10 @@ namespace FinalNewline.Reporting;
 /// <summary>FNL903.</summary>
 internal static class GitEndingsNotice
 {
-    public static Diagnostic Of(CheckRun run)
+    public static Diagnostic Of(CheckRun run, Severity severity)
     {
         var folder = run.Options.BaseFolder;
         var jobs = run.Jobs.FindAll(job => job.GitEnding is not null);
-        var severity = Severity.None;
-        foreach (var job in jobs)
-        {
-            severity = (Severity)Math.Max((int)severity, (int)job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning));
-        }
-
         var names = Prose.FirstFew(jobs.ConvertAll(job => Paths.Relative(folder, job.Path)));
         return new Diagnostic(
             Codes.GitChoseEndings,

@@ -19,10 +19,12 @@ internal sealed class Report
     public readonly List<Diagnostic> Findings = [];
 
     private readonly RunOptions _options;
+    private readonly Func<string, string, Severity, bool>? _isNews;
 
-    public Report(CheckRun run, Hints hints)
+    /// <summary><paramref name="isNews"/> gets the code, the place and the severity of each notice that other runs may have given already.</summary>
+    public Report(CheckRun run, Hints hints, Func<string, string, Severity, bool>? isNews = null)
     {
-        _options = run.Options;
+        (_options, _isNews) = (run.Options, isNews);
         foreach (var config in run.Configs)
         {
             if (config.Problems.Count > 0)
@@ -36,13 +38,17 @@ internal sealed class Report
 
         var lacksRules = false;
         var hasRules = false;
-        var hasGitEndings = false;
+        var gitEndings = Severity.None;
         string? gitFailure = null;
         foreach (var job in run.Jobs)
         {
             lacksRules |= job.RuleSet is { AsksForAny: false };
             hasRules |= job.RuleSet is { AsksForAny: true };
-            hasGitEndings |= job.GitEnding is not null;
+            if (job.GitEnding is not null && job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning) is var severity && severity > gitEndings)
+            {
+                gitEndings = severity;
+            }
+
             gitFailure ??= job.GitFailure;
             if (job.HasNews)
             {
@@ -55,12 +61,12 @@ internal sealed class Report
             Add(Notices, NothingChecked(hints));
         }
 
-        if (hasGitEndings)
+        if (gitEndings != Severity.None && IsNews(Codes.GitChoseEndings, "", gitEndings))
         {
-            Add(Notices, GitEndingsNotice.Of(run));
+            Add(Notices, GitEndingsNotice.Of(run, gitEndings));
         }
 
-        if (gitFailure is not null)
+        if (gitFailure is not null && IsNews(Codes.GitGaveNoAnswer, "", Severity.Warning))
         {
             Add(Notices, NoAnswer(gitFailure));
         }
@@ -92,8 +98,17 @@ internal sealed class Report
             problems = [.. problems.Take(MostProblemsPerConfig), new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message)];
         }
 
-        problems.ForEach(problem => Add(Notices, problem));
+        foreach (var problem in problems)
+        {
+            if (problem.Code != Codes.InvalidConfigLine || IsNews(problem.Code, $"{problem.Path}|{problem.Position.Line}", problem.Severity))
+            {
+                Add(Notices, problem);
+            }
+        }
     }
+
+    private bool IsNews(string code, string place, Severity severity) =>
+        !_options.SilencedCodes.Contains(code) && _isNews?.Invoke(code, place, severity) != false;
 
     private void AddFindings(FileJob job, Hints hints)
     {

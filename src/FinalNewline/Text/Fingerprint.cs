@@ -5,14 +5,30 @@ namespace FinalNewline.Text;
 /// <summary>FNV-1a: string.GetHashCode differs between processes, and the cryptographic hashes take longer to load than a small project to check.</summary>
 internal static class Fingerprint
 {
+    private const ulong Start = 14695981039346656037;
+    private const ulong Prime = 1099511628211;
+
     public static string Of(string text)
     {
-        var hash = 14695981039346656037;
+        var hash = Start;
         foreach (var c in text)
         {
-            hash = unchecked((hash ^ c) * 1099511628211);
+            hash = unchecked((hash ^ c) * Prime);
         }
 
         return hash.ToString("x16", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Eight bytes at a time, for speed.</summary>
+    public static long Of(byte[] bytes, int length)
+    {
+        var hash = Start;
+        for (var i = 0; i < length; i += length - i >= sizeof(ulong) ? sizeof(ulong) : 1)
+        {
+            hash = unchecked((hash ^ (length - i >= sizeof(ulong) ? BitConverter.ToUInt64(bytes, i) : bytes[i])) * Prime);
+            hash ^= hash >> 32;
+        }
+
+        return unchecked((long)hash);
     }
 }

@@ -5,9 +5,6 @@ namespace FinalNewline.Text;
 /// <summary>What one quick pass learns about a file's lines. It lets the standard rules pass a clean file without a look of their own.</summary>
 internal sealed class LineSurvey
 {
-    // MethodImplOptions.AggressiveOptimization, which netstandard2.0 does not name. A run is over before tiered compilation would get here.
-    private const MethodImplOptions Optimized = (MethodImplOptions)512;
-
     public readonly int Lf;
     public readonly int CrLf;
     public readonly int Cr;
@@ -16,7 +13,7 @@ internal sealed class LineSurvey
     public readonly bool HasSpaceBeforeTab;
     public readonly int MostLeadingSpaces;
 
-    [MethodImpl(Optimized)]
+    [MethodImpl(Hot.Loop)]
     public LineSurvey(byte[] bytes, int start, int end)
     {
         var nextLf = -1;

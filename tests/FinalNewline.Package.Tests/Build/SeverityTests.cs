@@ -55,7 +55,7 @@ public sealed class SeverityTests
     }
 
     [TestMethod]
-    public void Warnings_repeat_on_every_build_while_clean_files_go_unopened_until_Clean()
+    public void Warnings_repeat_on_every_build_while_files_go_unopened_until_Clean()
     {
         using var workspace = new Workspace(Rules + "\nend_of_line = native");
         workspace.Project();
@@ -66,7 +66,7 @@ public sealed class SeverityTests
 
         string[] warnings = ["dirty.txt warning FNL004", ".editorconfig warning FNL902"];
         workspace.Build("App").Passes().Reports(warnings);
-        workspace.BuildAgain("App", "-v:d").Passes().Reports(warnings).Says("Checked 2 files, of which 1 unchanged");
+        workspace.BuildAgain("App", "-v:d").Passes().Reports(warnings).Says("Checked 2 files, of which 2 unchanged");
 
         workspace.BuildAgain("App", "-t:Clean").Passes();
         Assert.IsEmpty(Directory.GetFiles(workspace["App/obj"], "*.finalnewline.*"));

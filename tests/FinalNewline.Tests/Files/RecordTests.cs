@@ -3,7 +3,7 @@ using FinalNewline.Checking;
 namespace FinalNewline.Tests.Files;
 
 [TestClass]
-public sealed class CleanRecordTests : IDisposable
+public sealed class RecordTests : IDisposable
 {
     private static readonly DateTime Past = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
@@ -88,7 +88,7 @@ public sealed class CleanRecordTests : IDisposable
     }
 
     [TestMethod]
-    public void A_file_with_findings_is_never_stored_even_when_Git_excuses_it()
+    public void A_file_that_Git_excuses_no_longer_is_reported()
     {
         _sandbox.GitInit();
         _sandbox.Write(".gitignore", "a.txt\n");
@@ -106,9 +106,9 @@ public sealed class CleanRecordTests : IDisposable
     {
         Write("a\n", Past);
         Check();
-        var whole = _sandbox.Read("obj/record").TrimEnd();
+        var whole = _sandbox.Read("obj/record");
 
-        foreach (var damaged in new[] { "", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole })
+        foreach (var damaged in new[] { "", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole, whole.Replace("a.txt", "b.txt"), "0.1.0's|1|2|3\n" })
         {
             _sandbox.Write("obj/record", damaged);
             Assert.AreEqual(1, Opened());

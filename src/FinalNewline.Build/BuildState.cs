@@ -1,0 +1,40 @@
+using FinalNewline.Checking;
+using FinalNewline.Git;
+using Microsoft.Build.Framework;
+
+namespace FinalNewline.Build;
+
+/// <summary>What the projects of one build share in one process. Unlike a static in a reused node, it ends with the build.</summary>
+internal sealed class BuildState : IDisposable
+{
+    public readonly GitSession Git = new(isLasting: true);
+
+    // Projects may use different versions of the package, whose types do not mix.
+    private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + RuleSets.Version;
+
+    private readonly HashSet<string> _said = [];
+
+    public static BuildState Of(IBuildEngine4 engine)
+    {
+        lock (Key)
+        {
+            if (engine.GetRegisteredTaskObject(Key, RegisteredTaskObjectLifetime.Build) is not BuildState state)
+            {
+                engine.RegisterTaskObject(Key, state = new BuildState(), RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+            }
+
+            return state;
+        }
+    }
+
+    /// <summary>Many projects share one <c>.editorconfig</c> and one Git, and what is wrong with those is said once.</summary>
+    public bool IsFirstToSay(string subject)
+    {
+        lock (_said)
+        {
+            return _said.Add(subject);
+        }
+    }
+
+    public void Dispose() => Git.Dispose();
+}

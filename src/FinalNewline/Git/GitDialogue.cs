@@ -1,0 +1,47 @@
+namespace FinalNewline.Git;
+
+/// <summary>A command that answers each name on its input. A lasting one keeps its process for the next batch.</summary>
+internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLasting) : IDisposable
+{
+    // .NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.
+    private const string Spare = "spare";
+
+    private GitProcess? _process;
+
+    /// <summary>Starts the process ahead of its batch, so that it loads while another is being read.</summary>
+    public void Prepare() => _process ??= git.Start(arguments, flushesEachAnswer: isLasting);
+
+    /// <summary><paramref name="readOne"/> is called for the spare name too, and returns false at the end of the output.</summary>
+    public void Ask(List<string> names, Func<GitOutput, bool> readOne, CancellationToken cancellation, bool maySayNone = false)
+    {
+        if (names.Count == 0)
+        {
+            return;
+        }
+
+        var terminator = Array.IndexOf(arguments, "-z") >= 0 ? "\0" : "\n";
+        var input = Spare + terminator + string.Join(terminator, names) + terminator;
+        Prepare();
+        if (isLasting)
+        {
+            _process!.Ask(input, output => readOne(output) && names.TrueForAll(_ => readOne(output)), cancellation);
+            return;
+        }
+
+        _process!.Finish(input, ReadAll, cancellation, maySayNone);
+        Dispose();
+
+        void ReadAll(GitOutput output)
+        {
+            while (readOne(output))
+            {
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _process?.Dispose();
+        _process = null;
+    }
+}

@@ -1,0 +1,60 @@
+using FinalNewline.Files;
+
+namespace FinalNewline.Git;
+
+/// <summary>What is known of each work tree. A lasting session serves all the projects of a build process, and keeps Git's processes for the next.</summary>
+/// <param name="isLasting">It must then be disposed.</param>
+/// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
+internal sealed class GitSession(bool isLasting = false, string? indexFile = null) : IDisposable
+{
+    private readonly Dictionary<string, WorkTree> _trees = [];
+
+    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    public List<GitAnswer> Answer(string folder, List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
+    {
+        lock (_trees)
+        {
+            // A build may itself change a .gitignore or the index.
+            if (_trees.TryGetValue(folder, out var tree) && tree.Failure is null && tree.HasChanged(questions))
+            {
+                tree.Dispose();
+                tree = null;
+            }
+
+            tree ??= new WorkTree(new GitProgram(folder, indexFile), isLasting);
+            var isWhole = false;
+            try
+            {
+                var answers = tree.Failure is null ? tree.Answer(questions, inputs, cancellation) : throw tree.Failure;
+                isWhole = true;
+                return answers;
+            }
+            catch (GitFailure failure)
+            {
+                tree.Failure = failure;
+                throw;
+            }
+            finally
+            {
+                // A process that was stopped in the middle of an answer is of no use to the next project.
+                _trees.Remove(folder);
+                if (isLasting && (isWhole || tree.Failure is not null))
+                {
+                    _trees[folder] = tree;
+                }
+                else
+                {
+                    tree.Dispose();
+                }
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var tree in _trees.Values)
+        {
+            tree.Dispose();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using static FinalNewline.Benchmarks.Packed;
+
+namespace FinalNewline.Benchmarks;
+
+/// <summary>No-op builds.</summary>
+internal sealed class BuildBenchmarks(Packed packed)
+{
+    private const int Projects = 20;
+
+    public void Solutions()
+    {
+        Solution("No-op, 20 projects of 100 files", "lf", isAsOnWindows: false);
+        Solution("  with autocrlf, and an ignored bundle in each", "crlf", isAsOnWindows: true);
+    }
+
+    public void OneProject()
+    {
+        (string Name, Action<string> Change)[] cases =
+        [
+            ("Our targets in a no-op build of 200 clean files", _ => { }),
+            ("  10 of them with warnings", folder => Corpus.Write(folder, 10, isDirty: true)),
+            ("  and 20 ignored files instead", folder => Array.ForEach([.. Enumerable.Range(0, 20)], number => AddBundle(folder, number))),
+            ("  or all 200 in a baseline of 10,000 entries", AddBaseline),
+        ];
+        var builds = cases.Select((each, index) =>
+        {
+            var folder = packed.In($"project{index}");
+            WriteProject(folder, 200);
+            Corpus.Commit(folder, "dotnet_diagnostic.FNL004.severity = warning\n");
+            each.Change(folder);
+            return Settled(Build(folder, "Check"));
+        }).ToArray();
+
+        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(builds, OwnSeconds)).ToList();
+        var medians = builds.Select((_, index) => Command.Median(rounds.Select(round => round[index]))).ToList();
+        for (var i = 0; i < cases.Length; i++)
+        {
+            Print(cases[i].Name, medians[i], i == 0 ? "" : $"{medians[i] / medians[0]:0.00} times clean (target: 1.5)");
+        }
+    }
+
+    private static Command Build(string folder, string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
+
+    // The record trusts no file that is younger than two seconds.
+    private static Command Settled(Command build)
+    {
+        Thread.Sleep(2500);
+        build.Run();
+        return build;
+    }
+
+    // By MSBuild's own clock.
+    private static double OwnSeconds(Command build)
+    {
+        var summary = new Command(build.Folder, [.. build.Words, "--no-restore", "-clp:PerformanceSummary"]);
+        summary.Run();
+        return Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline")
+            .Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3;
+    }
+
+    private static void AddBundle(string folder, int number) => File.WriteAllText(Path.Combine(folder, $"{number}.bundle.js"), "f();\t");
+
+    private void AddBaseline(string folder)
+    {
+        Corpus.Write(folder, 200, isDirty: true);
+        packed.Tool(folder, "baseline").Run();
+        Corpus.PadBaseline(folder, 9800);
+    }
+
+    private void Solution(string title, string name, bool isAsOnWindows)
+    {
+        var folder = packed.In("solution-" + name);
+        var projects = Enumerable.Range(0, Projects).Select(number => $"P{number}").ToList();
+        projects.ForEach(project => WriteProject(Path.Combine(folder, project), 100));
+        var entries = projects.Select(project => $"<Project Path=\"{project}/{project}.csproj\" />");
+        File.WriteAllLines(Path.Combine(folder, "All.slnx"), ["<Solution>", .. entries, "</Solution>"]);
+        Corpus.Commit(folder);
+        if (isAsOnWindows)
+        {
+            Corpus.CheckOutWithCrLf(folder);
+            projects.ForEach(project => AddBundle(Path.Combine(folder, project), 0));
+        }
+
+        // The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.
+        var check = Settled(Build(folder, "Check"));
+        var rounds = Command.Rounds(31, Build(folder, "Off"), check);
+        var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
+        var (quarter, whole) = (added.Count / 4, Command.Median(rounds.ConvertAll(round => round[0])));
+        Print(title, whole, $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
+    }
+
+    private void WriteProject(string folder, int files)
+    {
+        Corpus.Write(folder, files, isDirty: false);
+        File.WriteAllText(Path.Combine(folder, Path.GetFileName(folder) + ".csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><RestoreSources>{packed.Feed}</RestoreSources></PropertyGroup>
+              <ItemGroup><PackageReference Include="FinalNewline.Build" Version="{Packed.Version}" PrivateAssets="all" /></ItemGroup>
+            </Project>
+
+            """.ReplaceLineEndings("\n"));
+    }
+}

@@ -1,0 +1,118 @@
+using FinalNewline.Checking;
+using FinalNewline.Git;
+
+namespace FinalNewline.Tests.Git;
+
+/// <summary>The record keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's files.</summary>
+[TestClass]
+public sealed class RecordInputTests : IDisposable
+{
+    private readonly Sandbox _sandbox = new(Sandbox.StandardRules);
+
+    public RecordInputTests() => _sandbox.GitInit();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [TestMethod]
+    [DataRow(".gitignore", "a.txt", "")]
+    [DataRow("sub/.gitignore", "a.txt", null)]
+    [DataRow(".git/info/exclude", "a.txt", "")]
+    [DataRow(".gitattributes", "a.txt binary", "b.txt binary")]
+    [DataRow("sub/.gitattributes", "* linguist-generated", null)]
+    [DataRow(".git/info/attributes", "* -whitespace", "")]
+    [DataRow("ignores", "a.txt", "")]
+    [DataRow("attributes", "* binary", null)]
+    [DataRow(".finalnewline-baseline", "finalnewline-baseline 1\nsub/a.txt FNL004 1", "finalnewline-baseline 1\nsub/a.txt FNL004 0")]
+    [DataRow(".finalnewline-baseline", "finalnewline-baseline 1\nsub/a.txt FNL004 1", null)]
+    public void An_excuse_that_is_edited_or_deleted_is_seen(string file, string excuse, string edited)
+    {
+        _sandbox.Git("config", "core.excludesFile", _sandbox["ignores"]);
+        _sandbox.Git("config", "core.attributesFile", "attributes");
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Write(file, excuse + "\n");
+
+        AssertChange("", () => (edited is null ? File.Delete : (Action<string>)(path => _sandbox.Write(path, edited + "\n")))(_sandbox[file]), "FNL004");
+    }
+
+    [TestMethod]
+    [DataRow("add -f sub/a.txt")]
+    [DataRow("init -q sub")]
+    public void So_is_the_index_or_a_new_repository(string command)
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Write(".gitignore", "a.txt\n");
+
+        AssertChange("", () => _sandbox.Git(command.Split(' ')), "FNL004");
+    }
+
+    [TestMethod]
+    [DataRow("sub/.gitattributes", "* -text")]
+    [DataRow(".git/config", "[core]\nautocrlf = false")]
+    [DataRow(".git/included", "[core]\nautocrlf = false")]
+    public void So_is_a_file_that_appears_or_a_setting(string file, string text)
+    {
+        _sandbox.Git("config", "core.autocrlf", "true");
+        _sandbox.Git("config", "include.path", "included");
+        _sandbox.Write("sub/a.txt", "a\r\n");
+        _sandbox.Git("add", ".");
+
+        AssertChange("FNL903", () => _sandbox.Write(file, text + "\n"), "FNL003");
+    }
+
+    [TestMethod]
+    public void Warnings_come_again_in_the_same_words_until_a_run_fixes_them()
+    {
+        _sandbox.Write("sub/a.txt", "\ta \nb");
+        _sandbox.Age();
+        var first = Check().Diagnostics().ConvertAll(Show);
+
+        var second = Check();
+
+        Assert.IsTrue(second.Jobs[0].IsRemembered);
+        CollectionAssert.AreEqual(first, second.Diagnostics().ConvertAll(Show));
+        Assert.AreEqual("FNL006", Check(options => options.Fix = true).Codes());
+
+        static string Show(Diagnostics.Diagnostic found) => $"{found.Code} {found.Severity} {found.Position.Line} {found.Position.Column} {found.Message}";
+    }
+
+    [TestMethod]
+    public void A_session_that_serves_several_projects_sees_what_the_build_changes()
+    {
+        using var session = new GitSession(isLasting: true);
+        _sandbox.Write("sub/a.txt", "a \n");
+        Assert.AreEqual("FNL004", Check(options => options.Git = session).Codes());
+        Assert.AreEqual("FNL004", Check(options => options.Git = session).Codes());
+
+        _sandbox.Write(".gitattributes", "* binary\n");
+
+        Assert.AreEqual("", Check(options => options.Git = session).Codes());
+    }
+
+    [TestMethod]
+    public void An_edit_that_keeps_the_size_does_not_pass_for_Gits_checkout()
+    {
+        _sandbox.Configure("end_of_line = crlf");
+        _sandbox.Write("sub/a.txt", "a\r\n");
+        _sandbox.Age();
+        _sandbox.Git("add", ".");
+        _sandbox.Git("config", "core.autocrlf", "input");
+
+        _sandbox.Write("sub/a.txt", "ab\n");
+
+        Assert.AreEqual("FNL003", Check().Codes());
+    }
+
+    private void AssertChange(string before, Action change, string after)
+    {
+        _sandbox.Age();
+        Assert.AreEqual(before, Check().Codes());
+        Assert.IsTrue(Check() is { Jobs: [{ IsRemembered: true }] } run && run.Codes() == before);
+
+        change();
+
+        Assert.AreEqual(after, Check().Codes());
+    }
+
+    private CheckRun Check(Action<RunOptions> configure = null) =>
+        _sandbox.Run(configure + (options => options.RecordPath = _sandbox["obj/record"]), "sub/a.txt");
+}
