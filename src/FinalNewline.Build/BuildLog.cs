@@ -86,7 +86,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         if (fixedFiles.Count > 0)
         {
             // A warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
-            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles)}.";
+            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i])}.";
             WriteRemark(Codes.FilesFixed, Severity.Warning, message, options);
         }
 

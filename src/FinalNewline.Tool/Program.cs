@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
@@ -14,7 +15,7 @@ internal static class Program
     {
         try
         {
-            return Run(args);
+            return args is ["check"] ? CheckHere() : Run(args);
         }
         catch (UsageException error)
         {
@@ -36,6 +37,15 @@ internal static class Program
         {
             return ExitCode.CouldNotRun;
         }
+    }
+
+    // The commonest call has nothing to parse, and loading the parser would be a fifth of its time.
+    private static int CheckHere()
+    {
+        var format = new TextFormat(Terminal.IsOutput);
+        var outcome = new Scan(["."], [], new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail }).OfWorkingCopies();
+        format.Print(outcome);
+        return outcome.ExitCode;
     }
 
     private static int Run(string[] args)

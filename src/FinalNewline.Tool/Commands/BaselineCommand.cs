@@ -18,12 +18,12 @@ internal sealed class BaselineCommand : ScanCommand
     public override int Run(ParseResult parsed)
     {
         var options = new RunOptions(Environment.CurrentDirectory) { IgnoresBaseline = true };
-        var (paths, finder) = (PathsOf(parsed), FinderFor(parsed, options));
-        var run = Execute(() => finder.Add(paths), options);
+        var scan = ScanOf(parsed, options);
+        var (outcome, finder) = (scan.OfWorkingCopies(), scan.Finder);
 
         // A file in a folder that could not be read is not gone.
-        var baselines = new BaselineRecorder(run, parsed.GetValue(_prune), finder.Problems.Count == 0 ? finder.Folders : []).Record();
-        var problems = new Outcome(run, finder.Problems).Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding);
+        var baselines = new BaselineRecorder(outcome.Run, parsed.GetValue(_prune), finder.Problems.Count == 0 ? finder.Folders : []).Record();
+        var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding);
         problems.AddRange(baselines.Select(baseline => baseline.Problem).OfType<Diagnostic>());
 
         using var output = Terminal.OpenOutput();

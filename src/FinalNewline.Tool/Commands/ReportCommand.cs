@@ -1,8 +1,6 @@
 using System.CommandLine;
 using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
-using FinalNewline.Git;
-using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -55,33 +53,14 @@ internal abstract class ReportCommand : ScanCommand
 
     protected Outcome Scan(ParseResult parsed, RunOptions options)
     {
-        var (paths, finder, since) = (PathsOf(parsed), FinderFor(parsed, options), parsed.GetValue(_since));
         options.IgnoresBaseline = parsed.GetValue(_noBaseline);
-        var flags = options.IgnoresBaseline ? " --no-baseline" : "";
-        if (parsed.GetValue(_staged))
+        var scan = ScanOf(parsed, options);
+        return (parsed.GetValue(_staged), parsed.GetValue(_since)) switch
         {
-            return since is null ? ScanStaged(finder.Selection(paths), options, " --staged" + flags) : throw Misuse("--staged does not go with --since.");
-        }
-
-        var run = Execute(
-            () => since is null ? finder.Add(paths) : ChangedFiles.Since(since, TopOf(options, "--since"), finder.Selection(paths)),
-            options);
-        return new Outcome(run, finder.Problems, since is null ? flags : $" --since {since}{flags}");
-    }
-
-    private static string TopOf(RunOptions options, string option) =>
-        WorkTrees.TopOf(options.BaseFolder) ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");
-
-    private static Outcome ScanStaged(Predicate<string> isSelected, RunOptions options, string flags)
-    {
-        using var staged = new StagedFiles(TopOf(options, "--staged"), isSelected);
-        options.Git = new GitSession(indexFile: staged.IndexFile);
-        var run = Execute(staged.CheckOut, options);
-        var mended = options.Preview is null ? run.Jobs.FindAll(job => job.IsFixed) : [];
-        staged.Store(mended);
-
-        // The working copy may hold other edits, so it gets a fix of its own. What is left in it is not about to be committed.
-        var working = CheckRun.Execute(mended.ConvertAll(job => new FileJob(job.Path, isNamed: false)), options);
-        return new Outcome(run, [.. working.Jobs.Select(job => job.Problem).OfType<Diagnostic>()], flags);
+            (true, not null) => throw Misuse("--staged does not go with --since."),
+            (true, null) => scan.OfStaged(),
+            (false, { } reference) => scan.Since(reference),
+            _ => scan.OfWorkingCopies(),
+        };
     }
 }

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using FinalNewline.Checking;
-using FinalNewline.Tool.Input;
-using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -26,19 +24,10 @@ internal abstract class ScanCommand : ToolCommand
         Add(_excludes);
     }
 
-    protected static CheckRun Execute(Func<List<FileJob>> findFiles, RunOptions options)
-    {
-        using var progress = Terminal.IsError ? new ProgressLine() : null;
-        options.Progress = progress is null ? null : progress.Update;
-        return CheckRun.Execute(findFiles(), options);
-    }
-
-    protected string[] PathsOf(ParseResult parsed)
+    protected Scan ScanOf(ParseResult parsed, RunOptions options)
     {
         var paths = parsed.GetValue(_paths) is { Length: > 0 } given ? given : ["."];
         RejectUnknownOptions(paths);
-        return paths;
+        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options);
     }
-
-    protected FileFinder FinderFor(ParseResult parsed, RunOptions options) => new(options.BaseFolder, parsed.GetValue(_excludes) ?? []);
 }

@@ -14,8 +14,16 @@ internal static class Prose
 
     public static string Count(int count, string noun) => Number(count) + " " + noun + (count == 1 ? "" : "s");
 
-    public static string FirstFew(IReadOnlyCollection<string> items) =>
-        string.Join(", ", items.Take(ListedItems)) + (items.Count > ListedItems ? $" and {Number(items.Count - ListedItems)} more" : "");
+    public static string FirstFew(int count, Func<int, string> item)
+    {
+        var items = new string[Math.Min(count, ListedItems)];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = item(i);
+        }
+
+        return string.Join(", ", items) + (count > ListedItems ? $" and {Number(count - ListedItems)} more" : "");
+    }
 
     public static string Quote(string text) => "'" + Shorten(text) + "'";
 

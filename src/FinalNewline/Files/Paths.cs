@@ -17,8 +17,12 @@ internal static class Paths
     public static string WithoutSeparator(string folder) => Path.GetDirectoryName(WithSeparator(folder)) ?? folder;
 
     /// <summary>Whether the path is the folder or lies below it.</summary>
-    public static bool IsIn(string path, string folder) =>
-        WithSeparator(path).StartsWith(WithSeparator(folder), IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    public static bool IsIn(string path, string folder)
+    {
+        var length = folder.Length > 0 && folder[folder.Length - 1] == Path.DirectorySeparatorChar ? folder.Length - 1 : folder.Length;
+        return (path.Length == length || (path.Length > length && path[length] == Path.DirectorySeparatorChar))
+            && string.Compare(path, 0, folder, 0, length, IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal) == 0;
+    }
 
     /// <summary>The deepest folder that holds all the files, which are on one drive.</summary>
     public static string CommonFolder(List<string> files)
@@ -51,7 +55,7 @@ internal static class Paths
     public static string Relative(string folder, string path)
     {
         var up = "";
-        for (string? ancestor = WithoutSeparator(folder); ancestor is not null; ancestor = Path.GetDirectoryName(ancestor), up += "../")
+        for (string? ancestor = IsIn(path, folder) ? folder : WithoutSeparator(folder); ancestor is not null; ancestor = Path.GetDirectoryName(ancestor), up += "../")
         {
             if (IsIn(path, ancestor))
             {

@@ -15,7 +15,7 @@ internal sealed class EndingsAdvice(CheckRun run)
 {
     private readonly Dictionary<string, List<AttributeLine>> _linesByFolder = [];
     private readonly Dictionary<string, string> _tops = [];
-    private readonly Dictionary<string, bool> _areAlike = [];
+    private readonly HashSet<string> _followingTypes = [];
 
     // The lines to add, under the words that say where.
     private readonly List<string> _places = [];
@@ -24,6 +24,8 @@ internal sealed class EndingsAdvice(CheckRun run)
 
     public string For(List<FileJob> jobs)
     {
+        // Files of one type in one section get the same advice, and there may be a hundred thousand.
+        var seen = new HashSet<string>();
         var yielding = new List<FileJob>();
         foreach (var job in jobs)
         {
@@ -33,8 +35,9 @@ internal sealed class EndingsAdvice(CheckRun run)
             {
                 yielding.Add(job);
             }
-            else
+            else if (seen.Add(KindOf(job) + conflict?.Path))
             {
+                _followingTypes.Add(TypeOf(job.Path));
                 TellGit(job, conflict);
             }
         }
@@ -49,39 +52,72 @@ internal sealed class EndingsAdvice(CheckRun run)
 
     private static string TypeOf(string path) => Path.HasExtension(path) ? "*" + Path.GetExtension(path) : Path.GetFileName(path);
 
+    private static string KindOf(FileJob job) =>
+        SectionOf(job) is var section && section.Name.Contains("/") ? Path.GetDirectoryName(job.Path) + section.Name + TypeOf(job.Path)
+        : section.File.Path + section.Name + TypeOf(job.Path);
+
     private static string Setting(LineEnding ending) => " text=auto eol=" + ending.Name().ToLowerInvariant();
 
-    private static string GitPattern(string pattern) => pattern.Replace("[", "\\[").Replace(" ", "[[:space:]]");
+    private static string GitPattern(string path) => path.Replace("[", "\\[").Replace(" ", "[[:space:]]");
+
+    // A section's name serves Git too, unless it has braces or Git would read its stars otherwise.
+    private static string PatternOf(FileJob job, string folder)
+    {
+        var section = SectionOf(job);
+        var name = section.Name.StartsWith("**", StringComparison.Ordinal) && !section.Name.Contains("/") ? section.Name.Substring(1) : section.Name;
+        var below = Paths.IsIn(folder, section.File.Folder) ? "" : GitPattern("/" + Paths.Relative(folder, section.File.Folder) + "/");
+        var isPlain = name.IndexOfAny(['{', '\\', ' ']) < 0 && !name.Replace("/**/", "").TrimEnd('*').Contains("**");
+        return name.Contains("/")
+            ? isPlain && (below.Length > 0 || Paths.IsIn(section.File.Folder, folder)) ? below + name.Substring(below.Length > 0 && name[0] == '/' ? 1 : 0)
+                : GitPattern("/" + Paths.Relative(folder, Paths.WithSeparator(Path.GetDirectoryName(job.Path))) + TypeOf(job.Path))
+            : (below.Length > 0 ? below + "**/" : "") + (isPlain ? name : GitPattern(TypeOf(job.Path)));
+    }
 
     private void TellGit(FileJob job, AttributeLine? conflict)
     {
-        var (section, wanted) = (SectionOf(job), job.RuleSet!.Settings.EndOfLine);
+        var wanted = job.RuleSet!.Settings.EndOfLine;
         var (folder, place) = PlaceInAttributes(job, conflict);
-        var below = Paths.IsIn(folder, section.File.Folder) ? "" : "/" + Paths.Relative(folder, section.File.Folder) + "/**/";
-        var pattern = section.Name is "*" or "**" && AreAlike("*") ? below + "*"
-            : !section.Name.Contains("/") && AreAlike(TypeOf(job.Path)) ? below + TypeOf(job.Path)
-            : "/" + Paths.Relative(folder, job.Path);
-        if (Add(place, $"'{GitPattern(pattern)}{Setting(wanted)}'") && pattern == below + "*")
+        var pattern = PatternOf(job, folder);
+        if (!Add(place, $"'{pattern}{Setting(wanted)}'"))
         {
-            // The run may not have seen the scripts that a line for all files would break.
-            foreach (var script in wanted == LineEnding.Lf ? (string[])["*.cmd", "*.bat"] : ["*.sh"])
+            return;
+        }
+
+        // The run may not have seen the scripts that a line for all files would break.
+        foreach (var script in SectionOf(job).Name is not ("*" or "**") ? [] : wanted == LineEnding.Lf ? (string[])["*.cmd", "*.bat"] : ["*.sh"])
+        {
+            Add(place, $"'{pattern.TrimEnd('*')}{script}{Setting(job.GitEnding!.Ending)}'");
+        }
+
+        // Nor must the line reach the files that a later section gives the other ending.
+        foreach (var other in run.Jobs)
+        {
+            if (other is { SkipReason: null, RuleSet.Settings.EndOfLine: (LineEnding.Lf or LineEnding.CrLf) and var own } && own != wanted
+                && IsLater(SectionOf(other), SectionOf(job)) && Paths.IsIn(other.Path, SectionOf(job).File.Folder) && SectionOf(job).Matches(other.Path))
             {
-                Add(place, $"'{GitPattern(below + script)}{Setting(job.GitEnding!.Ending)}'");
+                Add(place, $"'{PatternOf(other, folder)}{Setting(own)}'");
             }
         }
     }
+
+    private static bool IsLater(Section one, Section other) =>
+        one.File != other.File ? Paths.IsIn(one.File.Path, other.File.Folder) : one.Pairs[0].Line > other.Pairs[0].Line;
 
     private void TellEditorConfig(FileJob job)
     {
         var (config, ending, conflict) = (SectionOf(job).File, job.GitEnding!.Ending, ConflictOf(job));
         var isParticular = conflict is { IsForAllFiles: false };
+
+        // As a PowerShell script with a #! line among those without.
+        var isException = isParticular || _followingTypes.Contains(TypeOf(job.Path));
         var pattern = isParticular && Paths.WithSeparator(conflict!.Folder) == config.Folder ? conflict.AsGlob
-            : isParticular ? "/" + Glob.Escape(Paths.Relative(config.Folder, job.Path))
+            : isException ? "/" + Glob.Escape(Paths.Relative(config.Folder, job.Path))
             : Path.HasExtension(job.Path) ? "*" + Glob.Escape(Path.GetExtension(job.Path))
             : Glob.Escape(Path.GetFileName(job.Path));
         if (job.GitEnding.IsNeeded && (!job.GitEnding.IsByAttribute || conflict is { IsForAllFiles: true }))
         {
-            Add(PlaceInAttributes(job, conflict).Words, $"'{GitPattern(TypeOf(job.Path))}{Setting(ending)}'");
+            var (folder, place) = PlaceInAttributes(job, conflict);
+            Add(place, $"'{GitPattern(isException ? "/" + Paths.Relative(folder, job.Path) : TypeOf(job.Path))}{Setting(ending)}'");
         }
 
         var cause = isParticular ? $"For {Show(conflict!)}, at" : job.GitEnding.IsByAttribute && conflict is null ? "For an eol attribute, at" : "At";
@@ -118,18 +154,6 @@ internal sealed class EndingsAdvice(CheckRun run)
         }
 
         return null;
-    }
-
-    // Whether all the files of a type, or of any, are to have the same ending.
-    private bool AreAlike(string type)
-    {
-        if (!_areAlike.TryGetValue(type, out var areAlike))
-        {
-            var jobs = run.Jobs.FindAll(job => job is { SkipReason: null, RuleSet: not null } && (type == "*" || TypeOf(job.Path) == type));
-            _areAlike[type] = areAlike = jobs.TrueForAll(job => job.RuleSet!.Settings.EndOfLine == jobs[0].RuleSet!.Settings.EndOfLine);
-        }
-
-        return areAlike;
     }
 
     private string TopOf(FileJob job)

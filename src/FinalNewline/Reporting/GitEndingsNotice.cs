@@ -13,7 +13,7 @@ internal static class GitEndingsNotice
     {
         var folder = run.Options.BaseFolder;
         var jobs = run.Jobs.FindAll(job => job.GitEnding is not null);
-        var names = Prose.FirstFew(jobs.ConvertAll(job => Paths.Relative(folder, job.Path)));
+        var names = Prose.FirstFew(jobs.Count, index => Paths.Relative(folder, jobs[index].Path));
         return new Diagnostic(
             Codes.GitChoseEndings,
             severity,

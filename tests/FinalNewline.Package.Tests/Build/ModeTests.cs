@@ -12,7 +12,7 @@ public sealed class ModeTests
         Array.ForEach(names, name => workspace.Write("App/" + name, "// a"));
 
         workspace.Build("App").Fails().Reports([.. names.Select(name => name + " error FNL001")])
-            .Says("A.cs(1,5): error FNL001: No newline at the end of the file (insert_final_newline = true at ../.editorconfig:3). To fix: dotnet build -t:");
+            .Says("A.cs(1,5): error FNL001: No newline at the end of the file (insert_final_newline = true at ../.editorconfig:3). To fix: dotnet build -p:");
         Assert.IsFalse(File.Exists(workspace["App/obj/Debug/net10.0/App.dll"]));
 
         workspace.BuildAgain("App", "-p:FinalNewlineMode=wArN").Passes().Reports([.. names.Select(name => name + " warning FNL001")]);
@@ -90,17 +90,19 @@ public sealed class ModeTests
     {
         using var workspace = new Workspace(Sandbox.FinalNewline + "\n[free/*]\ninsert_final_newline = unset");
         workspace.Project(items: Workspace.Reference + """
+            <EmbeddedResource Include="Text.json" />
+            <None Remove="Text.json" />
             <FinalNewlineInclude Include="../README.md;@(EmbeddedResource)" />
             <FinalNewlineExclude Include="old/**/*.txt;vendor" />
             <Compile Update="Model.cs" AutoGen="True" />
             <None Include="../free/linked.txt" Link="linked.txt" />
             <None Include="missing.txt;kept.txt" />
             """);
-        string[] names = ["../README.md", "Text.resx", "old/x/a.txt", "vendor/b.txt", "Model.cs", "../free/linked.txt", "kept.txt"];
+        string[] names = ["../README.md", "Text.json", "old/x/a.txt", "vendor/b.txt", "Model.cs", "../free/linked.txt", "kept.txt"];
         Array.ForEach(names, name => workspace.Write("App/" + name, "a"));
 
         workspace.Build("App", "-t:FinalNewlineCheck", "-v:d").Fails()
-            .Reports("README.md error FNL001", "Text.resx error FNL001", "kept.txt error FNL001")
+            .Reports("README.md error FNL001", "Text.json error FNL001", "kept.txt error FNL001")
             .Says("Model.cs: generated, by its AutoGen metadata").Says("missing.txt: it does not exist");
     }
 }

@@ -51,7 +51,7 @@ public sealed class SeverityTests
         workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=1", "-p:FinalNewlineMode=Warn", "-p:WarningsAsErrors=FNL001").Fails()
             .Reports("z.txt error FNL001", "App.csproj warning FNL101", "App.csproj warning FNL102");
         workspace.BuildAgain("App", "-t:BeforeBuild", "-p:FinalNewlineMaxReported=2", "-p:FinalNewlineMode=Warn", "-warnaserror", "-warnnotaserror:FNL004")
-            .Fails().Reports("10.txt warning FNL004", "z.txt error FNL001", "App.csproj warning FNL101", "App.csproj warning FNL102");
+            .Fails().Reports("10.txt warning FNL004", "z.txt error FNL001", "App.csproj warning FNL101");
     }
 
     [TestMethod]

@@ -11,6 +11,8 @@ public sealed partial class AdviceTests
         ["src/A.cs"] = "// a\n",
         ["src/my notes.txt"] = "a\n",
         ["legacy/B.cs"] = "// b\n",
+        ["a.ps1"] = "a\n",
+        ["b.ps1"] = "#!/bin/pwsh\n",
         ["build.sh"] = "true\n",
         ["gradlew"] = "#!/bin/sh\n",
         ["build.cmd"] = "echo\n",
@@ -23,7 +25,8 @@ public sealed partial class AdviceTests
     [DataRow("true", "* text=auto eol=lf\n*.cs eol=crlf\n*.cmd eol=crlf\n", "end_of_line = lf", "\"*.cs eol=crlf\" at .gitattributes:2")]
     [DataRow("false", "* text=auto eol=lf\n", "end_of_line = lf\n[*.cmd]\nend_of_line = crlf", "Right after \"* text=auto eol=lf\" at .gitattributes:1")]
     [DataRow("false", "* text eol=crlf\n*.sh eol=lf\ngradlew eol=lf\n", "end_of_line = lf", "Right after")]
-    [DataRow("true", "", "end_of_line = lf\n[legacy/**]\nend_of_line = crlf", "'/src/A.cs text=auto eol=lf'")]
+    [DataRow("true", "", "end_of_line = lf\n[legacy/**]\nend_of_line = crlf", "'legacy/** text=auto eol=crlf'")]
+    [DataRow("true", "", "end_of_line = crlf\n[{src/*.cs,*.sh,gradlew}]\nend_of_line = lf", "'/src/*.cs text=auto eol=lf'")]
     public void Following_the_advice_ends_the_notice_and_breaks_no_script(string autoCrlf, string attributes, string rules, string words)
     {
         using var sandbox = new Sandbox(rules);
