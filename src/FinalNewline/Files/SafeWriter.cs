@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinalNewline.Files;
 
 /// <summary>Replaces a file so that it holds its old bytes or its new ones at every moment: write a neighbour, flush it, rename it.</summary>
@@ -97,19 +99,30 @@ internal static class SafeWriter
     private static bool Holds(string path, ArraySegment<byte> expected)
     {
         using var stream = FileReader.Open(path, FileAccess.ReadWrite);
-        var buffer = new byte[Math.Min(expected.Count + 1, 8 << 10)];
+        var buffer = new byte[Math.Min(expected.Count + 1, 64 << 10)];
         var matched = 0;
         for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0;)
         {
-            for (var i = 0; i < count; i++, matched++)
+            if (count > expected.Count - matched || !AreEqual(buffer, expected.Array, expected.Offset + matched, count))
             {
-                if (matched == expected.Count || buffer[i] != expected.Array[expected.Offset + matched])
-                {
-                    return false;
-                }
+                return false;
             }
+
+            matched += count;
         }
 
         return matched == expected.Count;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static bool AreEqual(byte[] part, byte[] whole, int start, int count)
+    {
+        var same = 0;
+        while (same < count && part[same] == whole[start + same])
+        {
+            same++;
+        }
+
+        return same == count;
     }
 }

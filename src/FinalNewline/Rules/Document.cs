@@ -22,6 +22,10 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
 
     public SyntaxMap Syntax => _syntax ??= Language.Scan(Text);
 
+    public bool MaySuppressLines => Settings.IgnoredLines is not null || DisabledLines.Bounds.Count > 0;
+
+    private SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(Text);
+
     public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
 
     /// <summary>Whether removing a blank line would change a value.</summary>
@@ -41,6 +45,6 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;
 
     public bool IsSuppressed(Line line) =>
-        (_disabledLines ??= Markers.DisabledLines(Text)).Contains(line.Start)
+        DisabledLines.Contains(line.Start)
         || Settings.IgnoredLines?.Find(Text.GetString(line.Start, line.End), _ignoreLinesTime ??= new Stopwatch()) >= 0;
 }

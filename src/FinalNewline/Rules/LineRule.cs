@@ -5,7 +5,11 @@ namespace FinalNewline.Rules;
 /// <summary>A rule that markers and <c>finalnewline_ignore_lines</c> switch off line by line.</summary>
 internal abstract class LineRule(string code, string title) : Rule(code, title)
 {
-    public sealed override IEnumerable<Fault> Find(Document document)
+    public sealed override IEnumerable<Fault> Find(Document document) => document.MaySuppressLines ? FindUnsuppressed(document) : FindOnEveryLine(document);
+
+    protected abstract IEnumerable<Fault> FindOnEveryLine(Document document);
+
+    private IEnumerable<Fault> FindUnsuppressed(Document document)
     {
         Line line = default;
         var isSuppressed = false;
@@ -23,6 +27,4 @@ internal abstract class LineRule(string code, string title) : Rule(code, title)
             }
         }
     }
-
-    protected abstract IEnumerable<Fault> FindOnEveryLine(Document document);
 }

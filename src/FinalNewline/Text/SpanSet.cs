@@ -3,8 +3,11 @@ namespace FinalNewline.Text;
 /// <summary>Ranges of offsets, each without its end.</summary>
 internal sealed class SpanSet
 {
+    private const int NearbyBounds = 8;
+
     // Start, end, start, end: an offset is inside a span when an odd number of bounds is at or before it.
     private List<int> _bounds = [];
+    private int _passed;
 
     public IReadOnlyList<int> Bounds => _bounds;
 
@@ -51,7 +54,17 @@ internal sealed class SpanSet
 
     public bool Contains(int offset)
     {
-        var index = _bounds.BinarySearch(offset);
-        return (index >= 0 ? index + 1 : ~index) % 2 == 1;
+        // Rules ask line by line, so the answer is usually near the last one.
+        for (var end = Math.Min(_passed + NearbyBounds, _bounds.Count); _passed < end && _bounds[_passed] <= offset;)
+        {
+            _passed++;
+        }
+
+        if (_passed > _bounds.Count || (_passed > 0 && _bounds[_passed - 1] > offset) || (_passed < _bounds.Count && _bounds[_passed] <= offset))
+        {
+            _passed = _bounds.BinarySearch(offset) is var index && index >= 0 ? index + 1 : ~index;
+        }
+
+        return _passed % 2 == 1;
     }
 }

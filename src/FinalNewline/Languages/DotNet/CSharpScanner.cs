@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages.DotNet;
@@ -27,9 +28,22 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
             case '"' or '@' or '$':
                 return TakePrefixedString();
             default:
-                Offset++;
+                Offset = EndOfPlainCode(Text.Bytes, Offset, Text.End);
                 return Token.Code;
         }
+    }
+
+    // A bracket or a colon is a token of its own, because a hole ends at one.
+    [MethodImpl(Hot.Loop)]
+    private static int EndOfPlainCode(byte[] bytes, int start, int end)
+    {
+        var offset = start;
+        while (offset < end && (char)bytes[offset] is not ('/' or '#' or '\'' or '"' or '@' or '$' or '(' or ')' or '[' or ']' or '{' or '}' or ':'))
+        {
+            offset++;
+        }
+
+        return Math.Max(offset, start + 1);
     }
 
     private Token TakeCharacter()
