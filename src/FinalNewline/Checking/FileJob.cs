@@ -1,4 +1,5 @@
 using FinalNewline.Diagnostics;
+using FinalNewline.Languages;
 using FinalNewline.Rules;
 
 namespace FinalNewline.Checking;
@@ -20,8 +21,8 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
 
     public RuleSet? RuleSet;
 
-    /// <summary>Those of the rule set, as the file's folder and Git leave them.</summary>
-    public List<ActiveRule> Rules = [];
+    /// <summary>What makes every fix in its folder unsafe.</summary>
+    public Hazard? FolderHazard;
 
     public string? SkipReason;
     public List<Finding> Findings = [];
@@ -51,6 +52,13 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
     public string? RecordKey;
     public bool IsRemembered;
     public bool IsFixed;
+
+    /// <summary>Those of the rule set, as the file's folder, Git and the baseline leave them.</summary>
+    public List<ActiveRule> Rules
+    {
+        get => field ??= RuleSet is null ? [] : FolderHazard is null ? RuleSet.Rules : RuleSet.Rules.ConvertAll(active => active.With(FolderHazard));
+        set;
+    }
 
     public string Source => StandIn ?? Path;
 

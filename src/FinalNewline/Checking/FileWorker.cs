@@ -19,16 +19,10 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         try
         {
             var file = new FileInfo(job.Source);
-            if (!IsWorthOpening(job, file))
-            {
-                return;
-            }
-
-            (job.Length, job.Time) = (file.Length, file.LastWriteTimeUtc.Ticks);
-            job.IsRemembered = record is not null && record.Recall(job, file);
+            job.IsRemembered = record is not null && file.Exists && record.Recall(job, file);
             if (!job.IsRemembered)
             {
-                Analyse(job);
+                CheckAnew(job, file);
             }
         }
         catch (Exception error) when (IsAboutTheFile(error))
@@ -130,6 +124,19 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         {
             var cause = error is LimitException ? error.Message : "There is not enough memory for the file";
             job.Fail(Codes.PastLimit, Severity.Warning, $"{cause}, so it was not {(action == "read" ? "checked" : "fixed")}.");
+        }
+    }
+
+    private void CheckAnew(FileJob job, FileInfo file)
+    {
+        if (job.RuleSet!.Rules.Count == 0 && options.Observer is null)
+        {
+            job.Skip("no rule applies to it");
+        }
+        else if (IsWorthOpening(job, file))
+        {
+            (job.Length, job.Time) = (file.Length, file.LastWriteTimeUtc.Ticks);
+            Analyse(job);
         }
     }
 

@@ -13,11 +13,7 @@ internal sealed class Planner(RunOptions options)
     public void Plan(FileJob job)
     {
         job.SkipReason ??= SkipReason(job);
-        if (job.SkipReason is null)
-        {
-            var hazard = _testData.HazardIn(Path.GetDirectoryName(job.Path));
-            job.Rules = hazard is null ? job.RuleSet!.Rules : job.RuleSet!.Rules.ConvertAll(active => active.With(hazard));
-        }
+        job.FolderHazard = job.SkipReason is null ? _testData.HazardIn(Path.GetDirectoryName(job.Path)) : null;
     }
 
     public ConfigTree Configs => _ruleSets.Configs;
@@ -46,9 +42,8 @@ internal sealed class Planner(RunOptions options)
             return Keys.Skip + " = true";
         }
 
-        var generated = job.RuleSet.Settings[Keys.GeneratedCode] is { } pair
+        return job.RuleSet.Settings[Keys.GeneratedCode] is { } pair
             ? pair.Is("true") ? "generated_code = true" : null
             : job.IsGenerated ? "generated, by its AutoGen metadata" : verdict.Generated ?? SkippedNames.Generated(name);
-        return generated ?? (job.RuleSet.Rules.Count == 0 && options.Observer is null ? "no rule applies to it" : null);
     }
 }

@@ -47,7 +47,7 @@ internal sealed class Record
     {
         var time = file.LastWriteTimeUtc.Ticks;
         job.RecordKey = time < _started - FileStamp.SettledTicks
-            ? string.Concat([job.Path, "|", Prose.Number(file.Length), "|", Prose.Number(time), "|", job.RuleSet!.Fingerprint])
+            ? string.Concat([job.Path, "|", Prose.Number(file.Length), "|", Prose.Number(time), "|", job.RuleSet!.Fingerprint, job.FolderHazard?.Reason])
             : null;
 
         // The record's own time is on the file system's clock, which may lag behind ours.
@@ -58,9 +58,19 @@ internal sealed class Record
     /// <summary>Takes the files that this run's answers from Git and the baseline were made from.</summary>
     public void Save(List<FileJob> jobs, List<FileStamp> inputs)
     {
-        var areInputsSettled = inputs.TrueForAll(input => input.IsSettled);
-        var kept = jobs.FindAll(job => job.IsRemembered || (job.RecordKey is not null && RecordedResult.IsLasting(job, areInputsSettled)));
-        if (kept.Count != _stored || !kept.TrueForAll(job => job.IsRemembered))
+        var areInputsSettled = inputs.Count == 0 || inputs.TrueForAll(input => input.IsSettled);
+        var kept = new List<FileJob>();
+        var hasNews = false;
+        foreach (var job in jobs)
+        {
+            if (job.IsRemembered || (job.RecordKey is not null && RecordedResult.IsLasting(job, areInputsSettled)))
+            {
+                kept.Add(job);
+                hasNews |= !job.IsRemembered;
+            }
+        }
+
+        if (hasNews || kept.Count != _stored)
         {
             Write(kept, areInputsSettled ? inputs : []);
         }

@@ -36,14 +36,12 @@ internal sealed class Report
         // NoWarn does not reach these: without them, the findings that the baseline no longer holds back would be a riddle.
         Notices.AddRange(run.BaselineProblems);
 
-        var lacksRules = false;
-        var hasRules = false;
+        var checkedAny = false;
         var gitEndings = Severity.None;
         string? gitFailure = null;
         foreach (var job in run.Jobs)
         {
-            lacksRules |= job.RuleSet is { AsksForAny: false };
-            hasRules |= job.RuleSet is { AsksForAny: true };
+            checkedAny |= job.SkipReason is null;
             if (job.GitEnding is not null && job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning) is var severity && severity > gitEndings)
             {
                 gitEndings = severity;
@@ -56,7 +54,7 @@ internal sealed class Report
             }
         }
 
-        if (lacksRules && !hasRules)
+        if (!checkedAny && LacksRules(run))
         {
             Add(Notices, NothingChecked(hints));
         }
@@ -71,6 +69,9 @@ internal sealed class Report
             Add(Notices, NoAnswer(gitFailure));
         }
     }
+
+    private static bool LacksRules(CheckRun run) =>
+        run.Jobs.Select(job => job.RuleSet).OfType<RuleSet>().Distinct().ToList() is { Count: > 0 } sets && !sets.Exists(set => set.AsksForAny);
 
     private static Diagnostic NothingChecked(Hints hints) => new(
         Codes.NothingChecked,
