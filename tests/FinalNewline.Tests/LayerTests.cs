@@ -7,7 +7,10 @@ public sealed partial class LayerTests
 {
     // From the bottom up, as docs/architecture.md lists them. Folders in one row may not use each other.
     private static readonly string[][] Layers =
-        [["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git"], ["Checking"], ["Reporting"]];
+    [
+        ["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git", "Detection"],
+        ["Checking"], ["Reporting"],
+    ];
 
     private static readonly string Source = Path.Combine(Repository.Root, "src", "FinalNewline");
 

@@ -1,20 +1,17 @@
-namespace FinalNewline.Text;
+namespace FinalNewline;
 
-internal enum LineEnding
+/// <summary>What ends a line.</summary>
+public enum LineEnding
 {
+    /// <summary>Nothing: the text ends there.</summary>
     None,
-    Lf,
-    CrLf,
-    Cr,
-}
 
-internal static class LineEndings
-{
-    public static string Name(this LineEnding ending) => ending switch
-    {
-        LineEnding.Lf => "LF",
-        LineEnding.CrLf => "CRLF",
-        LineEnding.Cr => "CR",
-        _ => "none",
-    };
+    /// <summary>A line feed, as on Linux and macOS.</summary>
+    Lf,
+
+    /// <summary>A carriage return and a line feed, as on Windows.</summary>
+    CrLf,
+
+    /// <summary>A carriage return alone.</summary>
+    Cr,
 }

@@ -2,7 +2,7 @@ using FinalNewline.Languages;
 using FinalNewline.Languages.Markup;
 using FinalNewline.Text;
 
-namespace FinalNewline.Tool.Detection;
+namespace FinalNewline.Detection;
 
 /// <summary>Finds a file's indentation from the commonest step between neighbouring lines, outside comments and literals.</summary>
 internal sealed class IndentDetector

@@ -1,0 +1,12 @@
+namespace FinalNewline.Text;
+
+internal static class LineEndings
+{
+    public static string Name(this LineEnding ending) => ending switch
+    {
+        LineEnding.Lf => "LF",
+        LineEnding.CrLf => "CRLF",
+        LineEnding.Cr => "CR",
+        _ => "none",
+    };
+}
