@@ -154,7 +154,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    private void Write(string code, Severity severity, string message) => Write(new Diagnostic(code, severity, null, default, message), severity);
+    public void Write(string code, Severity severity, string message) => Write(new Diagnostic(code, severity, null, default, message), severity);
 
     private void Write(Diagnostic diagnostic, Severity severity)
     {

@@ -1,4 +1,6 @@
 using FinalNewline.Checking;
+using FinalNewline.Diagnostics;
+using FinalNewline.OwnRules;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -17,6 +19,9 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     public ITaskItem ProjectFolder { get; set; } = null!;
 
     public ITaskItem[] Items { get; set; } = [];
+
+    /// <summary>The assemblies with a team's own rules.</summary>
+    public ITaskItem[] Rules { get; set; } = [];
 
     public string? Mode { get; set; }
 
@@ -52,6 +57,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
             options.Run.Git = state.Git;
             options.Run.Cancellation = _cancellation.Token;
+            if (Rules.Length > 0)
+            {
+                options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
+            }
+
             var run = CheckRun.Execute(items.Files, options.Run);
             if (options.RecordsBaseline)
             {
@@ -63,6 +73,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             }
 
             return !Log.HasLoggedErrors;
+        }
+        catch (RuleException error)
+        {
+            log.Write(Codes.OwnRuleFailed, Severity.Error, error.Message);
+            return false;
         }
         catch (OperationCanceledException)
         {

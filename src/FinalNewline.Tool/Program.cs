@@ -4,6 +4,7 @@ using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.OwnRules;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
 
@@ -20,6 +21,10 @@ internal static class Program
         catch (UsageException error)
         {
             return Fail(error.Code, error.Message);
+        }
+        catch (RuleException error)
+        {
+            return Fail(Codes.OwnRuleFailed, error.Message);
         }
         catch (GitFailure error)
         {

@@ -18,12 +18,13 @@ internal static class WarmUp
     private static void Check(string folder)
     {
         var job = new FileJob(Path.Combine(folder, "a", "A.cs"));
-        new Planner(new RunOptions(folder)).Plan(job);
+        var options = new RunOptions(folder);
+        new Planner(options).Plan(job);
         if (job.RuleSet is not null)
         {
             var bytes = "// \u00e9\n\t'a' + $\"{b}\" "u8.ToArray();
             var document = new Document(job.Path, new TextFile(bytes, bytes.Length), job.RuleSet.Settings);
-            _ = SkippedContent.Reason(document);
+            _ = SkippedContent.Reason(document, options);
             _ = new Analysis(document, job.Rules);
         }
     }

@@ -9,7 +9,7 @@ public sealed partial class LayerTests
     private static readonly string[][] Layers =
     [
         ["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git", "Detection"],
-        ["Checking"], ["Reporting"],
+        ["OwnRules"], ["Checking"], ["Reporting"], ["Library"],
     ];
 
     private static readonly string Source = Path.Combine(Repository.Root, "src", "FinalNewline");

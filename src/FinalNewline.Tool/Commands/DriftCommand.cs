@@ -10,7 +10,7 @@ namespace FinalNewline.Tool.Commands;
 
 internal sealed partial class DriftCommand : ToolCommand
 {
-    private readonly Argument<string> _template = new("TEMPLATE") { Description = "The team's .editorconfig." };
+    private readonly Argument<string> _template = new("TEMPLATE") { Description = "The team's .editorconfig: a file or an https URL." };
 
     public DriftCommand()
         : base("drift", "List the settings in which this folder's .editorconfig differs from a template.") => Add(_template);
@@ -21,14 +21,15 @@ internal sealed partial class DriftCommand : ToolCommand
     {
         var argument = parsed.GetValue(_template)!;
         RejectUnknownOptions([argument]);
-        var configs = Array.ConvertAll([argument, ConfigFile.StandardName], path => ConfigParser.Load(PathArguments.ExistingFile(path)));
+        var template = Template.Read(argument);
+        ConfigFile[] configs = [template.Config, ConfigParser.Load(PathArguments.ExistingFile(ConfigFile.StandardName))];
         ConfigProblems.RejectUnusable(configs);
         ConfigProblems.Print(configs);
 
         var differences = Differences(template: SettingsOf(configs[0]), own: SettingsOf(configs[1])).ToList();
         using var output = Terminal.OpenOutput();
         differences.ForEach(line => output.WriteLine(Prose.Printable(line)));
-        output.WriteLine(Prose.Printable($"{(differences.Count == 0 ? "No difference" : Prose.Count(differences.Count, "difference"))} from {argument}."));
+        output.WriteLine(Prose.Printable($"{(differences.Count == 0 ? "No difference" : Prose.Count(differences.Count, "difference"))} from {template.Name}."));
         return differences.Count == 0 ? ExitCode.Success : ExitCode.Findings;
     }
 

@@ -1,13 +1,13 @@
 using System.CommandLine;
 using FinalNewline.Checking;
+using FinalNewline.Detection;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
-using FinalNewline.Tool.Detection;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 
@@ -17,12 +17,14 @@ internal sealed class ExplainCommand : ToolCommand
 {
     private readonly Argument<string> _path = new("FILE|CODE") { Description = "The file to explain, or a code such as FNL004." };
     private readonly Option<bool> _all = new("--all") { Description = "Also list the keys that are for other tools." };
+    private readonly RulesOption _rules = new();
 
     public ExplainCommand()
         : base("explain", "Say whether a file passes or is skipped and why, where each of its settings comes from, and what it looks like now.")
     {
         Add(_path);
         Add(_all);
+        Add(_rules);
     }
 
     public override string[] Examples => ["finalnewline explain src/Program.cs", "finalnewline explain FNL004"];
@@ -39,11 +41,13 @@ internal sealed class ExplainCommand : ToolCommand
         }
 
         var folder = Environment.CurrentDirectory;
-        var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], new RunOptions(folder)), []);
+        var options = new RunOptions(folder);
+        var flags = _rules.ApplyTo(options, parsed);
+        var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], options), [], flags);
         var job = outcome.Run.Jobs[0];
         var isWide = Read(job, out _)?.Encoding.IsWide() == true;
         var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)])[0];
-        var skipReason = job.SkipReason ?? GitStage.SkipReason(git, job.RuleSet?.Settings);
+        var skipReason = job.SkipReason ?? GitStage.SkipReason(git, options.TakesGeneratedFilesOf(job.RuleSet?.Settings));
 
         output.WriteLine(Prose.Printable($"{Paths.Relative(folder, job.Path)}: {(skipReason is null ? Verdict(outcome) : "Skipped: " + skipReason)}."));
         WriteBlock("Findings", outcome.Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));

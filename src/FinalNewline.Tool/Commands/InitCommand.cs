@@ -14,7 +14,7 @@ namespace FinalNewline.Tool.Commands;
 internal sealed class InitCommand : ToolCommand
 {
     private readonly Argument<string> _folder = new("DIR") { Description = "Where to write it (default: this folder).", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _template = new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE" };
+    private readonly Option<string> _template = new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE|URL" };
     private readonly Option<bool> _force = new("--force") { Description = "Overwrite an existing .editorconfig." };
 
     public InitCommand()
@@ -48,7 +48,9 @@ internal sealed class InitCommand : ToolCommand
         finder.Add([folder]);
         finder.Files.RemoveAll(file => file.Path == path);
         var template = parsed.GetValue(_template);
-        var content = template is null ? Encoding.UTF8.GetBytes(ConfigWriter.Write(StyleCensus.Take(finder.Files, folder))) : ReadTemplate(template);
+        var content = template is null
+            ? Encoding.UTF8.GetBytes(ConfigWriter.Write(StyleCensus.Take(finder.Files, folder)))
+            : Template.Read(template).WithSections().Bytes;
         Write(path, shown, content);
         if (template is null)
         {
@@ -59,16 +61,6 @@ internal sealed class InitCommand : ToolCommand
         var outcome = new Outcome(CheckRun.Execute(finder.Files.ConvertAll(file => new FileJob(file.Path)), new RunOptions(folder)), finder.Problems);
         PrintSummary(outcome, shown);
         return ExitCode.Success;
-    }
-
-    private static byte[] ReadTemplate(string argument)
-    {
-        var path = PathArguments.ExistingFile(argument);
-        var template = ConfigParser.Load(path);
-        ConfigProblems.RejectUnusable([template]);
-        return template.Sections.Count > 0
-            ? File.ReadAllBytes(path)
-            : throw new UsageException($"'{argument}' has no [section], so it is no template for an .editorconfig.");
     }
 
     private static void Write(string path, string shown, byte[] content)

@@ -7,7 +7,7 @@ using FinalNewline.Tool.Output;
 namespace FinalNewline.Tool.Commands;
 
 /// <summary>Runs the engine on the files that a command's arguments stand for.</summary>
-internal sealed class Scan(string[] paths, string[] excludes, RunOptions options)
+internal sealed class Scan(string[] paths, string[] excludes, RunOptions options, string ruleFlags = "")
 {
     public readonly FileFinder Finder = new(options.BaseFolder, excludes);
 
@@ -38,7 +38,7 @@ internal sealed class Scan(string[] paths, string[] excludes, RunOptions options
     }
 
     private Outcome Report(CheckRun run, List<Diagnostic> problems, string flags) =>
-        new(run, problems, flags + (options.IgnoresBaseline ? " --no-baseline" : ""));
+        new(run, problems, flags + ruleFlags + (options.IgnoresBaseline ? " --no-baseline" : ""));
 
     private string TopFor(string option) =>
         WorkTrees.TopOf(options.BaseFolder) ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");

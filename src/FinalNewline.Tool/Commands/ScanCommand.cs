@@ -17,17 +17,20 @@ internal abstract class ScanCommand : ToolCommand
         HelpName = "GLOB",
     };
 
+    private readonly RulesOption _rules = new();
+
     protected ScanCommand(string name, string description)
         : base(name, description)
     {
         Add(_paths);
         Add(_excludes);
+        Add(_rules);
     }
 
     protected Scan ScanOf(ParseResult parsed, RunOptions options)
     {
         var paths = parsed.GetValue(_paths) is { Length: > 0 } given ? given : ["."];
         RejectUnknownOptions(paths);
-        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options);
+        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options, _rules.ApplyTo(options, parsed));
     }
 }

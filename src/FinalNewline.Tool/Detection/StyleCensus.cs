@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using FinalNewline.Checking;
+using FinalNewline.Detection;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Git;
@@ -46,7 +47,7 @@ internal static class StyleCensus
 
         return
         [
-            .. answers.Where(answer => GitStage.SkipReason(answer.Git, settings: null) is null)
+            .. answers.Where(answer => GitStage.SkipReason(answer.Git, takesGenerated: false) is null)
                 .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)
@@ -96,14 +97,7 @@ internal static class StyleCensus
         var text = document.Text;
         var votes = new Dictionary<string, string>
         {
-            [Keys.Charset] = text.FirstInvalid >= 0 ? Unset : text.Encoding switch
-            {
-                TextEncoding.Plain => "utf-8",
-                TextEncoding.Utf8Bom => "utf-8-bom",
-                TextEncoding.Utf16LE => "utf-16le",
-                TextEncoding.Utf16BE => "utf-16be",
-                _ => Unset,
-            },
+            [Keys.Charset] = text.FirstInvalid >= 0 || text.Encoding.UnitSize() == 4 ? Unset : text.Encoding.Charset(),
         };
         if (text.IsEmpty)
         {
@@ -140,7 +134,9 @@ internal static class StyleCensus
 
     private static bool Keeps(Document document, string key, string value)
     {
-        var rules = SingleRules.GetOrAdd($"{key} = {value}", _ => new RuleSet([new Pair(new ConfigFile(document.Path).Preamble, 1, key, value)], [], ""));
+        var rules = SingleRules.GetOrAdd(
+            $"{key} = {value}",
+            _ => new RuleSet([new Pair(new ConfigFile(document.Path).Preamble, 1, key, value)], new RunOptions(Environment.CurrentDirectory)));
         return new Analysis(new Document(document.Path, document.Text, rules.Settings), rules.Rules).Findings.Count == 0;
     }
 }

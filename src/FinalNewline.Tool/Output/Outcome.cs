@@ -19,7 +19,7 @@ internal sealed class Outcome
 
     public Outcome(CheckRun run, List<Diagnostic> folderProblems, string flags = "")
     {
-        Hints = Product.HintsWith(flags);
+        Hints = Hints.OfTool(flags);
         var report = new Report(run, Hints);
         Run = run;
         Diagnostics = report.Notices;

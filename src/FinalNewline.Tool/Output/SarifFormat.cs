@@ -1,23 +1,25 @@
 using System.Text.Json;
 using FinalNewline.Diagnostics;
-using FinalNewline.Rules;
 
 namespace FinalNewline.Tool.Output;
 
 /// <summary>SARIF 2.1.0. What is about no file is a notification, because code scanning refuses a result without a location.</summary>
 internal sealed class SarifFormat : ReportFormat
 {
-    private static readonly (string Code, string Title)[] Descriptions =
+    private static readonly (string Code, string Title)[] Problems =
     [
-        .. Rule.All.Select(rule => (rule.Code, rule.Title)),
         (Codes.InvalidConfigLine, "A line of .editorconfig is not valid"),
         (Codes.FileAccessFailed, "A file could not be read or written"),
         (Codes.PastLimit, "A file or pattern is past a limit"),
         (Codes.InvalidBaseline, "The baseline cannot be read"),
+        (Codes.OwnRuleFailed, "A team's own rule failed"),
     ];
+
+    private (string Code, string Title)[] _descriptions = [];
 
     public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
     {
+        _descriptions = [.. outcome.Run.Options.AllRules.Select(rule => (rule.Code, rule.Title)), .. Problems];
         json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.WriteString("version", "2.1.0");
         json.WriteObjects("runs", [outcome], _ =>
@@ -37,11 +39,11 @@ internal sealed class SarifFormat : ReportFormat
         });
     });
 
-    private static void WriteDriver(Utf8JsonWriter json)
+    private void WriteDriver(Utf8JsonWriter json)
     {
         json.WriteString("name", "FinalNewline");
         json.WriteString("version", Product.Version);
-        json.WriteObjects("rules", Descriptions, rule =>
+        json.WriteObjects("rules", _descriptions, rule =>
         {
             json.WriteString("id", rule.Code);
             json.WriteObject("shortDescription", () => json.WriteString("text", rule.Title + "."));
@@ -50,10 +52,10 @@ internal sealed class SarifFormat : ReportFormat
         });
     }
 
-    private static void WriteResult(Utf8JsonWriter json, Diagnostic result, Outcome outcome)
+    private void WriteResult(Utf8JsonWriter json, Diagnostic result, Outcome outcome)
     {
         json.WriteString("ruleId", result.Code);
-        json.WriteNumber("ruleIndex", Array.FindIndex(Descriptions, rule => rule.Code == result.Code));
+        json.WriteNumber("ruleIndex", Array.FindIndex(_descriptions, rule => rule.Code == result.Code));
         WriteLevelAndMessage(json, result);
         json.WriteObjects("locations", [result], _ => json.WriteObject("physicalLocation", () =>
         {

@@ -1,4 +1,3 @@
-using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
@@ -6,11 +5,13 @@ using FinalNewline.Rules;
 namespace FinalNewline.Checking;
 
 /// <summary>A rule as it applies to some files.</summary>
-internal sealed class ActiveRule(Rule rule, Severity severity, Pair origin, Hazard? hazard = null, string? veto = null)
+internal sealed class ActiveRule(Rule rule, Severity severity, Pair? origin, Hazard? hazard = null, string? veto = null)
 {
     public readonly Rule Rule = rule;
     public readonly Severity Severity = severity;
-    public readonly Pair Origin = origin;
+
+    /// <summary>Null for a team's own rule that no line mentions.</summary>
+    public readonly Pair? Origin = origin;
 
     /// <summary>What makes all its fixes unsafe there, whatever the files hold.</summary>
     public readonly Hazard? Hazard = hazard;

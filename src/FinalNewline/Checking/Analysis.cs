@@ -1,5 +1,6 @@
-using FinalNewline.Rules;
 using FinalNewline.Languages;
+using FinalNewline.OwnRules;
+using FinalNewline.Rules;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
@@ -16,6 +17,9 @@ internal sealed class Analysis
     /// <summary>Why some rule was not checked, if one ran into a limit.</summary>
     public readonly string? PassedLimit;
 
+    /// <summary>What a team's own rule did wrong, if one did. Nothing in the file is fixed then.</summary>
+    public string? RuleFailure;
+
     private readonly List<ActiveRule> _rules;
     private readonly Detail _detail;
 
@@ -31,15 +35,18 @@ internal sealed class Analysis
                 PassedLimit = Collect(active) ?? PassedLimit;
             }
         }
+
+        RuleFailure ??= Findings.Exists(IsOfOwnRule) ? FindOverlap() : null;
     }
 
     /// <summary>Returns the new bytes, or null if nothing can be fixed. <paramref name="left"/> is the analysis of the result.</summary>
     /// <exception cref="LimitException">The result would be too large, or a pattern too slow.</exception>
+    /// <exception cref="RuleException">A team's own rule misbehaved, on this text or on a fixed one.</exception>
     public ArraySegment<byte>? Fix(bool allowUnsafe, out Analysis left)
     {
         ArraySegment<byte>? result = null;
         left = this;
-        for (var round = 0; round < MostRounds && left.Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0); round++)
+        for (var round = 0; round < MostRounds && left.RuleFailure is null && left.Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0); round++)
         {
             var bytes = left.ApplyFixes(allowUnsafe);
             var text = new TextFile(bytes.Array, bytes.Count, Document.Settings.ExpectsUtf16);
@@ -47,7 +54,32 @@ internal sealed class Analysis
             result = bytes;
         }
 
-        return result;
+        var restless = left.Findings.Find(finding => IsOfOwnRule(finding) && finding.Fixes(allowUnsafe) > 0)?.Rule as OwnRule;
+        return left.RuleFailure is { } failure ? throw new RuleException(failure)
+            : restless is not null ? throw new RuleException($"The rule {restless.Name} still finds something to fix after {MostRounds} rounds of fixes.")
+            : result;
+    }
+
+    private static bool IsOfOwnRule(Finding finding) => finding.Rule is OwnRule;
+
+    // Two insertions at one place overlap too: nothing says which comes first.
+    private string? FindOverlap()
+    {
+        var edits = Findings.FindAll(IsOfOwnRule)
+            .SelectMany(finding => Faults(finding.Active).Where(fault => fault.HasFix), (finding, fault) => (((OwnRule)finding.Rule).Name, fault.Edit))
+            .OrderBy(each => each.Edit.Start)
+            .ToList();
+        for (var i = 1; i < edits.Count; i++)
+        {
+            var (first, second) = (edits[i - 1], edits[i]);
+            if (second.Edit.Start < first.Edit.End || second.Edit.Start == first.Edit.Start)
+            {
+                return (first.Name == second.Name ? $"The rule {first.Name} gives" : $"The rules {first.Name} and {second.Name} give")
+                    + $" overlapping edits on line {new PositionCursor(Document.Text).MoveTo(second.Edit.Start).Line} of this file.";
+            }
+        }
+
+        return null;
     }
 
     private string? Collect(ActiveRule active)
@@ -66,17 +98,22 @@ internal sealed class Analysis
         {
             return limit.Message;
         }
+        catch (RuleException error)
+        {
+            RuleFailure ??= error.Message;
+            return null;
+        }
     }
 
     private ArraySegment<byte> ApplyFixes(bool allowUnsafe)
     {
         using var rewrite = new Rewrite(Document.Text);
-        foreach (var finding in Findings)
+
+        // A team's own edits get a round to themselves, since they may touch the whitespace that ours do.
+        var fixable = Findings.FindAll(finding => finding.Fixes(allowUnsafe) > 0);
+        foreach (var finding in fixable.Exists(IsOfOwnRule) ? fixable.FindAll(IsOfOwnRule) : fixable)
         {
-            if (finding.Fixes(allowUnsafe) > 0)
-            {
-                finding.Rule.Fix(Document, Faults(finding.Active).Where(fault => fault.IsFixable(allowUnsafe)), rewrite);
-            }
+            finding.Rule.Fix(Document, Faults(finding.Active).Where(fault => fault.IsFixable(allowUnsafe)), rewrite);
         }
 
         return rewrite.Apply();

@@ -70,7 +70,7 @@ internal sealed class BaselineRecorder(CheckRun run, bool onlyLowers, IReadOnlyL
     {
         var seen = new HashSet<string>(jobs.Select(job => baseline.NameOf(job.Path)));
         var listed = new HashSet<string>(run.Jobs.Select(job => job.Path));
-        var codes = new HashSet<string>(Rules.Rule.All.Select(rule => rule.Code).Where(code => !run.Options.SilencedCodes.Contains(code)));
+        var codes = new HashSet<string>(run.Options.AllRules.Select(rule => rule.Code).Where(code => !run.Options.SilencedCodes.Contains(code)));
         var entries = baseline.Entries
             .Where(entry => !(seen.Contains(BaselineFile.NameIn(entry.Key)) && codes.Contains(BaselineFile.CodeOf(entry.Key))))
             .Where(entry => !IsGone(baseline.FileOf(entry.Key)))

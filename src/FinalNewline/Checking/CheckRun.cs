@@ -1,6 +1,7 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
+using FinalNewline.Rules;
 
 namespace FinalNewline.Checking;
 
@@ -46,6 +47,33 @@ internal sealed class CheckRun
         }
 
         return run;
+    }
+
+    /// <summary>For text that is not on disk yet, so that neither Git nor the baseline knows it. <paramref name="content"/> becomes the fixed bytes.</summary>
+    public static CheckRun ExecuteInMemory(FileJob job, ref ArraySegment<byte> content, bool hasEncoding, RunOptions options)
+    {
+        var planner = new Planner(options);
+        planner.Plan(job);
+        job.SkipReason ??= job.Rules.Count == 0 ? FileWorker.NoRule : null;
+        job.Excuse(rule => !hasEncoding && rule is WrongCharset);
+        job.WasCandidate = true;
+        var (bytes, action) = (content, "read");
+        try
+        {
+            var analysis = job.SkipReason is null ? Inspection.Run(job, options, expectUtf16 => FileReader.AsText(bytes, expectUtf16 && hasEncoding)) : null;
+            action = "written";
+            if (options.Fix && analysis is not null && analysis.Fix(options.AllowUnsafe, out var left) is { } result)
+            {
+                Inspection.Keep(job, left);
+                (content, job.IsFixed) = (result, true);
+            }
+        }
+        catch (Exception error) when (FileWorker.IsAboutTheFile(error))
+        {
+            FileWorker.Fail(job, error, action);
+        }
+
+        return new CheckRun(options, [job], planner);
     }
 
     /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>

@@ -1,6 +1,7 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
+using FinalNewline.OwnRules;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Checking;
@@ -8,7 +9,7 @@ namespace FinalNewline.Checking;
 /// <summary>Adds FNL902 for our keys. Other tools' keys are none of our business.</summary>
 internal static class ConfigValidator
 {
-    public static void Validate(ConfigFile file)
+    public static void Validate(ConfigFile file, List<OwnRule>? ownRules = null)
     {
         foreach (var pair in file.Preamble.Pairs)
         {
@@ -26,7 +27,7 @@ internal static class ConfigValidator
         {
             foreach (var pair in section.Pairs)
             {
-                if (Advice(pair) is { } advice)
+                if ((ownRules is not null && IsSeverityOfAny(ownRules, pair) ? Keys.Advice(pair) : Advice(pair)) is { } advice)
                 {
                     WarnOfValue(pair, advice);
                 }
@@ -37,6 +38,9 @@ internal static class ConfigValidator
     /// <summary>Null if the pair is valid or not ours, else what to write instead.</summary>
     public static string? Advice(Pair pair) =>
         !Keys.IsOurs(pair.Key) ? null : pair.Key == Keys.Language && !pair.Is("unset") ? Catalog.Advice(pair.Value) : Keys.Advice(pair);
+
+    private static bool IsSeverityOfAny(List<OwnRule> rules, Pair pair) =>
+        rules.Exists(rule => pair.Key.Equals(Keys.SeverityOf(rule.Code), StringComparison.OrdinalIgnoreCase));
 
     private static void WarnOfValue(Pair pair, string advice)
     {

@@ -30,7 +30,7 @@ internal sealed class FileJob(string path, bool isGenerated = false, bool isName
     /// <summary>Kept only where there are findings.</summary>
     public TextShape? Shape;
 
-    /// <summary>FNL904 or FNL905.</summary>
+    /// <summary>FNL904, FNL905 or FNL908.</summary>
     public Diagnostic? Problem;
 
     public GitEnding? GitEnding;

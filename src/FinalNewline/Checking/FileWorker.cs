@@ -1,9 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Languages;
-using FinalNewline.Rules;
-using FinalNewline.Settings;
-using FinalNewline.Text;
+using FinalNewline.OwnRules;
 
 namespace FinalNewline.Checking;
 
@@ -11,6 +8,7 @@ namespace FinalNewline.Checking;
 internal sealed class FileWorker(RunOptions options, Record? record)
 {
     public const string Missing = "it does not exist";
+    public const string NoRule = "no rule applies to it";
 
     private FileReader? _reader;
 
@@ -57,7 +55,7 @@ internal sealed class FileWorker(RunOptions options, Record? record)
             else
             {
                 SafeWriter.Replace(job.Source, original, bytes, options.Swap);
-                Keep(job, left);
+                Inspection.Keep(job, left);
             }
 
             job.IsFixed = true;
@@ -68,7 +66,8 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         }
     }
 
-    private static bool IsAboutTheFile(Exception error) => FileErrors.IsAccessFailure(error) || error is LimitException or OutOfMemoryException;
+    public static bool IsAboutTheFile(Exception error) =>
+        FileErrors.IsAccessFailure(error) || error is LimitException or RuleException or OutOfMemoryException;
 
     private static bool IsWorthOpening(FileJob job, FileInfo file)
     {
@@ -91,26 +90,16 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         return reason is null && file.Length > 0;
     }
 
-    private static bool HasOnlyOtherEndings(Document document) =>
-        document.Settings.EndOfLine is not LineEnding.None and var wanted && document.Text.Survey is { Endings: > 0 } survey
-        && survey.Count(wanted == LineEnding.Lf ? LineEnding.CrLf : LineEnding.Lf) == survey.Endings;
-
-    private static void Keep(FileJob job, Analysis analysis)
-    {
-        job.Findings = analysis.Findings;
-        job.Shape = analysis.Findings.Count > 0 || job.HasUnjudgedEndings ? new TextShape(analysis.Document) : null;
-        if (analysis.PassedLimit is { } limit)
-        {
-            job.Fail(Codes.PastLimit, Severity.Warning, limit + ", so the rules that depend on it were not checked.");
-        }
-    }
-
-    private static void Fail(FileJob job, Exception error, string action)
+    public static void Fail(FileJob job, Exception error, string action)
     {
         // What is missing may also be the temporary file.
         if (FileErrors.IsMissing(error) && !File.Exists(job.Source))
         {
             job.Skip(Missing);
+        }
+        else if (error is RuleException)
+        {
+            Inspection.FailRule(job, error.Message);
         }
         else if (error is StrandedTextException)
         {
@@ -131,7 +120,7 @@ internal sealed class FileWorker(RunOptions options, Record? record)
     {
         if (job.RuleSet!.Rules.Count == 0 && options.Observer is null)
         {
-            job.Skip("no rule applies to it");
+            job.Skip(NoRule);
         }
         else if (IsWorthOpening(job, file))
         {
@@ -140,30 +129,5 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         }
     }
 
-    private Analysis? Analyse(FileJob job)
-    {
-        var settings = job.RuleSet!.Settings;
-        var text = (_reader ??= new FileReader()).ReadText(job.Source, settings.ExpectsUtf16);
-        var rules = job.Rules;
-        if (text is null && !settings.ExpectsUtf16 && (settings[Keys.Language] is not null || Catalog.OfName(job.Path).IsKnown))
-        {
-            // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
-            rules = rules.FindAll(active => active.Rule is WrongCharset);
-            text = rules.Count > 0 ? _reader.ReadText(job.Source, expectUtf16: true) : null;
-        }
-
-        var document = text is null ? null : new Document(job.Path, text, settings);
-        if ((document is null ? "binary: it holds a NUL" : SkippedContent.Reason(document)) is { } reason)
-        {
-            job.Skip(reason);
-            return null;
-        }
-
-        options.Observer?.Invoke(document!);
-        job.HasUnjudgedEndings = !job.WasCandidate && HasOnlyOtherEndings(document!) && rules.Exists(active => active.Rule is WrongLineEnding);
-        rules = job.HasUnjudgedEndings ? rules.FindAll(active => active.Rule is not WrongLineEnding) : rules;
-        var analysis = new Analysis(document!, rules, options.Detail);
-        Keep(job, analysis);
-        return analysis;
-    }
+    private Analysis? Analyse(FileJob job) => Inspection.Run(job, options, expectUtf16 => (_reader ??= new FileReader()).ReadText(job.Source, expectUtf16));
 }

@@ -1,4 +1,3 @@
-using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
@@ -14,7 +13,7 @@ internal sealed class Finding
 
     public readonly ActiveRule Active;
     public readonly string Summary;
-    public readonly Pair Origin;
+    public readonly Pair? Origin;
     public readonly Position Position;
     public readonly int Count;
     public readonly int SafeFixes;
@@ -77,7 +76,7 @@ internal sealed class Finding
         var active = rules.Rules.Find(active => active.Rule.Code == code);
         Active = reader.ReadString() is { Length: > 0 } veto ? active.WithVeto(veto) : active;
         Summary = reader.ReadString();
-        Origin = rules.Settings[reader.ReadString()]!;
+        Origin = rules.Settings[reader.ReadString()];
         Hazard = reader.ReadString() is { Length: > 0 } reason ? new Hazard(reason) : null;
         Position = new Position(reader.ReadInt32(), reader.ReadInt32());
         (Count, SafeFixes, UnsafeFixes) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
@@ -92,7 +91,7 @@ internal sealed class Finding
 
     public void Write(BinaryWriter writer)
     {
-        Array.ForEach([Rule.Code, Active.Veto ?? "", Summary, Origin.Key, Hazard?.Reason ?? ""], writer.Write);
+        Array.ForEach([Rule.Code, Active.Veto ?? "", Summary, Origin?.Key ?? "", Hazard?.Reason ?? ""], writer.Write);
         Array.ForEach([Position.Line, Position.Column, Count, SafeFixes, UnsafeFixes, AllowedByBaseline ?? -1], writer.Write);
     }
 }

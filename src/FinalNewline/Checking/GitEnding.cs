@@ -1,5 +1,3 @@
-using FinalNewline.Text;
-
 namespace FinalNewline.Checking;
 
 /// <summary>The ending that Git's checkout gave a file against <c>end_of_line</c>.</summary>

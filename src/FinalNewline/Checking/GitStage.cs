@@ -2,8 +2,6 @@ using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
-using FinalNewline.Settings;
-using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
 
@@ -40,9 +38,8 @@ internal static class GitStage
         return restrained;
     }
 
-    public static string? SkipReason(GitAnswer answer, FileSettings? settings) =>
-        answer.SkipReason
-        ?? (answer.Attributes.IsGenerated && settings?.Is(Keys.GeneratedCode, "false") != true ? "generated or vendored, by its Git attribute" : null);
+    public static string? SkipReason(GitAnswer answer, bool takesGenerated) =>
+        answer.SkipReason ?? (answer.Attributes.IsGenerated && !takesGenerated ? "generated or vendored, by its Git attribute" : null);
 
     private static GitQuestion QuestionAbout(FileJob job) => new(
         job.Path,
@@ -52,7 +49,7 @@ internal static class GitStage
 
     private static bool Apply(FileJob job, GitAnswer answer, RunOptions options)
     {
-        if (SkipReason(answer, job.RuleSet!.Settings) is { } reason)
+        if (SkipReason(answer, options.TakesGeneratedFilesOf(job.RuleSet!.Settings)) is { } reason)
         {
             job.Skip(reason);
             return false;

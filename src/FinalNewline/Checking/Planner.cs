@@ -6,7 +6,7 @@ namespace FinalNewline.Checking;
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
 internal sealed class Planner(RunOptions options)
 {
-    private readonly RuleSets _ruleSets = new(options.SilencedCodes);
+    private readonly RuleSets _ruleSets = new(options);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
     private readonly TestDataFolders _testData = new(options.BaseFolder);
 
@@ -42,8 +42,8 @@ internal sealed class Planner(RunOptions options)
             return Keys.Skip + " = true";
         }
 
-        return job.RuleSet.Settings[Keys.GeneratedCode] is { } pair
-            ? pair.Is("true") ? "generated_code = true" : null
+        return options.TakesGeneratedFilesOf(job.RuleSet.Settings) ? null
+            : job.RuleSet.Settings.Is(Keys.GeneratedCode, "true") ? "generated_code = true"
             : job.IsGenerated ? "generated, by its AutoGen metadata" : verdict.Generated ?? SkippedNames.Generated(name);
     }
 }

@@ -1,5 +1,4 @@
 using FinalNewline.Diagnostics;
-using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
 

@@ -1,6 +1,5 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Rules;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Checking;
@@ -10,18 +9,18 @@ internal sealed class RuleSet
 {
     public readonly FileSettings Settings;
 
-    /// <summary>Differs whenever the settings, the silenced codes or this program do.</summary>
+    /// <summary>Differs whenever the settings, the silenced codes or a team's own rules do.</summary>
     public readonly string Fingerprint;
 
-    private readonly HashSet<string> _silenced;
+    private readonly RunOptions _options;
     private readonly string? _brokenLine;
     private List<ActiveRule>? _rules;
 
     /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
-    public RuleSet(List<Pair> pairs, HashSet<string> silenced, string version, string? brokenLine = null)
+    public RuleSet(List<Pair> pairs, RunOptions options, string? brokenLine = null)
     {
-        (Settings, _silenced, _brokenLine) = (new FileSettings(pairs), silenced, brokenLine);
-        var identity = new List<string> { version, string.Join(";", silenced), brokenLine ?? "" };
+        (Settings, _options, _brokenLine) = (new FileSettings(pairs), options, brokenLine);
+        var identity = new List<string> { options.OwnRulesIdentity, string.Join(";", options.SilencedCodes), brokenLine ?? "" };
         foreach (var pair in pairs)
         {
             // The line, because a finding may name an invalid pair by it.
@@ -35,20 +34,21 @@ internal sealed class RuleSet
     public List<ActiveRule> Rules => _rules ??= FindRules();
 
     /// <summary>True also when every rule that is asked for is silenced.</summary>
-    public bool AsksForAny => Array.Exists(Rule.All, rule => rule.AskedBy(Settings) is not null);
+    public bool AsksForAny => _options.AllRules.Any(rule => rule.IsAskedFor(Settings));
 
     public static string Place(Section section, int line) => $"line {line} of {section.File.Path}";
 
     private List<ActiveRule> FindRules()
     {
         var rules = new List<ActiveRule>();
-        foreach (var rule in Rule.All)
+        foreach (var rule in _options.AllRules)
         {
-            if (rule.AskedBy(Settings) is { } origin && Settings.SeverityOf(rule.Code, Severity.Error) is not Severity.None and var severity
-                && !_silenced.Contains(rule.Code))
+            if (rule.IsAskedFor(Settings) && Settings.SeverityOf(rule.Code, Severity.Error) is not Severity.None and var severity
+                && !_options.SilencedCodes.Contains(rule.Code))
             {
                 var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : _brokenLine;
-                rules.Add(new ActiveRule(rule, severity, origin, veto: mistake is null ? null : mistake + " is not valid and may be meant to exempt the file"));
+                var veto = mistake is null ? null : mistake + " is not valid and may be meant to exempt the file";
+                rules.Add(new ActiveRule(rule, severity, rule.AskedBy(Settings), veto: veto));
             }
         }
 

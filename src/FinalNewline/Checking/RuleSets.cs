@@ -4,7 +4,7 @@ using FinalNewline.Settings;
 namespace FinalNewline.Checking;
 
 /// <summary>Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.</summary>
-internal sealed class RuleSets(HashSet<string> silenced)
+internal sealed class RuleSets(RunOptions options)
 {
     /// <summary>Differs for every change of the engine's code, released or not.</summary>
     public static readonly string Version = typeof(RuleSets).Module.ModuleVersionId.ToString();
@@ -33,16 +33,19 @@ internal sealed class RuleSets(HashSet<string> silenced)
             }
         }
 
-        return combination.Rules ??= new RuleSet(combination.Pairs(), silenced, Version, combination.BrokenLine);
+        return combination.Rules ??= new RuleSet(combination.Pairs(IsNeeded), options, combination.BrokenLine);
     }
+
+    // A team's own rule may ask for any key.
+    private bool IsNeeded(Pair pair) => options.OwnRules is not null || Keys.IsOurs(pair.Key);
 
     private List<Section> RelevantSections(ConfigFile file)
     {
         if (!_relevantSections.TryGetValue(file, out var relevant))
         {
-            ConfigValidator.Validate(file);
+            ConfigValidator.Validate(file, options.OwnRules);
             _relevantSections[file] = relevant =
-                file.Sections.FindAll(section => section.Pairs.Exists(pair => Keys.IsOurs(pair.Key)) || MistakeIn(section) > 0);
+                file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || MistakeIn(section) > 0);
         }
 
         return relevant;
@@ -65,14 +68,14 @@ internal sealed class RuleSets(HashSet<string> silenced)
 
         public Combination With(Section section) => _longer.TryGetValue(section, out var longer) ? longer : _longer[section] = new Combination(this, section);
 
-        public List<Pair> Pairs()
+        public List<Pair> Pairs(Predicate<Pair> isNeeded)
         {
             var pairs = new List<Pair>();
             for (var combination = this; combination._last is { } section; combination = combination._earlier!)
             {
                 for (var i = section.Pairs.Count - 1; i >= 0 && section.BrokenHeader is null; i--)
                 {
-                    if (Keys.IsOurs(section.Pairs[i].Key))
+                    if (isNeeded(section.Pairs[i]))
                     {
                         pairs.Add(section.Pairs[i]);
                     }

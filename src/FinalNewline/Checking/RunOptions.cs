@@ -1,6 +1,8 @@
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.OwnRules;
 using FinalNewline.Rules;
+using FinalNewline.Settings;
 
 namespace FinalNewline.Checking;
 
@@ -14,6 +16,15 @@ internal sealed class RunOptions(string baseFolder)
     public readonly List<string> ForeignRoots = [];
 
     public readonly HashSet<string> SilencedCodes = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A team's own, or null.</summary>
+    public List<OwnRule>? OwnRules;
+
+    /// <summary>Differs whenever their code does.</summary>
+    public string OwnRulesIdentity = "";
+
+    /// <summary>Every file counts as if it had <c>generated_code = false</c>.</summary>
+    public bool TakesGenerated;
 
     public bool Fix;
     public bool AllowUnsafe;
@@ -37,4 +48,11 @@ internal sealed class RunOptions(string baseFolder)
 
     public FileSwap? Swap;
     public CancellationToken Cancellation;
+
+    public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);
+
+    /// <exception cref="RuleException">An assembly does not load, or holds no rule that can be used.</exception>
+    public void LoadRules(IEnumerable<string> assemblies) => OwnRules = RuleAssembly.LoadRules(assemblies, out OwnRulesIdentity);
+
+    public bool TakesGeneratedFilesOf(FileSettings? settings) => TakesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;
 }

@@ -1,6 +1,5 @@
-using FinalNewline.Rules;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Rules;
 using FinalNewline.Text;
 
 namespace FinalNewline.Checking;
@@ -10,7 +9,7 @@ internal static class SkippedContent
 {
     private const int LargestLfsPointer = 1024;
 
-    public static string? Reason(Document document)
+    public static string? Reason(Document document, RunOptions options)
     {
         var text = document.Text;
         if (text.End <= LargestLfsPointer && text.Has(text.Start, "version https://git-lfs.github.com/spec/"))
@@ -38,7 +37,7 @@ internal static class SkippedContent
             return "its first line has a disable-file marker";
         }
 
-        return document.Settings.Is(Keys.GeneratedCode, "false") ? null
+        return options.TakesGeneratedFilesOf(document.Settings) ? null
             : IsWrittenByUnity(text) ? "written by Unity, by its header"
             : HasGeneratedHeader(text, document.Language) ? "generated, by its header"
             : null;

@@ -14,4 +14,5 @@ internal static class Codes
     public const string PastLimit = "FNL905";
     public const string GitGaveNoAnswer = "FNL906";
     public const string InvalidBaseline = "FNL907";
+    public const string OwnRuleFailed = "FNL908";
 }

@@ -14,7 +14,7 @@ internal static class ConfigParser
         {
             var reader = new FileReader();
             reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
-            Parse(file, new TextFile(reader.Buffer, reader.Length, expectUtf16: Array.IndexOf(reader.Buffer, (byte)0, 0, reader.Length) >= 0));
+            Parse(file, reader.Buffer, reader.Length);
         }
         catch (LimitException limit)
         {
@@ -28,8 +28,9 @@ internal static class ConfigParser
         return file;
     }
 
-    public static void Parse(ConfigFile file, TextFile text)
+    public static void Parse(ConfigFile file, byte[] bytes, int length)
     {
+        var text = new TextFile(bytes, length, expectUtf16: Array.IndexOf(bytes, (byte)0, 0, length) >= 0);
         if (text.ContainsNul)
         {
             file.Reject(Codes.InvalidConfigLine, Severity.Warning, "The file holds NUL bytes and is not text");

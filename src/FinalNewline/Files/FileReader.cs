@@ -45,9 +45,14 @@ internal sealed class FileReader
             ReadRest(stream, Limits.TextFileBytes);
         }
 
-        var text = new TextFile(Buffer, Length, expectUtf16);
-        return text.ContainsNul ? null : text;
+        return AsText(new ArraySegment<byte>(Buffer, 0, Length), expectUtf16);
     }
+
+    /// <summary>Takes bytes from the start of their array, and returns null if they are binary.</summary>
+    public static TextFile? AsText(ArraySegment<byte> bytes, bool expectUtf16) =>
+        bytes.Count > Limits.TextFileBytes ? throw TooLarge(Limits.TextFileBytes)
+        : new TextFile(bytes.Array, bytes.Count, expectUtf16) is { ContainsNul: false } text ? text
+        : null;
 
     /// <summary>Reads a file that may be a link. A pipe or a device, whose opening could wait for ever, reads as empty.</summary>
     public void ReadThroughLinks(string path, int limit)
@@ -61,6 +66,8 @@ internal sealed class FileReader
         }
     }
 
+    private static LimitException TooLarge(int limit) => new($"The file is larger than {limit >> 20} MiB");
+
     // The file may grow while it is read, so its length is only a first guess.
     private void ReadRest(FileStream stream, int limit)
     {
@@ -69,7 +76,7 @@ internal sealed class FileReader
             var expected = Math.Max(stream.Length, Length);
             if (expected > limit)
             {
-                throw new LimitException($"The file is larger than {limit >> 20} MiB");
+                throw TooLarge(limit);
             }
 
             if (expected >= Buffer.Length)

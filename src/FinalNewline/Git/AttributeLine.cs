@@ -1,6 +1,5 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
-using FinalNewline.Text;
 
 namespace FinalNewline.Git;
 

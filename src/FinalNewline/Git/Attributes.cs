@@ -1,5 +1,3 @@
-using FinalNewline.Text;
-
 namespace FinalNewline.Git;
 
 /// <summary>What a file's Git attributes mean to us, by gitattributes(5).</summary>

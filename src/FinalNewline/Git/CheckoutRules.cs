@@ -1,5 +1,4 @@
 using FinalNewline.Files;
-using FinalNewline.Text;
 
 namespace FinalNewline.Git;
 

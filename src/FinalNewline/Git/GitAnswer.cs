@@ -1,5 +1,3 @@
-using FinalNewline.Text;
-
 namespace FinalNewline.Git;
 
 /// <summary>What Git says of one file. Only <see cref="WorkTree"/> sets the fields.</summary>

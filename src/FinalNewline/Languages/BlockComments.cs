@@ -3,16 +3,17 @@ using FinalNewline.Text;
 namespace FinalNewline.Languages;
 
 /// <summary>
-/// Finds the block comments of a language that has no scanner, by the usual openers at the start of a line.
-/// That is good enough to excuse a comment's indentation, and no fix relies on it.
+/// Finds the comments of a language that has no scanner, by the usual openers at the start of a line.
+/// That is good enough to excuse a finding in one, and no fix relies on it.
 /// </summary>
 internal static class BlockComments
 {
     private static readonly string[] Openers = ["/*", "<!--", "(*", "@*", "<#", "<%--"];
     private static readonly string[] Closers = ["*/", "-->", "*)", "*@", "#>", "--%>"];
 
-    public static SyntaxMap Find(TextFile text)
+    public static SyntaxMap Find(TextFile text, string lineComments)
     {
+        var marks = lineComments.Split([' '], StringSplitOptions.RemoveEmptyEntries);
         var map = new SyntaxMap();
         var commentEnd = 0;
         foreach (var line in text.Lines())
@@ -22,6 +23,10 @@ internal static class BlockComments
             {
                 commentEnd = end;
                 map.Comments.Add(start, end);
+            }
+            else if (start >= commentEnd && Array.Exists(marks, mark => text.HasInAnyCase(start, mark)))
+            {
+                map.Comments.Add(start, line.End);
             }
         }
 

@@ -27,6 +27,9 @@ internal sealed class Language(string name, string files)
     /// <summary>For a language without a scanner: where whitespace may be data.</summary>
     public Caution? Caution;
 
+    /// <summary>For a language without a scanner: what makes a whole line a comment, with spaces between.</summary>
+    public string LineComments = "# // ;";
+
     public IndentRole Indentation = IndentRole.MayBeSyntax;
     public bool ForbidsTabs;
 
@@ -58,7 +61,7 @@ internal sealed class Language(string name, string files)
     {
         if (Scanner is null)
         {
-            return BlockComments.Find(text);
+            return BlockComments.Find(text, LineComments);
         }
 
         var map = Scanner(text);

@@ -54,6 +54,7 @@ internal static class Unscanned
     {
         Interpreters = interpreters,
         Caution = Caution.After(openers),
+        LineComments = name is "cpp" or "rust" or "swift" ? "//" : name == "lua" ? "--" : "# //",
         Endings = EndingRules.LfOrCrLf,
         Encodings = encodings ?? EncodingRules.Unknown,
     };

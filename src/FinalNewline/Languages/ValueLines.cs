@@ -18,6 +18,7 @@ internal static class ValueLines
         new("batch", ".cmd .bat")
         {
             Caution = Where(SetsOrWrites),
+            LineComments = ":: rem @rem",
             Continuations = "^",
             Endings = EndingRules.Only(LineEnding.CrLf, "cmd.exe can miss labels in a batch file without CRLF"),
         },

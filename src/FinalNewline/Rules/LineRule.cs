@@ -1,3 +1,4 @@
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -5,9 +6,27 @@ namespace FinalNewline.Rules;
 /// <summary>A rule that markers and <c>finalnewline_ignore_lines</c> switch off line by line.</summary>
 internal abstract class LineRule(string code, string title) : Rule(code, title)
 {
-    public sealed override IEnumerable<Fault> Find(Document document) => document.MaySuppressLines ? FindUnsuppressed(document) : FindOnEveryLine(document);
+    protected virtual bool AlwaysChecksComments => false;
+
+    public sealed override IEnumerable<Fault> Find(Document document)
+    {
+        var faults = document.MaySuppressLines ? FindUnsuppressed(document) : FindOnEveryLine(document);
+        var sparesComments = !AlwaysChecksComments && document.Settings.Is(Keys.IgnoreComments, "true");
+        return sparesComments ? faults.Where(fault => !IsAtComment(document, fault.Offset)) : faults;
+    }
 
     protected abstract IEnumerable<Fault> FindOnEveryLine(Document document);
+
+    // The whitespace before a comment goes with it.
+    private static bool IsAtComment(Document document, int offset)
+    {
+        while (offset < document.Text.End && TextFile.IsSpace(document.Text.Bytes[offset]) && !document.Syntax.Comments.Contains(offset))
+        {
+            offset++;
+        }
+
+        return document.Syntax.Comments.Contains(offset);
+    }
 
     private IEnumerable<Fault> FindUnsuppressed(Document document)
     {

@@ -24,6 +24,7 @@ internal abstract class Rule(string code, string title)
         new InvisibleCharacter(),
         new LookAlikeCharacter(),
         new ForbiddenPattern(),
+        new IndentJump(),
     ];
 
     public readonly string Code = code;
@@ -37,6 +38,8 @@ internal abstract class Rule(string code, string title)
 
     /// <summary>The pair that turns the rule on, or null.</summary>
     public abstract Pair? AskedBy(FileSettings settings);
+
+    public virtual bool IsAskedFor(FileSettings settings) => AskedBy(settings) is not null;
 
     /// <summary>The pair to show for a fault, where that is not <see cref="AskedBy"/>.</summary>
     public virtual Pair? OriginOf(FileSettings settings, Fault fault) => null;

@@ -1,4 +1,3 @@
-using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Text;
 
@@ -26,7 +25,7 @@ internal sealed class FileSettings
     private readonly Dictionary<string, Pair> _pairs = [];
     private readonly List<Pair> _invalid = [];
 
-    /// <summary>Takes our keys' pairs in order of rising precedence.</summary>
+    /// <summary>Takes the pairs in order of rising precedence.</summary>
     public FileSettings(List<Pair> pairs)
     {
         pairs = pairs.ConvertAll(Keys.AsRead);
@@ -92,7 +91,7 @@ internal sealed class FileSettings
 
     /// <summary>An invalid pair that may have been meant to keep a rule away from these files.</summary>
     public Pair? FailedExemptionFrom(string code) => _invalid.Count == 0 ? null
-        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines
+        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines or Keys.IgnoreComments
             || pair.Key.Equals(Keys.SeverityOf(code), StringComparison.OrdinalIgnoreCase));
 
     public Severity SeverityOf(string code, Severity standard) => SeverityPair(code) switch

@@ -18,14 +18,15 @@ internal static class Keys
     public const string Skip = "finalnewline_skip";
     public const string Language = "finalnewline_language";
     public const string MaxBlankLines = "finalnewline_max_blank_lines";
+    public const string IgnoreComments = "finalnewline_ignore_comments";
     public const string IgnoreLines = "finalnewline_ignore_lines";
     public const string ForbidPrefix = "finalnewline_forbid.";
 
     private const string OwnPrefix = "finalnewline_";
-    private const string SeverityPrefix = "dotnet_diagnostic.fnl";
+    private const string SeverityPrefix = "dotnet_diagnostic.";
     private const string SeveritySuffix = ".severity";
 
-    public static string SeverityOf(string code) => "dotnet_diagnostic." + code + SeveritySuffix;
+    public static string SeverityOf(string code) => SeverityPrefix + code + SeveritySuffix;
 
     public static bool IsForbid(string key) => key.StartsWith(ForbidPrefix, StringComparison.Ordinal) && key.Length > ForbidPrefix.Length;
 
@@ -34,7 +35,7 @@ internal static class Keys
     public static bool IsOurs(string key) =>
         key is InsertFinalNewline or EndOfLine or TrimTrailingWhitespace or Charset or IndentStyle or IndentSize or TabWidth or MaxLineLength or GeneratedCode
         || key.StartsWith(OwnPrefix, StringComparison.Ordinal)
-        || IsSeverity(key);
+        || (key.StartsWith(SeverityPrefix + "fnl", StringComparison.Ordinal) && IsSeverity(key));
 
     /// <summary>The compiler reads two of our keys too, and lets a comment follow their values.</summary>
     public static Pair AsRead(Pair pair) =>
@@ -45,7 +46,7 @@ internal static class Keys
     /// <summary>Returns -1 for what is not a whole number.</summary>
     public static int ParseNumber(string value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
-    /// <summary>For one of our keys: null if the pair is valid, else what to write instead.</summary>
+    /// <summary>Null if the pair is valid, or neither ours nor a severity. Else what to write instead.</summary>
     public static string? Advice(Pair pair)
     {
         var value = AsRead(pair).Value.ToLowerInvariant();
@@ -56,7 +57,7 @@ internal static class Keys
 
         switch (pair.Key)
         {
-            case InsertFinalNewline or TrimTrailingWhitespace or GeneratedCode or Skip:
+            case InsertFinalNewline or TrimTrailingWhitespace or GeneratedCode or Skip or IgnoreComments:
                 return value is "true" or "false" ? null : "use true, false or unset";
             case EndOfLine:
                 return value is "lf" or "crlf" or "cr" ? null : "use lf, crlf, cr or unset";
@@ -84,8 +85,9 @@ internal static class Keys
                     ? null
                     : "use none, silent, suggestion, warning, error or default";
             default:
-                return IsPattern(pair.Key) ? LinePattern.Advice(pair)
-                    : $"the keys with this prefix are {Skip}, {Language}, {MaxBlankLines}, {IgnoreLines} and {ForbidPrefix}NAME";
+                return !IsOurs(pair.Key) ? null
+                    : IsPattern(pair.Key) ? LinePattern.Advice(pair)
+                    : $"the keys with this prefix are {Skip}, {Language}, {MaxBlankLines}, {IgnoreComments}, {IgnoreLines} and {ForbidPrefix}NAME";
         }
     }
 

@@ -42,6 +42,10 @@ internal sealed class Rewrite(TextFile text) : IDisposable
                 Copy(copied, edit.Start);
                 Repeat('\t', edit.Tabs);
                 Repeat(' ', edit.Spaces);
+                if (edit.Text is { } inserted)
+                {
+                    _output.Write(inserted, 0, inserted.Length);
+                }
             }
 
             copied = Math.Max(copied, edit.End);

@@ -29,6 +29,9 @@ internal static class TextEncodings
         _ => "UTF-32BE",
     };
 
+    /// <summary>As <c>charset</c> spells it, which has no UTF-32.</summary>
+    public static string Charset(this TextEncoding encoding) => encoding == TextEncoding.Utf8Bom ? "utf-8-bom" : encoding.Name().ToLowerInvariant();
+
     public static TextEncoding FromBom(byte[] bytes, int length)
     {
         if (length >= 3 && bytes[0] == 0xEF && bytes[1] == 0xBB && bytes[2] == 0xBF)

@@ -9,6 +9,8 @@ internal static class WideText
     // Not UTF-8, so the damage shows as an invalid byte at its place.
     private const byte DamageMark = 0xFF;
 
+    private static TextEncoding OfStrings => BitConverter.IsLittleEndian ? TextEncoding.Utf16LE : TextEncoding.Utf16BE;
+
     public static MemoryStream ToUtf8(byte[] bytes, int start, int end, TextEncoding encoding, out bool isDamaged)
     {
         var output = new MemoryStream((end - start) / 2);
@@ -53,6 +55,21 @@ internal static class WideText
         }
 
         return output;
+    }
+
+    public static byte[] ToUtf8(string text)
+    {
+        var units = new byte[text.Length * sizeof(char)];
+        Buffer.BlockCopy(text.ToCharArray(), 0, units, 0, units.Length);
+        return ToUtf8(units, 0, units.Length, OfStrings, out _).ToArray();
+    }
+
+    public static string FromUtf8(byte[] bytes)
+    {
+        var units = FromUtf8(bytes, bytes.Length, OfStrings).ToArray();
+        var characters = new char[units.Length / sizeof(char)];
+        Buffer.BlockCopy(units, 0, characters, 0, units.Length);
+        return new string(characters);
     }
 
     /// <summary>Recognises UTF-16 without a byte order mark by its ASCII characters, which are half zero, and its lack of control codes.</summary>

@@ -71,6 +71,16 @@ public sealed class PackageTests
         Assert.AreEqual("false", project.GetItems("FinalNewlineInclude").Single().GetMetadataValue("Visible"));
     }
 
+    [TestMethod]
+    public void The_library_has_its_XML_docs_and_depends_on_nothing()
+    {
+        using var workspace = new Workspace();
+        ZipFile.ExtractToDirectory(Path.Combine(Packages.Feed, $"FinalNewline.{Packages.Version}.nupkg"), workspace["package"]);
+
+        Assert.Contains("T:FinalNewline.WhitespaceChecker", workspace.Read("package/lib/netstandard2.0/FinalNewline.xml"));
+        Assert.DoesNotContain("<dependency ", workspace.Read("package/FinalNewline.nuspec"));
+    }
+
     private static Workspace Unpacked()
     {
         var workspace = new Workspace();

@@ -9,7 +9,49 @@ public sealed class SampleTests
     [DataRow("Solution", "Library/Answer.cs", "Library.csproj warning FNL100")]
     public void A_sample_does_what_it_says(string sample, string file, string diagnostic)
     {
-        using var workspace = new Workspace();
+        using var workspace = Samples();
+        workspace.Write($"{sample}/{file}", workspace.Read($"{sample}/{file}").Replace(";", "; "));
+
+        workspace.Build(sample, "-p:CI=false").Reports(diagnostic).Exits(sample == "Checking" ? 1 : 0);
+    }
+
+    [TestMethod]
+    public void The_own_rule_passes_its_test_and_works_by_reference_as_a_package_and_in_the_tool()
+    {
+        using var workspace = Samples();
+        const string Rule = "OwnRule/Team.Rules/NoBreakSpace.cs";
+        var (pasted, typed) = (Sandbox.Utf8("class\u00A0B;\n"), "class B;\n");
+        workspace.Dotnet("test", "OwnRule").Passes().Says("Passed:     2");
+        workspace.Write("OwnRule/App/B.cs", typed);
+        workspace.Age();
+        workspace.BuildAgain("OwnRule/App").Passes();
+
+        // The record holds B.cs to be clean, but under another rule.
+        var rule = workspace.Read(Rule);
+        workspace.Write(Rule, rule.Replace(@"'\u00A0'", "'B'"));
+        workspace.BuildAgain("OwnRule/App").Fails().Reports("B.cs error TEAM001");
+        workspace.Write(Rule, rule);
+
+        workspace.Dotnet("pack", "OwnRule/Team.Rules", "-o", "feed", "-p:Version=0.0.0-" + Path.GetFileName(workspace.Root)).Passes();
+        var package = $"""<PackageReference Include="Team.Rules" Version="0.0.0-{Path.GetFileName(workspace.Root)}" />""";
+        workspace.Project(properties: "<RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>", items: Workspace.Reference + package);
+        workspace.Write("App/B.cs", pasted);
+        workspace.Build("App", "-p:NoWarn=TEAM001").Passes().Reports();
+        workspace.BuildAgain("App", "-p:FinalNewlineFix=true").Passes().Reports("App.csproj warning FNL100");
+        Assert.AreEqual(typed, workspace.Read("App/B.cs"));
+
+        workspace.Write("App/B.cs", pasted);
+        string[] rules = ["App", "--rules", "OwnRule/Team.Rules/bin/Release/netstandard2.0/Team.Rules.dll"];
+        workspace.Tool("check", "App").Passes();
+        workspace.Tool(["check", "--format", "sarif", .. rules]).Fails().Says("\"id\": \"TEAM001\"").Says("fix --rules OwnRule");
+        workspace.Tool(["baseline", .. rules]).Passes();
+        workspace.Tool(["check", .. rules]).Passes().Says("holds back 1");
+        Assert.Contains("error FNL908", workspace.Tool("fix", "--rules", Rule).Exits(2).Error);
+    }
+
+    private static Workspace Samples()
+    {
+        var workspace = new Workspace();
         var samples = Path.Combine(Repository.Root, "samples");
         foreach (var name in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(samples, path)))
         {
@@ -19,9 +61,7 @@ public sealed class SampleTests
             }
         }
 
-        workspace.Write($"{sample}/{file}", workspace.Read($"{sample}/{file}").Replace(";", "; "));
-
-        workspace.Build(sample, "-p:CI=false").Reports(diagnostic).Exits(sample == "Checking" ? 1 : 0);
+        return workspace;
     }
 
     // The samples must ask for the version that a plain pack makes.

@@ -26,6 +26,6 @@ public static partial class Logs
         return ran;
     }
 
-    [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(.+?)(?:\([\d,]+\))?\s*: (error|warning|message|suggestion) (FNL\d{3}):")]
+    [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(.+?)(?:\([\d,]+\))?\s*: (error|warning|message|suggestion) ((?:FNL|TEAM)\d{3}):")]
     private static partial Regex Diagnostic();
 }

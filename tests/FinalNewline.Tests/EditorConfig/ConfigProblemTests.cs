@@ -1,5 +1,4 @@
 using System.Text;
-using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Tests.EditorConfig;
 

@@ -59,9 +59,13 @@ public sealed class RecordTests : IDisposable
     }
 
     [TestMethod]
-    public void The_programs_version_is_part_of_the_fingerprint() => Assert.AreNotEqual(
-        new RuleSet([], [], version: "1").Fingerprint,
-        new RuleSet([], [], version: "2").Fingerprint);
+    public void Other_rule_assemblies_are_seen()
+    {
+        Write("a\n", Past);
+        Assert.AreEqual(1, Opened());
+
+        Assert.IsFalse(Check(options => options.OwnRulesIdentity = "rebuilt").Jobs[0].IsRemembered);
+    }
 
     [TestMethod]
     public void A_time_that_is_not_safely_past_is_not_trusted()

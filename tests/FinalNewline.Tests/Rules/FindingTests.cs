@@ -5,6 +5,8 @@ public sealed class FindingTests
 {
     private const string Tabs = "indent_style = tab";
     private const string Size = "indent_size = 4\ndotnet_diagnostic.FNL007.severity = error";
+    private const string Jump = "indent_size = 4\ndotnet_diagnostic.FNL014.severity = error";
+    private const string NoComments = "\nfinalnewline_ignore_comments = true";
     private const string Length = "max_line_length = 5\ndotnet_diagnostic.FNL008.severity = error";
     private const string Invisible = "dotnet_diagnostic.FNL011.severity = error";
     private const string LookAlike = "dotnet_diagnostic.FNL012.severity = error";
@@ -24,6 +26,14 @@ public sealed class FindingTests
     [DataRow(Size, "A.cs", "s = @\"\n a\";\n")]
     [DataRow(Size, "a.xml", "<item a=\"1\"\n      b=\"2\">\n<!--\n x\n-->\n")]
     [DataRow(Size + "\n" + Tabs, "a.js", "\tf(\n\t  b)\n")]
+    [DataRow(Jump, "A.cs", "{\n    Call(first,\n         second);\n    a\n            .B();\n    c = // d\n            e;\n}\n")]
+    [DataRow(Jump, "A.cs", "{\n    {\n#if A\n// b\n        c(@\"\n                d\");\n")]
+    [DataRow(Jump, "a.yml", "a:\n- b:\n      c: |\n                d\n")]
+    [DataRow(Jump, "a.xml", "<a b=\"1\"\n          c=\"2\" />\n")]
+    [DataRow(Length + NoComments, "A.cs", "a();  // long\n/* long\n   long too */\n")]
+    [DataRow("indent_style = space" + NoComments, "a.py", "\t# a\n")]
+    [DataRow("finalnewline_forbid.todo = TODO" + NoComments, "a.go", "// TODO\n")]
+    [DataRow("finalnewline_max_blank_lines = 0" + NoComments, "a.sql", "/*\n\n*/\n")]
     [DataRow(Length, "a.txt", "\ta\n")]
     [DataRow(Invisible, "a.txt", "👨\u200D👩\u200D👧 ❤\uFE0F\u200D🔥 1\uFE0F\u20E3 🏴\U000E0067\U000E0062\U000E007F")]
     [DataRow(Invisible, "a.txt", "می\u200Cخواهم क्\u200Dष ไทย\u200Bไทย\n\u200Fשלום {0}\u200E")]
@@ -37,6 +47,9 @@ public sealed class FindingTests
     [DataRow("end_of_line = lf", "a\nb\r\nc\r", "2,2 3,2", "CRLF, CR instead of LF on 2 lines")]
     [DataRow("charset = latin1", "aé", "1,2", "UTF-8, not Latin-1")]
     [DataRow(Size, "a {\n   b\n   c\n    d\n", "2,1 3,1", "multiple of 4")]
+    [DataRow(Jump, "a {\n\n        b\n    c\n         d\n", "3,1 5,1", "more than 4 beyond")]
+    [DataRow("trim_trailing_whitespace = true" + NoComments, "# a \n", "1,4", "Trailing")]
+    [DataRow(Length + NoComments, "# long one\nlong one\n", "2,6", "More than 5 columns")]
     [DataRow(Length, "\tab\n", "1,3", "More than 5 columns")]
     [DataRow(Invisible, "a\u200Db \u202E שלום \uFEFF a\uFE0F", "1,2 1,5 1,12 1,15", "U+200D, U+202E, U+FEFF, U+FE0F")]
     [DataRow(LookAlike, "x lοgin ａdmin", "1,4 1,9", "U+03BF of 'lοgin'")]

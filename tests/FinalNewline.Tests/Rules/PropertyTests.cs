@@ -1,5 +1,4 @@
 using System.Text;
-using FinalNewline.Text;
 
 namespace FinalNewline.Tests.Rules;
 
@@ -24,8 +23,9 @@ public sealed class PropertyTests
         ["max_line_length", "4"],
         ["finalnewline_max_blank_lines", "0", "1", "2"],
         ["finalnewline_ignore_lines", "^b"],
+        ["finalnewline_ignore_comments", "true", "false"],
         ["finalnewline_forbid.x", "a$", "^$"],
-        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012" }.Select(code => new[] { $"dotnet_diagnostic.{code}.severity", "warning" }),
+        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012", "FNL014" }.Select(code => new[] { $"dotnet_diagnostic.{code}.severity", "warning" }),
         ["dotnet_diagnostic.FNL003.severity", "none", "error"],
     ];
 

@@ -21,13 +21,13 @@ internal static class Engine
     public static ConfigFile Config(string bytes)
     {
         var config = new ConfigFile(Path.GetFullPath("/repo/.editorconfig"));
-        ConfigParser.Parse(config, Text(bytes));
+        ConfigParser.Parse(config, Encoding.Latin1.GetBytes(bytes), bytes.Length);
         return config;
     }
 
     public static Analysis Analyse(string rules, string file, string bytes)
     {
-        var set = new RuleSet(Config("[*]\n" + rules).Sections[0].Pairs, [], version: "");
+        var set = new RuleSet(Config("[*]\n" + rules).Sections[0].Pairs, new RunOptions(Path.GetFullPath("/repo")));
         var text = Text(bytes, set.Settings.ExpectsUtf16);
         return new Analysis(new Document(Path.GetFullPath("/repo/" + file), text, set.Settings), set.Rules, Detail.Occurrences);
     }

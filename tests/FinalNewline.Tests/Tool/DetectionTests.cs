@@ -1,4 +1,5 @@
 using FinalNewline.Checking;
+using FinalNewline.Detection;
 using FinalNewline.Languages;
 using FinalNewline.Tool.Detection;
 

@@ -77,7 +77,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             var map = new Html(text, hasServerCode: true).Read(openPres: 0);
             map.KeptEndings = RazorStrings.Find(text);
             map.Literals.Add(map.KeptEndings);
-            map.Comments.Add(BlockComments.Find(text).Comments);
+            map.Comments.Add(BlockComments.Find(text, lineComments: "//").Comments);
             return map;
         },
         Indentation = IndentRole.Layout,

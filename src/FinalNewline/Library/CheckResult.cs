@@ -1,0 +1,30 @@
+using System.Collections.ObjectModel;
+using FinalNewline.Checking;
+using FinalNewline.Reporting;
+
+namespace FinalNewline;
+
+/// <summary>What a check found, or what a fix did and left.</summary>
+public sealed class CheckResult
+{
+    internal CheckResult(CheckRun run)
+    {
+        var report = new Report(run, Hints.OfTool(run.Options.IgnoresBaseline ? " --no-baseline" : ""));
+        Findings = report.Notices.Concat(report.Findings).Select(diagnostic => new WhitespaceFinding(diagnostic)).ToList().AsReadOnly();
+        FixedFiles = run.Jobs.FindAll(job => job.IsFixed).ConvertAll(job => job.Path).AsReadOnly();
+        SkippedFiles = new ReadOnlyDictionary<string, string>(
+            run.Jobs.FindAll(job => job.SkipReason is not null).ToDictionary(job => job.Path, job => job.SkipReason!));
+    }
+
+    /// <summary>Gets first what is about the configuration or the whole run, then one finding for each file and rule.</summary>
+    public IReadOnlyList<WhitespaceFinding> Findings { get; }
+
+    /// <summary>Gets the full paths of the files that were changed.</summary>
+    public IReadOnlyList<string> FixedFiles { get; }
+
+    /// <summary>Gets the full path of each file that was not checked, with the reason in words.</summary>
+    public IReadOnlyDictionary<string, string> SkippedFiles { get; }
+
+    /// <summary>Gets whether any finding is an error, on which the tool and the build fail.</summary>
+    public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
+}

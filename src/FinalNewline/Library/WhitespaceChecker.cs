@@ -1,0 +1,114 @@
+using FinalNewline.Checking;
+using FinalNewline.OwnRules;
+using FinalNewline.Text;
+
+namespace FinalNewline;
+
+/// <summary>
+/// Checks and fixes files, or text in memory, against their <c>.editorconfig</c> rules. Each call reads the configuration anew,
+/// and several threads may call at once. What goes wrong with a file is a finding, not an exception.
+/// </summary>
+public sealed class WhitespaceChecker
+{
+    private readonly List<OwnRule>? _ownRules;
+
+    /// <summary>Makes a checker with the built-in rules.</summary>
+    public WhitespaceChecker()
+    {
+    }
+
+    /// <summary>Makes a checker with a team's own rules besides.</summary>
+    /// <param name="rules">The rules.</param>
+    /// <exception cref="ArgumentException">A rule's code is not valid, or is taken.</exception>
+    public WhitespaceChecker(IEnumerable<WhitespaceRule> rules)
+    {
+        try
+        {
+            _ownRules = OwnRule.From(Required(rules, nameof(rules)).Select(rule => Required(rule, nameof(rules)))) is { Count: > 0 } own ? own : null;
+        }
+        catch (RuleException error)
+        {
+            throw new ArgumentException($"{Diagnostics.Codes.OwnRuleFailed}: {error.Message}", nameof(rules));
+        }
+    }
+
+    /// <summary>Gets or sets whether a fix also makes the edits that could change what a file means.</summary>
+    public bool AllowUnsafeFixes { get; set; }
+
+    /// <summary>Gets or sets whether the findings that a baseline holds back are reported and fixed too.</summary>
+    public bool IgnoreBaseline { get; set; }
+
+    /// <summary>Gets or sets whether generated files are taken too, as a code generator wants for its own output.</summary>
+    public bool IncludeGenerated { get; set; }
+
+    /// <summary>Checks files as <c>finalnewline check</c> does, asking Git and the baseline.</summary>
+    /// <param name="paths">Files, not folders. Relative paths count from the current folder.</param>
+    /// <param name="cancellationToken">Stops the run between two files.</param>
+    /// <returns>The findings.</returns>
+    /// <exception cref="FileNotFoundException">A path is that of no file.</exception>
+    public CheckResult CheckFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) => Run(paths, fixes: false, cancellationToken);
+
+    /// <summary>Fixes files as <c>finalnewline fix</c> does. Each holds its old bytes or its new ones at every moment.</summary>
+    /// <param name="paths">Files, not folders. Relative paths count from the current folder.</param>
+    /// <param name="cancellationToken">Stops the run between two files.</param>
+    /// <returns>What was fixed, and the findings that are left.</returns>
+    /// <exception cref="FileNotFoundException">A path is that of no file. Nothing has been written.</exception>
+    public CheckResult FixFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) => Run(paths, fixes: true, cancellationToken);
+
+    /// <summary>Checks bytes as if they were a file's, without Git or the baseline.</summary>
+    /// <param name="path">The file whose rules and language apply. It need not exist.</param>
+    /// <param name="content">The bytes.</param>
+    /// <returns>The findings.</returns>
+    public CheckResult CheckBytes(string path, byte[] content) => RunInMemory(path, Required(content, nameof(content)), fixes: false).Result;
+
+    /// <summary>Fixes bytes as if they were a file's, without Git or the baseline. Nothing is written.</summary>
+    /// <param name="path">The file whose rules and language apply. It need not exist.</param>
+    /// <param name="content">The bytes, which are not changed.</param>
+    /// <returns>The fixed bytes in a new array, and the findings that are left.</returns>
+    public FixResult<byte[]> FixBytes(string path, byte[] content) => RunInMemory(path, Required(content, nameof(content)), fixes: true);
+
+    /// <summary>As <see cref="CheckBytes"/>. A string has no encoding, so <c>charset</c> does not apply.</summary>
+    /// <param name="path">The file whose rules and language apply. It need not exist.</param>
+    /// <param name="text">The text.</param>
+    /// <returns>The findings.</returns>
+    public CheckResult CheckText(string path, string text) =>
+        RunInMemory(path, WideText.ToUtf8(Required(text, nameof(text))), fixes: false, hasEncoding: false).Result;
+
+    /// <summary>As <see cref="FixBytes"/>. A string has no encoding, so <c>charset</c> does not apply.</summary>
+    /// <param name="path">The file whose rules and language apply. It need not exist.</param>
+    /// <param name="text">The text.</param>
+    /// <returns>The fixed text, and the findings that are left.</returns>
+    public FixResult<string> FixText(string path, string text)
+    {
+        var bytes = RunInMemory(path, WideText.ToUtf8(Required(text, nameof(text))), fixes: true, hasEncoding: false);
+        return new FixResult<string>(bytes.IsChanged ? WideText.FromUtf8(bytes.Content) : text, bytes.Result);
+    }
+
+    private static T Required<T>(T? value, string name) => value ?? throw new ArgumentNullException(name);
+
+    private CheckResult Run(IEnumerable<string> paths, bool fixes, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var jobs = Required(paths, nameof(paths)).Select(path => new FileJob(Path.GetFullPath(path))).ToList();
+        return jobs.Find(job => !File.Exists(job.Path)) is { } missing
+            ? throw new FileNotFoundException($"'{missing.Path}' is not a file that exists.", missing.Path)
+            : new CheckResult(CheckRun.Execute(jobs, Options(fixes, cancellation)));
+    }
+
+    private FixResult<byte[]> RunInMemory(string path, byte[] bytes, bool fixes, bool hasEncoding = true)
+    {
+        var content = new ArraySegment<byte>(bytes);
+        var run = CheckRun.ExecuteInMemory(new FileJob(Path.GetFullPath(path)), ref content, hasEncoding, Options(fixes, CancellationToken.None));
+        return new FixResult<byte[]>(fixes ? [.. content] : bytes, new CheckResult(run));
+    }
+
+    private RunOptions Options(bool fixes, CancellationToken cancellation) => new(Environment.CurrentDirectory)
+    {
+        Fix = fixes,
+        AllowUnsafe = AllowUnsafeFixes,
+        IgnoresBaseline = IgnoreBaseline,
+        TakesGenerated = IncludeGenerated,
+        OwnRules = _ownRules,
+        Cancellation = cancellation,
+    };
+}

@@ -1,0 +1,48 @@
+using FinalNewline.Diagnostics;
+using FinalNewline.Reporting;
+
+namespace FinalNewline;
+
+/// <summary>One line of a report: all the places in a file that break one rule, or a problem with a file or the configuration.</summary>
+public sealed class WhitespaceFinding
+{
+    internal WhitespaceFinding(Diagnostic diagnostic)
+    {
+        (Code, Severity, Path, Message) = (diagnostic.Code, diagnostic.Severity, diagnostic.Path, diagnostic.Message);
+        (Line, Column) = (diagnostic.Position.Line, diagnostic.Position.Column);
+        (Count, SafeFixCount, UnsafeFixCount) =
+            diagnostic is ReportedFinding { Finding: var finding } ? (finding.Count, finding.SafeFixes, finding.UnsafeFixes) : (1, 0, 0);
+    }
+
+    /// <summary>Gets its code, such as <c>FNL004</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>Gets how much it weighs.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>Gets the full path of its file, or null if it is about the whole run.</summary>
+    public string? Path { get; }
+
+    /// <summary>Gets the line of the first place, counted from 1, or 0 if it has no place.</summary>
+    public int Line { get; }
+
+    /// <summary>Gets the column of the first place, counted from 1 in UTF-16 units, or 0 if it has no place.</summary>
+    public int Column { get; }
+
+    /// <summary>Gets the tool's message. Its words may change between releases.</summary>
+    public string Message { get; }
+
+    /// <summary>Gets the number of places.</summary>
+    public int Count { get; }
+
+    /// <summary>Gets how many of them any fix repairs.</summary>
+    public int SafeFixCount { get; }
+
+    /// <summary>Gets how many of them only an unsafe fix repairs.</summary>
+    public int UnsafeFixCount { get; }
+
+    /// <summary>Writes it as a compiler would.</summary>
+    /// <returns>One line, with control characters spelled out.</returns>
+    public override string ToString() =>
+        Prose.Printable($"{Path ?? "finalnewline"}{(Line > 0 ? $"({Line},{Column})" : "")}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}");
+}

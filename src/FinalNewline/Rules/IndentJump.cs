@@ -1,0 +1,53 @@
+using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Rules;
+
+internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than one step beyond the line before")
+{
+    private const string OpenEnds = "(,=+-*&|?.\\`";
+    private const string ContinuingStarts = ".?:&|+*=,";
+
+    public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
+
+    public override bool MayFind(Document document) => document.Language.Indentation != IndentRole.Fixed;
+
+    public override string Describe(Document document, string details, int count) =>
+        $"Indented by more than {document.Settings.IndentSize} beyond the line before{OnLines(count)}";
+
+    protected override IEnumerable<Fault> FindOnEveryLine(Document document)
+    {
+        var text = document.Text;
+        Line? previous = null;
+        long allowed = 0;
+        foreach (var line in text.Lines().Where(line => Alignment.IsIndented(document, line)))
+        {
+            var (start, width) = (text.IndentEnd(line), Alignment.WidthOf(document, line));
+            if (previous is { } above && width > allowed && !IsContinued(document, above, line) && !Alignment.IsAligned(document, above, line))
+            {
+                yield return Fault.Unfixable(line.Start);
+            }
+
+            // A directive or a comment may stand at the margin, whatever the code around it does. A list's item starts after its dash.
+            var isAside = text.Has(start, "#") || document.Syntax.Comments.Contains(start);
+            var next = width + document.Settings.IndentSize + (text.Has(start, "- ") ? 2 : 0);
+            (previous, allowed) = isAside ? (previous ?? line, Math.Max(allowed, next)) : (line, next);
+        }
+    }
+
+    private static bool IsContinued(Document document, Line above, Line line)
+    {
+        var text = document.Text;
+        var end = text.TrimmedEnd(above);
+        while (end > above.Start && (document.Syntax.Comments.Contains(end - 1) || TextFile.IsSpace(text.Bytes[end - 1])))
+        {
+            end--;
+        }
+
+        var isInTag = text.Has(text.IndentEnd(above), "<") && !text.Has(end - 1, ">");
+        return isInTag || document.Follows(end, OpenEnds) || text.Has(end - 2, "=>") || text.Has(end - 2, " _")
+            || ContinuingStarts.IndexOf((char)text.Bytes[text.IndentEnd(line)]) >= 0;
+    }
+}
