@@ -51,10 +51,12 @@ internal sealed class BuildBenchmarks(Packed packed)
         return build;
     }
 
+    private static Command Restored(Command build) => new(build.Folder, [.. build.Words, "--no-restore"]);
+
     // By MSBuild's own clock.
     private static double OwnSeconds(Command build)
     {
-        var summary = new Command(build.Folder, [.. build.Words, "--no-restore", "-clp:PerformanceSummary"]);
+        var summary = new Command(build.Folder, [.. Restored(build).Words, "-clp:PerformanceSummary"]);
         summary.Run();
         return Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline")
             .Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3;
@@ -84,8 +86,8 @@ internal sealed class BuildBenchmarks(Packed packed)
         }
 
         // The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.
-        var check = Settled(Build(folder, "Check"));
-        var rounds = Command.Rounds(31, Build(folder, "Off"), check);
+        Settled(Build(folder, "Check"));
+        var rounds = Command.Rounds(15, Restored(Build(folder, "Off")), Restored(Build(folder, "Check")));
         var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
         var (quarter, whole) = (added.Count / 4, Command.Median(rounds.ConvertAll(round => round[0])));
         Print(title, whole, $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");

@@ -27,7 +27,7 @@ public sealed class CompatibilityTests
             more: """
                 <Target Name="Direct">
                   <FinalNewline.Build.CheckWhitespace Job="Check" ProjectFile="$(MSBuildProjectFullPath)" ProjectFolder="." Items="../notes.txt"
-                    Mode="Warn" UnsafeFixes="false" MaxReported="1" NoWarn="" WarningsNotAsErrors="" RecordFile="obj/own" />
+                    Mode="Warn" UnsafeFixes="false" MaxReported="1" NoWarn="FNL006" WarningsNotAsErrors="" RecordFile="obj/own" />
                 </Target>
                 """);
         Array.ForEach(["Old/a.txt", "App/Data/a.txt", "notes.txt"], name => workspace.Write(name, "\ta"));

@@ -78,7 +78,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     }
 
     private bool IsBehindLink(string? folder) =>
-        _trees.BoundaryOf(folder) is { } link && Paths.IsLink(link) && !Paths.IsIn(baseFolder, link)
+        _trees.BoundaryOf(folder) is { } link && new DirectoryInfo(link).LinkTarget is not null && !Paths.IsIn(baseFolder, link)
         && Paths.IsIn(link, WorkTrees.TopOf(baseFolder) ?? baseFolder);
 
     // Where Git fails, the engine will meet the same failure and report it, if there are findings.

@@ -1,5 +1,3 @@
-using FinalNewline.Files;
-
 namespace FinalNewline.Tool.Input;
 
 /// <summary>Expands <c>*</c> and <c>?</c> in a path, which the shells of Windows leave to the program.</summary>
@@ -19,5 +17,5 @@ internal static class Wildcards
             .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(pattern), EveryEntry))
 
             // A wildcard names no linked folder in particular.
-            .Where(path => !Directory.Exists(path) || !(Paths.IsLink(path) || Path.GetFileName(path) == ".git"));
+            .Where(path => !Directory.Exists(path) || !(new DirectoryInfo(path).LinkTarget is not null || Path.GetFileName(path) == ".git"));
 }

@@ -104,7 +104,8 @@ internal sealed class BaselineFile
                 end--;
             }
 
-            if (++number == 1 ? text.GetString(start, end) != Heading + Version : end > start && !ReadEntry(text, start, end, scope))
+            if (++number == 1 ? text.GetString(start, end) != Heading + Version
+                : end > start && ((text.FirstInvalid >= 0 && text.FirstInvalid < end) || !ReadEntry(text, start, end, scope)))
             {
                 return Damage(number, text.GetString(start, end));
             }
@@ -153,6 +154,7 @@ internal sealed class BaselineFile
     {
         var isNewer = number == 1 && line.StartsWith(Heading, StringComparison.Ordinal) && Settings.Keys.ParseNumber(line.Substring(Heading.Length)) > Version;
         var cause = isNewer ? $"{Prose.Quote(line)} is a newer format than this release reads. Update FinalNewline."
+            : line.Contains("\uFFFD") ? $"{Prose.Quote(line)} is not valid UTF-8. Save the file as UTF-8."
             : $"{Prose.Quote(line)} is not {(number == 1 ? $"'{Heading}{Version}'" : "a path, a code and a count")}. "
                 + "After a merge conflict, keep the lines of both sides and delete the markers.";
         var message = cause + " Until then the baseline holds back no finding, and no file under it is fixed.";

@@ -56,7 +56,8 @@ internal sealed class BaselineRecorder(CheckRun run, bool onlyLowers, IReadOnlyL
         var changes = entries.Except(baseline.Entries).Select(entry => entry.Key).Union(baseline.Entries.Keys.Except(entries.Keys)).Count();
         if (changes > 0 && baseline.Bytes is { } old)
         {
-            SafeWriter.Replace(Paths.IsLink(baseline.Path) ? throw new IOException("it is a link") : baseline.Path, old, BaselineFile.Format(entries));
+            var path = Paths.IsLink(new FileInfo(baseline.Path)) ? throw new IOException("it is a link") : baseline.Path;
+            SafeWriter.Replace(path, old, BaselineFile.Format(entries));
         }
         else if (changes > 0)
         {

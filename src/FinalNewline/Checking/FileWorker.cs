@@ -75,9 +75,7 @@ internal sealed class FileWorker(RunOptions options, Record? record)
         var attributes = file.Attributes;
         var reason = (int)attributes == -1 ? Missing
             : (attributes & FileAttributes.Directory) != 0 ? "not a regular file"
-
-            // On Windows, OneDrive's files are reparse points too. A link is the kind without a length of its own.
-            : (attributes & FileAttributes.ReparsePoint) != 0 && (!Paths.IsWindows || file.Length == 0) ? "a symbolic link"
+            : Paths.IsLink(file) ? "a symbolic link"
 
             // Pipes, sockets and devices have no length either, and opening one could wait for ever.
             : file.Length == 0 && UnixFile.IsSpecial(job.Source) ? "not a regular file"

@@ -25,7 +25,7 @@ internal sealed class FileStamp
             var attributes = file.Attributes;
             State = (int)attributes == -1 ? "missing"
                 : (attributes & FileAttributes.Directory) != 0 ? "folder"
-                : (attributes & FileAttributes.ReparsePoint) != 0 ? ContentBehindLink(path)
+                : Paths.IsLink(file) ? ContentBehindLink(path)
                 : Prose.Number(file.Length) + "|" + Prose.Number(Time = file.LastWriteTimeUtc.Ticks);
             IsSettled = Time < DateTime.UtcNow.Ticks - SettledTicks;
         }

@@ -39,11 +39,15 @@ internal static class Paths
         return folder;
     }
 
-    public static bool IsLink(string path)
+    /// <summary>On Windows, OneDrive's files are reparse points too. A link is the kind without a length of its own.</summary>
+    public static bool IsLink(FileInfo file) => (file.Attributes & FileAttributes.ReparsePoint) != 0 && (!IsWindows || file.Length == 0);
+
+    /// <summary>A folder has no length to tell by, so this is true for OneDrive's too.</summary>
+    public static bool MayBeLinkedFolder(string folder)
     {
         try
         {
-            return new FileInfo(path).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
+            return new DirectoryInfo(folder).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
@@ -55,7 +59,8 @@ internal static class Paths
     public static string Relative(string folder, string path)
     {
         var up = "";
-        for (string? ancestor = IsIn(path, folder) ? folder : WithoutSeparator(folder); ancestor is not null; ancestor = Path.GetDirectoryName(ancestor), up += "../")
+        var first = IsIn(path, folder) ? folder : WithoutSeparator(folder);
+        for (string? ancestor = first; ancestor is not null; ancestor = Path.GetDirectoryName(ancestor), up += "../")
         {
             if (IsIn(path, ancestor))
             {

@@ -22,7 +22,7 @@ internal sealed class WorkTrees(GitSession? session = null)
 
         if (!_boundaries.TryGetValue(folder, out var boundary))
         {
-            _boundaries[folder] = boundary = IsTop(folder) || Paths.IsLink(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
+            _boundaries[folder] = boundary = IsTop(folder) || Paths.MayBeLinkedFolder(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
         }
 
         return boundary;

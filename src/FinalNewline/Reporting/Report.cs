@@ -42,11 +42,8 @@ internal sealed class Report
         foreach (var job in run.Jobs)
         {
             checkedAny |= job.SkipReason is null;
-            if (job.GitEnding is not null && job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning) is var severity && severity > gitEndings)
-            {
-                gitEndings = severity;
-            }
-
+            var severity = job.GitEnding is null ? Severity.None : job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning);
+            gitEndings = severity > gitEndings ? severity : gitEndings;
             gitFailure ??= job.GitFailure;
             if (job.HasNews)
             {

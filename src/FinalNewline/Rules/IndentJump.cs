@@ -10,6 +10,8 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
     private const string OpenEnds = "(,=+-*&|?.\\`";
     private const string ContinuingStarts = ".?:&|+*=,";
 
+    private static readonly string[] ContinuingWords = ["where ", "and ", "or "];
+
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
     public override bool MayFind(Document document) => document.Language.Indentation != IndentRole.Fixed;
@@ -30,8 +32,8 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
                 yield return Fault.Unfixable(line.Start);
             }
 
-            // A directive or a comment may stand at the margin, whatever the code around it does. A list's item starts after its dash.
-            var isAside = text.Has(start, "#") || document.Syntax.Comments.Contains(start);
+            // A directive, comment or long literal may stand at the margin, whatever the code does. A list's item starts after its dash.
+            var isAside = text.Has(start, "#") || document.Syntax.Comments.Contains(start) || (width == 0 && document.IsInLiteral(start));
             var next = width + document.Settings.IndentSize + (text.Has(start, "- ") ? 2 : 0);
             (previous, allowed) = isAside ? (previous ?? line, Math.Max(allowed, next)) : (line, next);
         }
@@ -48,6 +50,6 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
 
         var isInTag = text.Has(text.IndentEnd(above), "<") && !text.Has(end - 1, ">");
         return isInTag || document.Follows(end, OpenEnds) || text.Has(end - 2, "=>") || text.Has(end - 2, " _")
-            || ContinuingStarts.IndexOf((char)text.Bytes[text.IndentEnd(line)]) >= 0;
+            || ContinuingStarts.IndexOf((char)text.Bytes[text.IndentEnd(line)]) >= 0 || Array.Exists(ContinuingWords, word => text.Has(text.IndentEnd(line), word));
     }
 }

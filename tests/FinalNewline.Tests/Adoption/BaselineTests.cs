@@ -81,6 +81,7 @@ public sealed class BaselineTests : IDisposable
     [TestMethod]
     [DataRow(Heading + "<<<<<<< HEAD\na.txt FNL004 1\n=======\na.txt FNL004 9\n>>>>>>> topic\n", 2, "merge conflict")]
     [DataRow(Heading + "a.txt FNL004 1\nb.txt FNL004 many\n", 3, "is not a path")]
+    [DataRow(Heading + "a.txt FNL004 1\n\u00e9.txt FNL001\n", 3, "UTF-8")]
     [DataRow("finalnewline-baseline 2\na.txt FNL004 1\n", 1, "newer")]
     [DataRow("a.txt FNL004 1\n", 1, "finalnewline-baseline 1")]
     public void A_damaged_baseline_hides_nothing_and_nothing_is_written(string stored, int line, string cause)

@@ -38,12 +38,13 @@ public sealed partial class RoslynTests
     public void In_a_folder_of_real_code_with_faults_added_to_every_line_too()
     {
         var folder = Environment.GetEnvironmentVariable("FINALNEWLINE_CORPUS");
-        if (folder is null)
+        var all = folder is null ? [] : Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
+        var files = all.Where(path => Path.GetExtension(path) is ".cs" or ".vb").ToList();
+        if (files.Count == 0)
         {
             Assert.Inconclusive("Set FINALNEWLINE_CORPUS to a folder of C# or VB.");
         }
 
-        var files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Where(path => Path.GetExtension(path) is ".cs" or ".vb").ToList();
         var unsure = new List<string>();
         var changed = 0;
         foreach (var path in files)

@@ -28,6 +28,7 @@ public sealed class FindingTests
     [DataRow(Size + "\n" + Tabs, "a.js", "\tf(\n\t  b)\n")]
     [DataRow(Jump, "A.cs", "{\n    Call(first,\n         second);\n    a\n            .B();\n    c = // d\n            e;\n}\n")]
     [DataRow(Jump, "A.cs", "{\n    {\n#if A\n// b\n        c(@\"\n                d\");\n")]
+    [DataRow(Jump, "A.cs", "{\n    void F<T>()\n             where T : U\n    {\n        G(\n@\"a\n\");\n        b;\n")]
     [DataRow(Jump, "a.yml", "a:\n- b:\n      c: |\n                d\n")]
     [DataRow(Jump, "a.xml", "<a b=\"1\"\n          c=\"2\" />\n")]
     [DataRow(Length + NoComments, "A.cs", "a();  // long\n/* long\n   long too */\n")]
