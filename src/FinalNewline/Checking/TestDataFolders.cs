@@ -19,13 +19,16 @@ internal sealed class TestDataFolders(string baseFolder)
         if (!_hazards.TryGetValue(folder, out var hazard))
         {
             var name = Path.GetFileName(folder);
-            _hazards[folder] = hazard = name.ToLowerInvariant() is "testdata" or "baselines" or "__snapshots__" or "__fixtures__" && IsWithin(folder)
+            _hazards[folder] = hazard = IsForTests(name.ToLowerInvariant()) && IsWithin(folder)
                 ? new Hazard($"the file is in the folder {name}, so a test may compare its bytes")
                 : HazardIn(Path.GetDirectoryName(folder));
         }
 
         return hazard;
     }
+
+    private static bool IsForTests(string name) =>
+        name is "testdata" or "test data" or "test-data" or "test_data" or "baselines" or "__snapshots__" or "__fixtures__";
 
     private bool IsWithin(string folder) =>
         !Paths.IsIn(baseFolder, folder) || (WorkTrees.TopOf(baseFolder) is { } top && top != folder && Paths.IsIn(folder, top));

@@ -50,6 +50,7 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
 
         var isInTag = text.Has(text.IndentEnd(above), "<") && !text.Has(end - 1, ">");
         return isInTag || document.Follows(end, OpenEnds) || text.Has(end - 2, "=>") || text.Has(end - 2, " _")
-            || ContinuingStarts.IndexOf((char)text.Bytes[text.IndentEnd(line)]) >= 0 || Array.Exists(ContinuingWords, word => text.Has(text.IndentEnd(line), word));
+            || ContinuingStarts.IndexOf((char)text.Bytes[text.IndentEnd(line)]) >= 0
+            || Array.Exists(ContinuingWords, word => text.Has(text.IndentEnd(line), word));
     }
 }

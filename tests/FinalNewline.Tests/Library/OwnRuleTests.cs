@@ -25,7 +25,7 @@ public sealed class OwnRuleTests : IDisposable
     [DataRow("a.txt", "old finalnewline-disable-line\n", "old finalnewline-disable-line\n", "")]
     [DataRow("A.cs", "old(\"never closed\n", "old(\"never closed\n", "TEAM001")]
     [DataRow("a.go", "`old`\n", "`old`\n", "TEAM001")]
-    [DataRow("TestData/a.txt", "old\n", "old\n", "TEAM001")]
+    [DataRow("Test Data/a.txt", "old\n", "old\n", "TEAM001")]
     public void A_rule_gets_its_key_the_scanner_the_markers_and_the_safe_write(string file, string input, string expected, string left)
     {
         var result = new WhitespaceChecker([Replacing("new")]).FixFiles([_sandbox.Write(file, input)]);
