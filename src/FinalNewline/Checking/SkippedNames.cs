@@ -50,7 +50,8 @@ internal static class SkippedNames
         }
 
         if ((extension.Length > 1 && ToolExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0)
-            || name is ".gitmodules" or "version.details.xml" || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
+            || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml"
+            || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
         {
             return OwnedByTool;
         }
