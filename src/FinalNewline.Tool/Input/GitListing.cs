@@ -19,7 +19,7 @@ internal sealed class GitListing
     public GitListing(string folder)
     {
         using var process = new GitProgram(folder).Start(["ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard"]);
-        process.Finish("", output => output.ReadFields('\0', line => (line[0] == 'S' ? SparseFiles : Files).Add(Join(folder, line[2..]))), default);
+        process.Finish([], output => output.ReadFields('\0', line => (line[0] == 'S' ? SparseFiles : Files).Add(Join(folder, line[2..]))), default);
         foreach (var warning in process.Errors.Split('\n'))
         {
             if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && warning.LastIndexOf("': ", StringComparison.Ordinal) is > 0 and var end)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
@@ -31,9 +32,10 @@ internal sealed class BaselineFile
     private const string Heading = "finalnewline-baseline ";
     private const int Version = 1;
     private const int LongestCount = 9;
+    private const int FilterSize = 1 << 18;
 
-    /// <summary>Every line is checked, but only the entries at or below <paramref name="scope"/> are kept.</summary>
-    public BaselineFile(string path, string? scope = null)
+    /// <summary>Every line is checked, but the entries of other files than <paramref name="only"/> may be left out.</summary>
+    public BaselineFile(string path, List<FileJob>? only = null)
     {
         Path = path;
         try
@@ -43,7 +45,7 @@ internal sealed class BaselineFile
                 var reader = new FileReader();
                 reader.ReadThroughLinks(path, Limits.TextFileBytes);
                 Bytes = new ArraySegment<byte>(reader.Buffer, 0, reader.Length);
-                Problem = Parse(new TextFile(reader.Buffer, reader.Length), scope is null ? [] : Encoding.UTF8.GetBytes(NameOf(scope)));
+                Problem = Parse(new TextFile(reader.Buffer, reader.Length), only is null ? null : FilterFor(only));
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
@@ -88,14 +90,41 @@ internal sealed class BaselineFile
     public string FileOf(string key) =>
         Paths.WithSeparator(System.IO.Path.GetDirectoryName(Path)) + Uri.UnescapeDataString(NameIn(key)).Replace('/', System.IO.Path.DirectorySeparatorChar);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsDigit(byte value) => value is >= (byte)'0' and <= (byte)'9';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsLetter(byte value) => value is >= (byte)'A' and <= (byte)'Z';
 
-    private Diagnostic? Parse(TextFile text, byte[] scope)
+    [MethodImpl(Hot.Loop)]
+    private static int SlotOf(byte[] name, int start, int end)
+    {
+        var hash = 0;
+        for (var i = start; i < end; i++)
+        {
+            hash = unchecked((hash * 31) + name[i]);
+        }
+
+        return hash & (FilterSize - 1);
+    }
+
+    // By a hash of the name, so that no string is made for the entries that nobody asks about.
+    private bool[] FilterFor(List<FileJob> jobs)
+    {
+        var filter = new bool[FilterSize];
+        foreach (var job in jobs)
+        {
+            var name = Encoding.UTF8.GetBytes(NameOf(job.Path));
+            filter[SlotOf(name, 0, name.Length)] = true;
+        }
+
+        return filter;
+    }
+
+    private Diagnostic? Parse(TextFile text, bool[]? filter)
     {
         var number = 0;
-        var bytes = text.Bytes;
+        var (bytes, validEnd) = (text.Bytes, text.FirstInvalid < 0 ? text.End : text.FirstInvalid);
         for (int start = text.Start, next; start < text.End; start = next)
         {
             var end = Array.IndexOf(bytes, (byte)'\n', start, text.End - start) is >= 0 and var lineFeed ? lineFeed : text.End;
@@ -105,7 +134,7 @@ internal sealed class BaselineFile
             }
 
             if (++number == 1 ? text.GetString(start, end) != Heading + Version
-                : end > start && ((text.FirstInvalid >= 0 && text.FirstInvalid < end) || !ReadEntry(text, start, end, scope)))
+                : end > start && (validEnd < end || !ReadEntry(text, start, end, filter)))
             {
                 return Damage(number, text.GetString(start, end));
             }
@@ -114,8 +143,9 @@ internal sealed class BaselineFile
         return null;
     }
 
-    // From the right, so that a path may hold spaces. No string is made for an entry outside the scope.
-    private bool ReadEntry(TextFile text, int start, int end, byte[] scope)
+    // From the right, so that a path may hold spaces.
+    [MethodImpl(Hot.Loop)]
+    private bool ReadEntry(TextFile text, int start, int end, bool[]? filter)
     {
         var bytes = text.Bytes;
         var (at, count, unit) = (end, 0, 1);
@@ -136,12 +166,9 @@ internal sealed class BaselineFile
             return false;
         }
 
-        for (var i = 0; i < scope.Length; i++)
+        if (filter is not null && !filter[SlotOf(bytes, start, at - 1)])
         {
-            if (start + i >= at || bytes[start + i] != scope[i])
-            {
-                return true;
-            }
+            return true;
         }
 
         // A merge may keep both sides' line. The lower count hides less.

@@ -18,7 +18,7 @@ internal sealed class BaselineStage
         foreach (var group in places.Group(jobs))
         {
             inputs?.Add(new FileStamp(group.Key));
-            var baseline = new BaselineFile(group.Key, scope: Paths.CommonFolder(group.Value.ConvertAll(job => job.Path)));
+            var baseline = new BaselineFile(group.Key, only: group.Value);
             if (baseline.Problem is not null)
             {
                 Problems.Add(baseline.Problem);

@@ -20,7 +20,13 @@ internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLas
         }
 
         var terminator = Array.IndexOf(arguments, "-z") >= 0 ? "\0" : "\n";
-        var input = Spare + terminator + string.Join(terminator, names) + terminator;
+        var input = new List<string>((2 * names.Count) + 2) { Spare, terminator };
+        foreach (var name in names)
+        {
+            input.Add(name);
+            input.Add(terminator);
+        }
+
         Prepare();
         if (isLasting)
         {

@@ -15,7 +15,7 @@ internal sealed class GitIndex
         Scope = scope;
         var below = Paths.Relative(git.Folder, scope);
         using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", below.Length == 0 ? "." : ":(literal,icase)" + below]);
-        process.Finish("", Read, cancellation);
+        process.Finish([], Read, cancellation);
     }
 
     public IndexEntry? this[string name] => _entries.TryGetValue(name, out var entry) ? entry : null;

@@ -25,7 +25,7 @@ internal sealed class GitProcess : IDisposable
 
     /// <summary>Sends all its input, reads all its output and waits for its end.</summary>
     /// <exception cref="GitFailure">It failed. Exit code 1 without a word is a success only for a command that says "none" that way.</exception>
-    public void Finish(string input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
+    public void Finish(IReadOnlyList<string> input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
     {
         Send(input, isLast: true);
         Watch(Talk, cancellation);
@@ -40,7 +40,7 @@ internal sealed class GitProcess : IDisposable
 
     /// <summary>Sends some input and reads its answer. The process lives on.</summary>
     /// <exception cref="GitFailure">Its output ended first, which <paramref name="read"/> tells by returning false.</exception>
-    public void Ask(string input, Func<GitOutput, bool> read, CancellationToken cancellation)
+    public void Ask(IReadOnlyList<string> input, Func<GitOutput, bool> read, CancellationToken cancellation)
     {
         Send(input, isLast: false);
         Watch(() => read(_output), cancellation);
@@ -74,10 +74,10 @@ internal sealed class GitProcess : IDisposable
     }
 
     // On a thread of its own, because Git answers while it reads, and either pipe may fill.
-    private void Send(string input, bool isLast)
+    private void Send(IReadOnlyList<string> input, bool isLast)
     {
         var stream = _process.StandardInput.BaseStream;
-        if (input.Length == 0)
+        if (input.Count == 0)
         {
             Quietly(stream.Dispose);
             return;
@@ -85,10 +85,11 @@ internal sealed class GitProcess : IDisposable
 
         InBackground(() =>
         {
-            using var closed = isLast ? stream : null;
-            var bytes = Encoding.UTF8.GetBytes(input);
-            stream.Write(bytes, 0, bytes.Length);
-            stream.Flush();
+            using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 16 << 10, leaveOpen: !isLast);
+            foreach (var piece in input)
+            {
+                writer.Write(piece);
+            }
         });
     }
 

@@ -38,7 +38,8 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
     {
         var fields = new List<string>();
         using var process = Start(arguments);
-        process.Finish(input, output => output.ReadFields(Array.IndexOf(arguments, "-z") >= 0 ? '\0' : '\n', fields.Add), cancellation);
+        var terminator = Array.IndexOf(arguments, "-z") >= 0 ? '\0' : '\n';
+        process.Finish(input.Length == 0 ? [] : [input], output => output.ReadFields(terminator, fields.Add), cancellation);
         return fields;
     }
 

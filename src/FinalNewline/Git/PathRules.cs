@@ -3,7 +3,7 @@ namespace FinalNewline.Git;
 /// <summary>Asks Git what its ignore and attribute files say about paths.</summary>
 internal sealed class PathRules(GitProgram git, bool isLasting) : IDisposable
 {
-    // Keeps a name that starts with a colon from being pathspec magic.
+    // Keeps check-ignore from taking a name that starts with a colon for pathspec magic.
     private const string Here = "./";
 
     // Without --no-index, Git searches the whole index for every path.
@@ -37,8 +37,8 @@ internal sealed class PathRules(GitProgram git, bool isLasting) : IDisposable
     public Func<string, Attributes> AttributesOf(List<string> names, CancellationToken cancellation)
     {
         var found = new Dictionary<string, Attributes>();
-        _attributes.Ask(names.ConvertAll(name => Here + name), ReadSome, cancellation);
-        return name => Of(Here + name);
+        _attributes.Ask(names, ReadSome, cancellation);
+        return Of;
 
         Attributes Of(string path) => found.TryGetValue(path, out var attributes) ? attributes : Attributes.None;
 

@@ -15,17 +15,17 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
     public HashSet<string> WithoutCr(List<IndexEntry> entries, List<WorkingCopy?> copies, CancellationToken cancellation)
     {
         var found = new HashSet<string>();
-        var sizesWithoutCr = new Dictionary<string, string>();
+        var sizesWithoutCr = new Dictionary<string, long>();
         for (var i = 0; i < entries.Count; i++)
         {
             if (copies[i] is { } copy && entries[i].IsAsGitLeftIt(copy) && !(copy.CrLfs == 0 && found.Add(entries[i].Blob)))
             {
-                sizesWithoutCr[entries[i].Blob] = (copy.Length - copy.CrLfs).ToString(CultureInfo.InvariantCulture);
+                sizesWithoutCr[entries[i].Blob] = copy.Length - copy.CrLfs;
             }
         }
 
         _sizes.Ask(new List<string>(sizesWithoutCr.Keys).FindAll(blob => !found.Contains(blob)), ReadSize, cancellation);
-        found.UnionWith(WithoutCr(entries.ConvertAll(entry => entry.Blob).FindAll(blob => !found.Contains(blob)), cancellation));
+        found.UnionWith(WithoutCr(entries.FindAll(entry => !found.Contains(entry.Blob)).ConvertAll(entry => entry.Blob), cancellation));
         return found;
 
         bool ReadSize(GitOutput output) =>
@@ -39,7 +39,7 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
         return found;
 
         bool ReadContent(GitOutput output) =>
-            ReadHeader(output, (blob, size) => _ = output.SkipWithoutCr(long.Parse(size, CultureInfo.InvariantCulture) + 1) && found.Add(blob));
+            ReadHeader(output, (blob, size) => _ = output.SkipWithoutCr(size + 1) && found.Add(blob));
     }
 
     public void Dispose()
@@ -49,12 +49,12 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
     }
 
     // "object SP type SP size LF", or "object SP missing LF".
-    private static bool ReadHeader(GitOutput output, Action<string, string> take)
+    private static bool ReadHeader(GitOutput output, Action<string, long> take)
     {
         var header = output.ReadField('\n')?.Split(' ');
-        if (header is { Length: 3 })
+        if (header is { Length: 3 } && long.TryParse(header[2], NumberStyles.None, CultureInfo.InvariantCulture, out var size))
         {
-            take(header[0], header[2]);
+            take(header[0], size);
         }
 
         return header is not null;
