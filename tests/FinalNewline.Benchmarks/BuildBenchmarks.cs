@@ -9,11 +9,23 @@ internal sealed class BuildBenchmarks(Packed packed)
 {
     private const int Projects = 20;
 
-    public void Solutions()
+    /// <summary>The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.</summary>
+    public void Solutions() => ForEachSolution((title, folder) =>
     {
-        Solution("No-op, 20 projects of 100 files", "lf", isAsOnWindows: false);
-        Solution("  with autocrlf, and an ignored bundle in each", "crlf", isAsOnWindows: true);
-    }
+        var rounds = Command.Rounds(15, Restored(Build(folder, "Off")), Restored(Build(folder, "Check")));
+        var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
+        var (quarter, whole) = (added.Count / 4, Command.Median(rounds.ConvertAll(round => round[0])));
+        Print(title, whole, $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
+    });
+
+    /// <summary>Both times come from the same build, so the machine's drift cancels. On one node, our targets never overlap with others.</summary>
+    public void SolutionShares() => ForEachSolution((title, folder) =>
+    {
+        var build = new Command(folder, [.. Build(folder, "Check").Words, "-m:1"]);
+        var rounds = Enumerable.Range(0, 7).Select(_ => TimeOf(build)).ToList();
+        var added = Command.Median(rounds.ConvertAll(round => round.Own / (round.Whole - round.Own)));
+        Print(title, Command.Median(rounds.ConvertAll(round => round.Whole)), $"our targets add {added:0.0%}");
+    });
 
     public void OneProject()
     {
@@ -33,7 +45,7 @@ internal sealed class BuildBenchmarks(Packed packed)
             return Settled(Build(folder, "Check"));
         }).ToArray();
 
-        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(builds, OwnSeconds)).ToList();
+        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(builds, build => TimeOf(build).Own)).ToList();
         var medians = builds.Select((_, index) => Command.Median(rounds.Select(round => round[index]))).ToList();
         for (var i = 0; i < cases.Length; i++)
         {
@@ -53,13 +65,13 @@ internal sealed class BuildBenchmarks(Packed packed)
 
     private static Command Restored(Command build) => new(build.Folder, [.. build.Words, "--no-restore"]);
 
-    // By MSBuild's own clock.
-    private static double OwnSeconds(Command build)
+    // Ours is by MSBuild's own clock.
+    private static (double Own, double Whole) TimeOf(Command build)
     {
         var summary = new Command(build.Folder, [.. Restored(build).Words, "-clp:PerformanceSummary"]);
-        summary.Run();
-        return Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline")
-            .Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3;
+        var whole = summary.Run();
+        var targets = Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline");
+        return (targets.Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3, whole);
     }
 
     private static void AddBundle(string folder, int number) => File.WriteAllText(Path.Combine(folder, $"{number}.bundle.js"), "f();\t");
@@ -71,9 +83,20 @@ internal sealed class BuildBenchmarks(Packed packed)
         Corpus.PadBaseline(folder, 9800);
     }
 
-    private void Solution(string title, string name, bool isAsOnWindows)
+    private void ForEachSolution(Action<string, string> measure)
+    {
+        measure("No-op, 20 projects of 100 files", Solution("lf", isAsOnWindows: false));
+        measure("  with autocrlf, and an ignored bundle in each", Solution("crlf", isAsOnWindows: true));
+    }
+
+    private string Solution(string name, bool isAsOnWindows)
     {
         var folder = packed.In("solution-" + name);
+        if (Directory.Exists(folder))
+        {
+            return folder;
+        }
+
         var projects = Enumerable.Range(0, Projects).Select(number => $"P{number}").ToList();
         projects.ForEach(project => WriteProject(Path.Combine(folder, project), 100));
         var entries = projects.Select(project => $"<Project Path=\"{project}/{project}.csproj\" />");
@@ -85,12 +108,7 @@ internal sealed class BuildBenchmarks(Packed packed)
             projects.ForEach(project => AddBundle(Path.Combine(folder, project), 0));
         }
 
-        // The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.
-        Settled(Build(folder, "Check"));
-        var rounds = Command.Rounds(15, Restored(Build(folder, "Off")), Restored(Build(folder, "Check")));
-        var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
-        var (quarter, whole) = (added.Count / 4, Command.Median(rounds.ConvertAll(round => round[0])));
-        Print(title, whole, $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
+        return Settled(Build(folder, "Check")).Folder;
     }
 
     private void WriteProject(string folder, int files)

@@ -1,7 +1,7 @@
 using FinalNewline.Benchmarks;
 
 // Each argument is a part of docs/performance.md, or a repository of yours, which is only read. Without any, all parts run.
-string[] parts = ["solutions", "project", "repositories", "peers", "growth", "fixing"];
+string[] parts = ["solutions", "shares", "project", "repositories", "peers", "growth", "fixing"];
 if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(argument)) is { } unknown)
 {
     Console.Error.WriteLine($"'{unknown}' is neither a folder nor one of {string.Join(", ", parts)}.");
@@ -19,6 +19,7 @@ try
         Action measure = part switch
         {
             "solutions" => builds.Solutions,
+            "shares" => builds.SolutionShares,
             "project" => builds.OneProject,
             "repositories" => tool.Repositories,
             "peers" => () => tool.Peers(Corpus.Create(packed.In("peers"), 2_000)),
