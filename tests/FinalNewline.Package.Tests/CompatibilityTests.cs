@@ -12,6 +12,7 @@ public sealed class CompatibilityTests
         finalnewline_ignore_lines = ^-- $
         finalnewline_forbid.todo = TODO
         dotnet_diagnostic.FNL013.severity = suggestion
+        [*.txt]
         dotnet_diagnostic.FNL008.severity = unset
         [Old/**]
         generated_code = true

@@ -12,6 +12,12 @@ internal sealed class MarkdownText(TextFile text)
     {
         var first = text.LineFrom(text.Start);
         var second = text.LineFrom(first.Next);
+        if (IsDashes(first) && IsDashes(second))
+        {
+            // To Markdig these are two rules while a space follows them, and empty front matter without.
+            map.Literals.Add(first.Start, second.End);
+        }
+
         if (IsDashes(first) && text.IndexOf(":", second.Start, second.End) >= 0 && text.Lines().Skip(1).FirstOrDefault(IsDashes) is { Start: > 0 } last)
         {
             map.Literals.Add(Yaml.Language.Scanner!(new TextFile(text, first.Next, last.Start)).Literals);
