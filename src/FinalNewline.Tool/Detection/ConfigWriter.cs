@@ -25,6 +25,7 @@ internal static class ConfigWriter
 
         // The commonest values win unless one type's own would need fewer sections.
         var general = types.OrderByDescending(type => type.Files).Select(type => ValuesFor(type, commonest)).Prepend(commonest)
+            .Select(WithoutMark)
             .DistinctBy(values => string.Join('\n', values.Values))
             .MinBy(values => Exceptions(types, values).Count)!;
 
@@ -38,13 +39,14 @@ internal static class ConfigWriter
         return text.Append(types.Count == 0 ? EmptyFolderSections : "").ToString();
     }
 
+    // [*] also covers the kinds of file that come later, and many of those cannot take a byte order mark.
+    private static Dictionary<string, string> WithoutMark(Dictionary<string, string> values) =>
+        values.ToDictionary(pair => pair.Key, pair => pair.Key == Keys.Charset && pair.Value != StyleCensus.Unset ? "utf-8" : pair.Value);
+
     private static string Commonest(List<FileType> types, string key, string fallback) =>
         types.SelectMany(type => type.Values.GetValueOrDefault(key, []), (type, value) => (value, type.Files))
             .GroupBy(vote => vote.value)
-
-            // A new kind of file is safer without a byte order mark, however many C# files have one.
-            .OrderByDescending(value => value.Key == "utf-8")
-            .ThenByDescending(value => value.Sum(vote => vote.Files))
+            .OrderByDescending(value => value.Sum(vote => vote.Files))
             .ThenByDescending(value => value.Key == fallback)
             .FirstOrDefault()?.Key ?? fallback;
 

@@ -55,4 +55,15 @@ public sealed class DetectionTests
 
         Assert.DoesNotContain(key, ConfigWriter.Write(StyleCensus.Take(files, sandbox.Root)));
     }
+
+    [TestMethod]
+    public void A_byte_order_mark_is_asked_only_of_the_types_that_have_one()
+    {
+        using var sandbox = new Sandbox();
+        var config = ConfigWriter.Write(StyleCensus.Take([new FileJob(sandbox.Write("A.cs", Sandbox.Utf8("\uFEFF// a\n")))], sandbox.Root));
+        sandbox.Write(".editorconfig", config);
+        sandbox.Write("later.json", "1\n");
+
+        Assert.AreEqual("", sandbox.Check(".editorconfig", "A.cs", "later.json").Codes(), config);
+    }
 }
