@@ -45,7 +45,8 @@ internal sealed class ExplainCommand : ToolCommand
         var flags = _rules.ApplyTo(options, parsed);
         var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], options), [], flags);
         var job = outcome.Run.Jobs[0];
-        var isWide = Read(job, out _)?.Encoding.IsWide() == true;
+        var text = Read(job, out var whyNot);
+        var isWide = text?.Encoding.IsWide() == true;
         var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)])[0];
         var skipReason = job.SkipReason ?? GitStage.SkipReason(git, options.TakesGeneratedFilesOf(job.RuleSet?.Settings));
 
@@ -53,7 +54,7 @@ internal sealed class ExplainCommand : ToolCommand
         WriteBlock("Findings", outcome.Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
         WriteBlock("Rules", skipReason is null ? Rules(job) : []);
         WriteBlock("Settings", Settings(job.Path, folder, parsed.GetValue(_all)));
-        WriteBlock("Detected", Detected(job, git));
+        WriteBlock("Detected", text is null ? [whyNot] : Detected(job, text, git));
         return ExitCode.Success;
 
         void WriteBlock(string title, IEnumerable<string> lines)
@@ -120,13 +121,8 @@ internal sealed class ExplainCommand : ToolCommand
         }
     }
 
-    private static List<string> Detected(FileJob job, GitAnswer git)
+    private static List<string> Detected(FileJob job, TextFile text, GitAnswer git)
     {
-        if (Read(job, out var whyNot) is not { } text)
-        {
-            return [whyNot];
-        }
-
         var endings = new[] { LineEnding.Lf, LineEnding.CrLf, LineEnding.Cr }
             .Where(ending => text.Survey.Count(ending) > 0)
             .Select(ending => $"{ending.Name()} on {Prose.Count(text.Survey.Count(ending), "line")}");

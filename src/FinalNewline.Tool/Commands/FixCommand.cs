@@ -60,7 +60,7 @@ internal sealed class FixCommand : ReportCommand
     private int PrintPatch(ParseResult parsed, RunOptions options)
     {
         var patches = new ConcurrentDictionary<string, byte[]>();
-        var top = WorkTrees.TopOf(options.BaseFolder) ?? options.BaseFolder;
+        var top = WorkTrees.TopOrSelf(options.BaseFolder);
         options.Preview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
         var outcome = Scan(parsed, options);
         using (var output = Console.OpenStandardOutput())

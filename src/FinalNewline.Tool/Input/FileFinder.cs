@@ -79,7 +79,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
 
     private bool IsBehindLink(string? folder) =>
         _trees.BoundaryOf(folder) is { } link && new DirectoryInfo(link).LinkTarget is not null && !Paths.IsIn(baseFolder, link)
-        && Paths.IsIn(link, WorkTrees.TopOf(baseFolder) ?? baseFolder);
+        && Paths.IsIn(link, WorkTrees.TopOrSelf(baseFolder));
 
     // Where Git fails, the engine will meet the same failure and report it, if there are findings.
     private bool AddFromGit(string folder, string root)

@@ -24,7 +24,7 @@ internal sealed class GitListing
         {
             if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && warning.LastIndexOf("': ", StringComparison.Ordinal) is > 0 and var end)
             {
-                UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOf(folder) ?? folder, warning[Unreadable.Length..end])));
+                UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), warning[Unreadable.Length..end])));
             }
         }
     }

@@ -38,8 +38,7 @@ internal sealed class Outcome
 
     public string Folder => Run.Options.BaseFolder;
 
-    /// <summary>Where Git and the services around it count paths from.</summary>
-    public string Top => field ??= WorkTrees.TopOf(Folder) ?? Folder;
+    public string Top => field ??= WorkTrees.TopOrSelf(Folder);
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 

@@ -13,6 +13,7 @@ internal sealed class BaselineStage
 
     private readonly List<KeyValuePair<BaselineFile, List<FileJob>>> _groups = [];
 
+    /// <summary>Takes the jobs that have findings.</summary>
     public BaselineStage(BaselinePlaces places, List<FileJob> jobs, List<FileStamp>? inputs)
     {
         foreach (var group in places.Group(jobs))
@@ -22,7 +23,7 @@ internal sealed class BaselineStage
             if (baseline.Problem is not null)
             {
                 Problems.Add(baseline.Problem);
-                Vetoed.AddRange(group.Value.FindAll(job => job.Findings.Count > 0));
+                Vetoed.AddRange(group.Value);
             }
             else if (baseline.Entries.Count > 0)
             {

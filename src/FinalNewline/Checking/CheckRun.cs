@@ -34,7 +34,7 @@ internal sealed class CheckRun
         var run = new CheckRun(options, jobs, planner);
         var record = options.RecordPath is null ? null : new Record(options, run.BaselinePlaces);
         new Workers(options, record, jobs.FindAll(job => job.SkipReason is null), (worker, job) => worker.Check(job)).Run();
-        var candidates = jobs.FindAll(job => job.WasCandidate = !job.IsRemembered && (job.HasNews || job.HasUnjudgedEndings));
+        var candidates = jobs.FindAll(job => !job.IsRemembered && (job.HasNews || job.HasUnjudgedEndings));
         var inputs = new List<FileStamp>();
         if (candidates.Count > 0)
         {
@@ -79,6 +79,7 @@ internal sealed class CheckRun
     /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
     private void Settle(List<FileJob> jobs, List<FileStamp>? inputs)
     {
+        jobs.ForEach(job => job.WasCandidate = true);
         CheckAgain(GitStage.Run(jobs, Options, inputs));
         var baselines = new BaselineStage(BaselinePlaces, Options.IgnoresBaseline ? [] : jobs.FindAll(job => job.Findings.Count > 0), inputs);
         BaselineProblems.AddRange(baselines.Problems);

@@ -18,7 +18,16 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
         var sizesWithoutCr = new Dictionary<string, long>();
         for (var i = 0; i < entries.Count; i++)
         {
-            if (copies[i] is { } copy && entries[i].IsAsGitLeftIt(copy) && !(copy.CrLfs == 0 && found.Add(entries[i].Blob)))
+            if (copies[i] is not { } copy || !entries[i].IsAsGitLeftIt(copy))
+            {
+                continue;
+            }
+
+            if (copy.CrLfs == 0)
+            {
+                found.Add(entries[i].Blob);
+            }
+            else
             {
                 sizesWithoutCr[entries[i].Blob] = copy.Length - copy.CrLfs;
             }

@@ -12,6 +12,9 @@ internal sealed class WorkTrees(GitSession? session = null)
     /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>
     public static string? TopOf(string? folder) => folder is null || IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder));
 
+    /// <summary>Where Git and the services around it count paths from. Outside a work tree, the folder itself.</summary>
+    public static string TopOrSelf(string folder) => TopOf(folder) ?? folder;
+
     /// <summary>The nearest folder that is a work tree's top, or a link: Git refuses paths through one, but runs inside it.</summary>
     public string? BoundaryOf(string? folder)
     {

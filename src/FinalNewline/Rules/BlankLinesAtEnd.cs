@@ -18,13 +18,12 @@ internal sealed class BlankLinesAtEnd() : Rule("FNL009", "Blank lines at the end
             textEnd--;
         }
 
-        var hazard = document.Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard : null;
         for (var start = textEnd == text.Start ? textEnd : text.LineFrom(textEnd).Next; start < text.End;)
         {
             var line = text.LineFrom(start);
             if (!document.IsInLiteral(line))
             {
-                yield return Fault.FixedBy(new Edit(start, line.Next), hazard);
+                yield return Fault.FixedBy(new Edit(start, line.Next), document.CautionAtEnd);
             }
 
             start = line.Next;

@@ -24,6 +24,9 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
 
     public bool MaySuppressLines => Settings.IgnoredLines is not null || DisabledLines.Bounds.Count > 0;
 
+    /// <summary>In a language without a scanner, why the last endings may be data.</summary>
+    public Hazard? CautionAtEnd => Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard : null;
+
     private SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(Text);
 
     public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
@@ -35,11 +38,10 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public Hazard? CautionAt(int offset) => Language.Caution is { } caution && (_possibleData ??= caution.Find(Text)).Contains(offset) ? caution.Hazard : null;
 
     /// <summary>Why it could matter whether an ending follows the last text, which ends at the offset.</summary>
-    public Hazard? HazardAtEnd(int offset) =>
-        Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard
-        : Language.Scanner is not null && Follows(offset, Language.Continuations) ? Hazard.Continuation
-        : Language.MayEndInData && Syntax.EndsInData ? EndsValue
-        : null;
+    public Hazard? HazardAtEnd(int offset) => CautionAtEnd
+        ?? (Language.Scanner is not null && Follows(offset, Language.Continuations) ? Hazard.Continuation
+            : Language.MayEndInData && Syntax.EndsInData ? EndsValue
+            : null);
 
     /// <summary>Whether the text before the offset ends in one of the characters.</summary>
     public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;
