@@ -9,7 +9,7 @@ public sealed partial class LayerTests
     private static readonly string[][] Layers =
     [
         ["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git", "Detection"],
-        ["OwnRules"], ["Checking"], ["Reporting"], ["Library"],
+        ["OwnRules"], ["Planning"], ["Analysis"], ["Results"], ["Baseline"], ["Cache"], ["Running"], ["Reporting"], ["Library"],
     ];
 
     private static readonly string Source = Path.Combine(Repository.Root, "src", "FinalNewline");

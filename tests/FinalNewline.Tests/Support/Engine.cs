@@ -25,17 +25,17 @@ internal static class Engine
         return config;
     }
 
-    public static Analysis Analyse(string rules, string file, string bytes)
+    public static Checking.Analysis Analyse(string rules, string file, string bytes)
     {
         var set = new RuleSet(Config("[*]\n" + rules).Sections[0].Pairs, new RunOptions(Path.GetFullPath("/repo")));
         var text = Text(bytes, set.Settings.ExpectsUtf16);
-        return new Analysis(new Document(Path.GetFullPath("/repo/" + file), text, set.Settings), set.Rules, Detail.Occurrences);
+        return new Checking.Analysis(new Document(Path.GetFullPath("/repo/" + file), text, set.Settings), set.Rules, Detail.Occurrences);
     }
 
     public static string Fix(string rules, string file, string bytes, bool allowUnsafe = false) =>
         Analyse(rules, file, bytes).Fix(allowUnsafe, out _) is { } result ? Encoding.Latin1.GetString(result) : bytes;
 
-    public static string Codes(this Analysis analysis) => string.Join(' ', analysis.Findings.Select(finding => finding.Rule.Code));
+    public static string Codes(this Checking.Analysis analysis) => string.Join(' ', analysis.Findings.Select(finding => finding.Rule.Code));
 
     /// <summary>Runs on real files: the named ones, or all but Git's and the configuration.</summary>
     public static CheckRun Run(this Sandbox sandbox, Action<RunOptions> configure = null, params string[] names)

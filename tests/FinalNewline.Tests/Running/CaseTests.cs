@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.Rules;
+namespace FinalNewline.Tests.Running;
 
 [TestClass]
 public sealed class CaseTests

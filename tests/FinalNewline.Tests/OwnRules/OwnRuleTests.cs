@@ -1,6 +1,6 @@
 using FinalNewline.OwnRules;
 
-namespace FinalNewline.Tests.Library;
+namespace FinalNewline.Tests.OwnRules;
 
 [TestClass]
 public sealed class OwnRuleTests : IDisposable

@@ -1,9 +1,9 @@
 using FinalNewline.Checking;
 
-namespace FinalNewline.Tests.Files;
+namespace FinalNewline.Tests.Cache;
 
 [TestClass]
-public sealed class RecordTests : IDisposable
+public sealed class CacheTests : IDisposable
 {
     private static readonly DateTime Past = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 

@@ -1,15 +1,15 @@
 using FinalNewline.Checking;
 using FinalNewline.Git;
 
-namespace FinalNewline.Tests.Git;
+namespace FinalNewline.Tests.Cache;
 
 /// <summary>The record keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's files.</summary>
 [TestClass]
-public sealed class RecordInputTests : IDisposable
+public sealed class CacheInputTests : IDisposable
 {
     private readonly Sandbox _sandbox = new(Sandbox.StandardRules);
 
-    public RecordInputTests() => _sandbox.GitInit();
+    public CacheInputTests() => _sandbox.GitInit();
 
     public void Dispose() => _sandbox.Dispose();
 

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 
-namespace FinalNewline.Tests.Git;
+namespace FinalNewline.Tests.Reporting;
 
 /// <summary>Does what FNL903 says, checks out again, and looks at what Git then writes.</summary>
 [TestClass]
-public sealed partial class AdviceTests
+public sealed partial class EndingsAdviceTests
 {
     private static readonly Dictionary<string, string> Files = new()
     {

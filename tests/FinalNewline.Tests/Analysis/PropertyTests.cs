@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FinalNewline.Tests.Rules;
+namespace FinalNewline.Tests.Analysis;
 
 [TestClass]
 public sealed class PropertyTests

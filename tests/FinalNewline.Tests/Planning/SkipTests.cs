@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.Files;
+namespace FinalNewline.Tests.Planning;
 
 [TestClass]
 public sealed class SkipTests

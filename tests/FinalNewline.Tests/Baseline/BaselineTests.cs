@@ -1,6 +1,6 @@
 using FinalNewline.Checking;
 
-namespace FinalNewline.Tests.Adoption;
+namespace FinalNewline.Tests.Baseline;
 
 [TestClass]
 public sealed class BaselineTests : IDisposable

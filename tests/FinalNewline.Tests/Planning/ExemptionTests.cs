@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.EditorConfig;
+namespace FinalNewline.Tests.Planning;
 
 [TestClass]
 public sealed class ExemptionTests
