@@ -1,7 +1,8 @@
-using FinalNewline.Checking;
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -19,27 +20,29 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         return isValid;
     }
 
-    public void Write(CheckRun run, BuildOptions options)
+    public void Write(RunResult run, BuildOptions options)
     {
         var fixedFiles = new List<string>();
-        var skipped = 0;
-        var unopened = 0;
-        foreach (var job in run.Jobs)
+        var checkedCount = 0;
+        var unchangedCount = 0;
+        foreach (var file in run.Files)
         {
-            unopened += job.IsRemembered && job.SkipReason is null ? 1 : 0;
-            if (job.SkipReason is not null)
+            if (file.IsSkipped)
             {
-                skipped++;
-                Detail($"Skipped {job.Path}: {job.SkipReason}.");
+                Detail($"Skipped {file.Path}: {SkipReasons.Of(file.Skip)}.");
+                continue;
             }
-            else if (job.IsFixed)
+
+            checkedCount++;
+            unchangedCount += file.IsFromCache ? 1 : 0;
+            if (file.IsFixed)
             {
-                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, job.Path));
-                Detail($"Fixed {job.Path}.");
+                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, file.Path));
+                Detail($"Fixed {file.Path}.");
             }
         }
 
-        Detail($"Checked {Prose.Count(run.Jobs.Count - skipped, "file")}, of which {Prose.Number(unopened)} unchanged since the last build.");
+        Detail($"Checked {Prose.Count(checkedCount, "file")}, of which {Prose.Number(unchangedCount)} unchanged since the last build.");
         var report = ReportOf(run, options);
         if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
         {
@@ -48,7 +51,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    public void Write(CheckRun run, List<RecordedBaseline> baselines, BuildOptions options)
+    public void Write(RunResult run, List<RecordedBaseline> baselines, BuildOptions options)
     {
         var report = ReportOf(run, options);
         report.Findings.RemoveAll(diagnostic => diagnostic is ReportedFinding);
@@ -66,9 +69,9 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    private void MentionBaseline(CheckRun run, Report report, BuildOptions options)
+    private void MentionBaseline(RunResult run, Report report, BuildOptions options)
     {
-        if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && !run.Options.IgnoresBaseline
+        if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline
             && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
         {
             const string Message = "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -t:FinalNewlineBaseline";
@@ -86,7 +89,8 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         if (fixedFiles.Count > 0)
         {
             // A warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
-            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i])}.";
+            var names = Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i]);
+            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {names}.";
             WriteRemark(Codes.FilesFixed, Severity.Warning, message, options);
         }
 
@@ -100,10 +104,12 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    private Report ReportOf(CheckRun run, BuildOptions options) => new(
-        run,
-        options.Hints,
-        (code, place, severity) => state.IsFirstToSay(code + place + (Promoted(code, SeverityOf(severity, options)) == Severity.Error ? "!" : "")));
+    // A project in which a shared notice is an error must fail, even if another project has given it as a warning.
+    private Report ReportOf(RunResult run, BuildOptions options) => Report.Of(run, options.Hints, (code, place, severity) =>
+    {
+        var isError = Promoted(code, SeverityOf(severity, options)) == Severity.Error;
+        return state.IsFirstToSay(code + place + (isError ? "!" : ""));
+    });
 
     private void WriteBySeverity(List<Diagnostic> findings, BuildOptions options)
     {
@@ -143,8 +149,11 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     private static Severity SeverityOf(Severity severity, BuildOptions options) =>
         options.LowersErrors && severity == Severity.Error ? Severity.Warning : severity;
 
-    private Severity Promoted(string code, Severity severity) =>
-        severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code) ? Severity.Error : severity;
+    private Severity Promoted(string code, Severity severity)
+    {
+        var isPromoted = severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code);
+        return isPromoted ? Severity.Error : severity;
+    }
 
     private void WriteRemark(string code, Severity severity, string message, BuildOptions options)
     {
@@ -154,12 +163,16 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    public void Write(string code, Severity severity, string message) => Write(new Diagnostic(code, severity, null, default, message), severity);
+    public void Write(string code, Severity severity, string message) =>
+        Write(new Diagnostic(code, severity, null, default, message), severity);
 
     private void Write(Diagnostic diagnostic, Severity severity)
     {
         var file = Prose.Printable(diagnostic.Path ?? task.ProjectFile);
-        var (code, line, column, text) = (diagnostic.Code, diagnostic.Position.Line, diagnostic.Position.Column, Prose.Printable(diagnostic.Message));
+        var code = diagnostic.Code;
+        var line = diagnostic.Position.Line;
+        var column = diagnostic.Position.Column;
+        var text = Prose.Printable(diagnostic.Message);
         switch (severity)
         {
             case Severity.Error:

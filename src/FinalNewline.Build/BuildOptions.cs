@@ -1,6 +1,6 @@
-using FinalNewline.Checking;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Build;
@@ -25,18 +25,19 @@ internal sealed class BuildOptions
         MaxReported = maxReported == 0 ? int.MaxValue : maxReported;
         Run = new RunOptions(folder)
         {
-            Fix = (target ?? mode) == "fix" || (target is null && IsTrue(task.Fix)),
+            Mode = (target ?? mode) == "fix" || (target is null && IsTrue(task.Fix)) ? RunMode.Fix : RunMode.Check,
             AllowUnsafe = IsTrue(task.UnsafeFixes),
-            IgnoresBaseline = RecordsBaseline || IsTrue(task.NoBaseline),
+            UsesBaseline = !RecordsBaseline && !IsTrue(task.NoBaseline),
+            SkipsSubmodules = true,
 
             // MSBuild writes backslashes on every system.
-            RecordPath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
+            CachePath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar)),
         };
         Run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
 
         // The property works on any solution. A project that is Off takes no notice of it, and needs the target.
         var fix = (mode == "off" ? "dotnet build -t:FinalNewlineFix" : "dotnet build -p:FinalNewlineFix=true")
-            + (Run.IgnoresBaseline ? " -p:FinalNewlineNoBaseline=true" : "");
+            + (Run.UsesBaseline ? "" : " -p:FinalNewlineNoBaseline=true");
         Hints = new(fix, fix + " -p:FinalNewlineUnsafeFixes=true", "finalnewline init (from the .NET tool FinalNewline.Tool)", printsFullPaths: true);
     }
 

@@ -1,4 +1,4 @@
-using FinalNewline.Checking;
+using FinalNewline.Cache;
 using FinalNewline.Git;
 using Microsoft.Build.Framework;
 
@@ -10,7 +10,7 @@ internal sealed class BuildState : IDisposable
     public readonly GitSession Git = new(isLasting: true);
 
     // Projects may use different versions of the package, whose types do not mix.
-    private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + RuleSets.Version;
+    private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + CacheFile.EngineVersion;
 
     private readonly HashSet<string> _said = [];
 
@@ -20,7 +20,8 @@ internal sealed class BuildState : IDisposable
         {
             if (engine.GetRegisteredTaskObject(Key, RegisteredTaskObjectLifetime.Build) is not BuildState state)
             {
-                engine.RegisterTaskObject(Key, state = new BuildState(), RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+                state = new BuildState();
+                engine.RegisterTaskObject(Key, state, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
             }
 
             return state;

@@ -1,6 +1,7 @@
-using FinalNewline.Checking;
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.OwnRules;
+using FinalNewline.Running;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -40,6 +41,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? WarningsNotAsErrors { get; set; }
 
+    /// <summary>The path of the cache.</summary>
     public string? RecordFile { get; set; }
 
     public override bool Execute()
@@ -53,19 +55,17 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
         try
         {
-            var items = new ProjectItems(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
+            var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
-            options.Run.Git = state.Git;
-            options.Run.Cancellation = _cancellation.Token;
             if (Rules.Length > 0)
             {
                 options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
             }
 
-            var run = CheckRun.Execute(items.Files, options.Run);
+            var run = CheckRun.Execute(items.Files, options.Run, new RunHost { Git = state.Git, Cancellation = _cancellation.Token });
             if (options.RecordsBaseline)
             {
-                log.Write(run, new BaselineRecorder(run, onlyLowers: false, wholeFolders: []).Record(), options);
+                log.Write(run, new BaselineRecorder(run.Files, run.BaselinePlaces, run.Options, false, [], false).Record(_cancellation.Token), options);
             }
             else
             {

@@ -1,5 +1,5 @@
-using FinalNewline.Checking;
 using FinalNewline.Files;
+using FinalNewline.Planning;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -7,7 +7,7 @@ namespace FinalNewline.Build;
 /// <summary>Sorts the one list that the targets collect from every framework, by the role that they gave each item.</summary>
 internal sealed class ProjectItems
 {
-    public readonly List<FileJob> Files = [];
+    public readonly List<FileRequest> Files = [];
     public readonly List<string> ForeignRoots = [];
 
     private static readonly char[] ForbiddenByWindows = "<>:\"|?*".ToCharArray();
@@ -15,8 +15,9 @@ internal sealed class ProjectItems
     private readonly HashSet<string> _excluded = new(Paths.Comparer);
 
     /// <summary>The two folders differ where the project is reached through a link. Every path is then made to use the real one.</summary>
-    public ProjectItems(ITaskItem[] items, string givenFolder, string realFolder)
+    public static ProjectItems Sort(ITaskItem[] items, string givenFolder, string realFolder)
     {
+        var sorted = new ProjectItems();
         foreach (var item in items)
         {
             if (FullPath(item) is not { } path)
@@ -29,23 +30,30 @@ internal sealed class ProjectItems
                 path = realFolder + path.Substring(givenFolder.Length);
             }
 
-            switch (item.GetMetadata("FinalNewlineRole"))
-            {
-                case "":
-                    Files.Add(new FileJob(path, isGenerated: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase), isNamed: false));
-                    break;
-                case "Excluded":
-                    _excluded.Add(Paths.WithoutSeparator(path));
-                    break;
-                case "Foreign":
-                    ForeignRoots.Add(Paths.WithoutSeparator(path));
-                    break;
-            }
+            sorted.Add(item, path);
         }
 
-        if (_excluded.Count > 0)
+        if (sorted._excluded.Count > 0)
         {
-            Files.RemoveAll(file => IsExcluded(file.Path));
+            sorted.Files.RemoveAll(file => sorted.IsExcluded(file.Path));
+        }
+
+        return sorted;
+    }
+
+    private void Add(ITaskItem item, string path)
+    {
+        switch (item.GetMetadata("FinalNewlineRole"))
+        {
+            case "":
+                Files.Add(new FileRequest(path, isAutoGen: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase)));
+                break;
+            case "Excluded":
+                _excluded.Add(Paths.WithoutSeparator(path));
+                break;
+            case "Foreign":
+                ForeignRoots.Add(Paths.WithoutSeparator(path));
+                break;
         }
     }
 

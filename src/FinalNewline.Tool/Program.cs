@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.OwnRules;
+using FinalNewline.Running;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
 
@@ -48,7 +48,8 @@ internal static class Program
     private static int CheckHere()
     {
         var format = new TextFormat(Terminal.IsOutput);
-        var outcome = new Scan(["."], [], new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail }).OfWorkingCopies();
+        var options = new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail };
+        var outcome = new Scan(["."], [], options, new RunHost()).OfWorkingCopies();
         format.Print(outcome);
         return outcome.ExitCode;
     }

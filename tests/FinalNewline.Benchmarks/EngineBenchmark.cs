@@ -4,7 +4,8 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using FinalNewline.Checking;
+using FinalNewline.Planning;
+using FinalNewline.Running;
 
 namespace FinalNewline.Benchmarks;
 
@@ -29,5 +30,5 @@ public class EngineBenchmark
     public void ListFiles() => _files = [.. Directory.GetFiles(s_folder, "*.cs", SearchOption.AllDirectories)];
 
     [Benchmark]
-    public object Check() => CheckRun.Execute(_files.ConvertAll(path => new FileJob(path)), new RunOptions(s_folder));
+    public object Check() => CheckRun.Execute(_files.ConvertAll(path => new FileRequest(path)), new RunOptions(s_folder));
 }

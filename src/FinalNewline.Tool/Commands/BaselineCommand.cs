@@ -1,7 +1,8 @@
 using System.CommandLine;
-using FinalNewline.Checking;
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -17,12 +18,14 @@ internal sealed class BaselineCommand : ScanCommand
 
     public override int Run(ParseResult parsed)
     {
-        var options = new RunOptions(Environment.CurrentDirectory) { IgnoresBaseline = true };
+        var options = new RunOptions(Environment.CurrentDirectory) { UsesBaseline = false };
         var scan = ScanOf(parsed, options);
         var (outcome, finder) = (scan.OfWorkingCopies(), scan.Finder);
 
         // A file in a folder that could not be read is not gone.
-        var baselines = new BaselineRecorder(outcome.Run, parsed.GetValue(_prune), finder.Problems.Count == 0 ? finder.Folders : []).Record();
+        var baselines = new BaselineRecorder(
+            outcome.Run.Files, outcome.Run.BaselinePlaces, options, parsed.GetValue(_prune), finder.Problems.Count == 0 ? finder.Folders : [], true)
+            .Record();
         var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding);
         problems.AddRange(baselines.Select(baseline => baseline.Problem).OfType<Diagnostic>());
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FinalNewline.Checking;
+using FinalNewline.Running;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;

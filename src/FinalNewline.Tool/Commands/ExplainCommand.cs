@@ -1,11 +1,13 @@
 using System.CommandLine;
-using FinalNewline.Checking;
 using FinalNewline.Detection;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
-using FinalNewline.Git;
 using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Reporting;
+using FinalNewline.Results;
+using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 using FinalNewline.Tool.Input;
@@ -41,20 +43,19 @@ internal sealed class ExplainCommand : ToolCommand
         }
 
         var folder = Environment.CurrentDirectory;
-        var options = new RunOptions(folder);
+        var options = new RunOptions(folder) { Mode = RunMode.Describe };
         var flags = _rules.ApplyTo(options, parsed);
-        var outcome = new Outcome(CheckRun.Execute([new FileJob(PathArguments.ExistingFile(argument))], options), [], flags);
-        var job = outcome.Run.Jobs[0];
-        var text = Read(job, out var whyNot);
-        var isWide = text?.Encoding.IsWide() == true;
-        var git = new WorkTrees().Answer([new GitQuestion(job.Path, EndingsQuestion.Checkout, isWide)])[0];
-        var skipReason = job.SkipReason ?? GitStage.SkipReason(git, options.TakesGeneratedFilesOf(job.RuleSet?.Settings));
+        var outcome = Outcome.Of(CheckRun.Execute([new FileRequest(PathArguments.ExistingFile(argument))], options), [], flags);
+        var file = outcome.Run.Files[0];
+        var skip = file.IsSkipped || file.Plan.Rules.Count > 0 ? file.Skip : Skip.NoRule;
+        var verdict = skip == Skip.None ? Verdict(outcome) : "Skipped: " + SkipReasons.Of(skip);
+        var text = Read(file, out var whyNot);
 
-        output.WriteLine(Prose.Printable($"{Paths.Relative(folder, job.Path)}: {(skipReason is null ? Verdict(outcome) : "Skipped: " + skipReason)}."));
+        output.WriteLine(Prose.Printable($"{Paths.Relative(folder, file.Path)}: {verdict}."));
         WriteBlock("Findings", outcome.Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, folder)));
-        WriteBlock("Rules", skipReason is null ? Rules(job) : []);
-        WriteBlock("Settings", Settings(job.Path, folder, parsed.GetValue(_all)));
-        WriteBlock("Detected", text is null ? [whyNot] : Detected(job, text, git));
+        WriteBlock("Rules", skip == Skip.None ? Rules(file) : []);
+        WriteBlock("Settings", Settings(file.Path, folder, parsed.GetValue(_all)));
+        WriteBlock("Detected", text is null ? [whyNot] : Detected(file, text));
         return ExitCode.Success;
 
         void WriteBlock(string title, IEnumerable<string> lines)
@@ -70,7 +71,7 @@ internal sealed class ExplainCommand : ToolCommand
 
     private static string Verdict(Outcome outcome) =>
         (outcome.ExitCode == ExitCode.Success ? "Passes" : "Fails")
-        + (outcome.Run.Jobs[0].Findings is { Count: > 0 } findings ? ", with " + string.Join(", ", findings.Select(finding => finding.Rule.Code)) : "")
+        + (outcome.Run.Files[0].Findings is { Count: > 0 } findings ? ", with " + string.Join(", ", findings.Select(finding => finding.Rule.Code)) : "")
         + (outcome.HeldBack > 0 ? "; the baseline holds back " + Prose.Count(outcome.HeldBack, "finding") : "");
 
     // A real .editorconfig has hundreds of keys for other tools.
@@ -103,16 +104,16 @@ internal sealed class ExplainCommand : ToolCommand
         string Describe(string text, Pair pair) => $"{text,-44}  {Paths.Relative(folder, pair.Section.File.Path)}:{pair.Line} [{pair.Section.Name}]";
     }
 
-    private static IEnumerable<string> Rules(FileJob job) =>
-        job.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}"
-            + (job.Rules.Exists(own => own.Rule == active.Rule) ? "" : " (excused by Git or the baseline)"));
+    private static IEnumerable<string> Rules(FileResult file) =>
+        file.Plan.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}"
+            + (file.Rules.Exists(own => own.Rule == active.Rule && (own.Allowance is null || file.Findings.Exists(found => found.Rule == own.Rule))) ? "" : " (excused by Git or the baseline)"));
 
-    private static TextFile? Read(FileJob job, out string whyNot)
+    private static TextFile? Read(FileResult file, out string whyNot)
     {
         try
         {
             whyNot = "not text";
-            return UnixFile.IsSpecial(job.Path) ? null : new FileReader().ReadText(job.Path, job.RuleSet?.Settings.ExpectsUtf16 == true);
+            return UnixFile.IsSpecial(file.Path) ? null : new FileReader().ReadText(file.Path, file.Plan.RuleSet?.Settings.ExpectsUtf16 == true);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
@@ -121,13 +122,14 @@ internal sealed class ExplainCommand : ToolCommand
         }
     }
 
-    private static List<string> Detected(FileJob job, TextFile text, GitAnswer git)
+    private static List<string> Detected(FileResult file, TextFile text)
     {
         var endings = new[] { LineEnding.Lf, LineEnding.CrLf, LineEnding.Cr }
             .Where(ending => text.Survey.Count(ending) > 0)
             .Select(ending => $"{ending.Name()} on {Prose.Count(text.Survey.Count(ending), "line")}");
-        var checkout = git.CheckoutEnding == LineEnding.None ? "" : $"; Git checks it out with {git.CheckoutEnding.Name()}";
-        var language = Catalog.Of(job.Path, text, job.RuleSet?.Settings ?? new FileSettings([]), out var reason);
+        var gitEnding = file.Git!.CheckoutEnding(text.Encoding.IsWide());
+        var checkout = gitEnding == LineEnding.None ? "" : $"; Git checks it out with {gitEnding.Name()}";
+        var language = Catalog.Of(file.Path, text, file.Plan.RuleSet?.Settings ?? new FileSettings([]), out var reason);
         return
         [
             $"language       {language.Name}, {reason}",

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -29,18 +29,18 @@ internal sealed class FixCommand : ReportCommand
         var format = ChosenFormat(parsed);
         var options = new RunOptions(Environment.CurrentDirectory)
         {
-            Fix = true,
+            Mode = parsed.GetValue(_diff) ? RunMode.Preview : RunMode.Fix,
             AllowUnsafe = parsed.GetValue(_unsafe),
-            Cancellation = CancelOnInterrupt(),
         };
+        var host = new RunHost { Cancellation = CancelOnInterrupt() };
         if (parsed.GetValue(_diff))
         {
             RejectFormat(parsed, "--diff");
-            return PrintPatch(parsed, options);
+            return PrintPatch(parsed, options, host);
         }
 
         options.Detail = format.Detail;
-        var outcome = Scan(parsed, options);
+        var outcome = Scan(parsed, options, host);
         format.Print(outcome);
         return outcome.ExitCode;
     }
@@ -57,17 +57,17 @@ internal sealed class FixCommand : ReportCommand
         return source.Token;
     }
 
-    private int PrintPatch(ParseResult parsed, RunOptions options)
+    private int PrintPatch(ParseResult parsed, RunOptions options, RunHost host)
     {
         var patches = new ConcurrentDictionary<string, byte[]>();
         var top = WorkTrees.TopOrSelf(options.BaseFolder);
-        options.Preview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
-        var outcome = Scan(parsed, options);
+        host.OnPreview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
+        var outcome = Scan(parsed, options, host);
         using (var output = Console.OpenStandardOutput())
         {
-            foreach (var job in outcome.Run.Jobs.Where(job => job.IsFixed))
+            foreach (var file in outcome.Run.Files.Where(file => file.IsFixed))
             {
-                output.Write(patches[job.Path]);
+                output.Write(patches[file.Path]);
             }
         }
 
@@ -79,6 +79,7 @@ internal sealed class FixCommand : ReportCommand
         Terminal.WriteError($"The patch fixes {Prose.Count(outcome.Fixed, "file")} of {outcome.Checked}. Nothing was written.");
         return outcome.ExitCode;
 
-        bool IsLeft(Diagnostic diagnostic) => diagnostic is not ReportedFinding { Finding: var finding } || finding.Fixes(options.AllowUnsafe) < finding.Count;
+        bool IsLeft(Diagnostic diagnostic) =>
+            diagnostic is not ReportedFinding { Finding: var finding } || finding.Fixes(options.AllowUnsafe) < finding.Count;
     }
 }

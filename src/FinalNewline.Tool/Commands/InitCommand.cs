@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Text;
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
+using FinalNewline.Planning;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using FinalNewline.Tool.Detection;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
@@ -55,10 +56,10 @@ internal sealed class InitCommand : ToolCommand
         if (template is null)
         {
             // The new file is under its own rules too.
-            CheckRun.Execute([new FileJob(path)], new RunOptions(folder) { Fix = true });
+            CheckRun.Execute([new FileRequest(path)], new RunOptions(folder) { Mode = RunMode.Fix });
         }
 
-        var outcome = new Outcome(CheckRun.Execute(finder.Files.ConvertAll(file => new FileJob(file.Path)), new RunOptions(folder)), finder.Problems);
+        var outcome = Outcome.Of(CheckRun.Execute(finder.Files, new RunOptions(folder)), finder.Problems);
         PrintSummary(outcome, shown);
         return ExitCode.Success;
     }
@@ -91,7 +92,7 @@ internal sealed class InitCommand : ToolCommand
             output.WriteLine(TextFormat.Line(notice, Environment.CurrentDirectory));
         }
 
-        var differing = outcome.Run.Jobs.Count(job => job.Findings.Count > 0);
+        var differing = outcome.Run.Files.Count(file => file.Findings.Count > 0);
         var advice = differing == 0 ? ""
             : " To see how: finalnewline check. To fix them: finalnewline fix. To let them pass: finalnewline baseline";
         var state = outcome.Checked == 0 ? "There are no files to check yet."

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
+using FinalNewline.Running;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -51,10 +51,10 @@ internal abstract class ReportCommand : ScanCommand
         }
     }
 
-    protected Outcome Scan(ParseResult parsed, RunOptions options)
+    protected Outcome Scan(ParseResult parsed, RunOptions options, RunHost? host = null)
     {
-        options.IgnoresBaseline = parsed.GetValue(_noBaseline);
-        var scan = ScanOf(parsed, options);
+        options.UsesBaseline = !parsed.GetValue(_noBaseline);
+        var scan = ScanOf(parsed, options, host);
         return (parsed.GetValue(_staged), parsed.GetValue(_since)) switch
         {
             (true, not null) => throw Misuse("--staged does not go with --since."),

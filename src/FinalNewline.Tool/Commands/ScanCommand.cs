@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FinalNewline.Checking;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -27,10 +27,10 @@ internal abstract class ScanCommand : ToolCommand
         Add(_rules);
     }
 
-    protected Scan ScanOf(ParseResult parsed, RunOptions options)
+    protected Scan ScanOf(ParseResult parsed, RunOptions options, RunHost? host = null)
     {
         var paths = parsed.GetValue(_paths) is { Length: > 0 } given ? given : ["."];
         RejectUnknownOptions(paths);
-        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options, _rules.ApplyTo(options, parsed));
+        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options, host ?? new RunHost(), _rules.ApplyTo(options, parsed));
     }
 }

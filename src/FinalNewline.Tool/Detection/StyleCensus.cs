@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 using FinalNewline.Detection;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Git;
 using FinalNewline.Languages;
 using FinalNewline.Languages.DotNet;
+using FinalNewline.Planning;
 using FinalNewline.Rules;
+using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
@@ -25,30 +26,25 @@ internal static class StyleCensus
 
     private static readonly ConcurrentDictionary<string, RuleSet> SingleRules = new();
 
-    public static List<FileType> Take(List<FileJob> files, string folder)
+    public static List<FileType> Take(List<FileRequest> requests, string folder)
     {
-        var votes = new ConcurrentDictionary<string, Dictionary<string, string>>();
-        var questions = new ConcurrentBag<GitQuestion>();
-        CheckRun.Execute(files, new RunOptions(folder)
+        var ballots = new ConcurrentDictionary<string, (Dictionary<string, string> Votes, bool IsWide)>();
+        var host = new RunHost { OnRead = document => ballots[document.Path] = (VotesOf(document), document.Text.Encoding.IsWide()) };
+        var run = CheckRun.Execute(requests, new RunOptions(folder) { Mode = RunMode.Describe }, host);
+        var voters = run.Files.Where(file => !file.IsSkipped && ballots.ContainsKey(file.Path)).ToList();
+        foreach (var file in voters)
         {
-            Observer = document =>
+            // Endings that Git's checkout chooses differ between machines, so they must not become a rule.
+            var (votes, isWide) = ballots[file.Path];
+            if (file.Git!.CheckoutEnding(isWide) != LineEnding.None)
             {
-                votes[document.Path] = VotesOf(document);
-                questions.Add(new GitQuestion(document.Path, EndingsQuestion.Checkout, document.Text.Encoding.IsWide()));
-            },
-        });
-
-        var asked = questions.DistinctBy(question => question.Path).ToList();
-        var answers = asked.Zip(new WorkTrees().Answer(asked), (question, git) => (question.Path, Git: git)).ToList();
-        foreach (var answer in answers.Where(answer => answer.Git.CheckoutEnding != LineEnding.None))
-        {
-            votes[answer.Path][Keys.EndOfLine] = Unset;
+                votes[Keys.EndOfLine] = Unset;
+            }
         }
 
         return
         [
-            .. answers.Where(answer => GitStage.SkipReason(answer.Git, takesGenerated: false) is null)
-                .GroupBy(answer => PatternOf(answer.Path), answer => votes[answer.Path])
+            .. voters.GroupBy(file => PatternOf(file.Path), file => ballots[file.Path].Votes)
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)
                 .Select(type => new FileType(type.Key, type.Count(), Winners(type, Catalog.OfName(type.Key)))),
@@ -112,7 +108,8 @@ internal static class StyleCensus
         }
 
         // Markdown's lists are indented by the width of their markers, and a table's lines by its data.
-        if (!document.Language.IsProse && !document.Language.HoldsValues && IndentDetector.Detect(text, document.Language) is var indentation
+        var hasOwnIndentation = !document.Language.IsProse && !document.Language.HoldsValues;
+        if (hasOwnIndentation && IndentDetector.Detect(text, document.Language) is var indentation
             && (indentation.Style != IndentStyle.Unknown || !Keeps(document, Keys.IndentStyle, "space")))
         {
             votes[Keys.IndentStyle] = indentation.Style == IndentStyle.Tabs ? "tab" : "space";
@@ -129,14 +126,18 @@ internal static class StyleCensus
         }
 
         // A file that mostly has one style, but would still be reported under it, has none.
-        return votes.ToDictionary(vote => vote.Key, vote => vote.Value == Unset || Keeps(document, vote.Key, vote.Value) ? vote.Value : Unset);
+        return votes.ToDictionary(
+            vote => vote.Key,
+            vote => vote.Value == Unset || Keeps(document, vote.Key, vote.Value) ? vote.Value : Unset);
     }
 
     private static bool Keeps(Document document, string key, string value)
     {
-        var rules = SingleRules.GetOrAdd(
-            $"{key} = {value}",
-            _ => new RuleSet([new Pair(new ConfigFile(document.Path).Preamble, 1, key, value)], new RunOptions(Environment.CurrentDirectory)));
-        return new Analysis(new Document(document.Path, document.Text, rules.Settings), rules.Rules).Findings.Count == 0;
+        var rules = SingleRules.GetOrAdd($"{key} = {value}", _ =>
+        {
+            var pair = new Pair(new ConfigFile(document.Path).Preamble, 1, key, value);
+            return new RuleSet([pair], new PlanOptions(Environment.CurrentDirectory));
+        });
+        return Inspection.Run(new Document(document.Path, document.Text, rules.Settings), rules.Rules).Findings.Count == 0;
     }
 }

@@ -1,17 +1,17 @@
 using System.IO.Enumeration;
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Planning;
 
 namespace FinalNewline.Tool.Input;
 
 /// <summary>Turns path arguments into files. Which of them are skipped is the engine's decision.</summary>
 internal sealed class FileFinder(string baseFolder, string[] excludes)
 {
-    public readonly List<FileJob> Files = [];
+    public readonly List<FileRequest> Files = [];
 
-    /// <summary>Those that were asked for.</summary>
+    /// <summary>The folders that the arguments name.</summary>
     public readonly List<string> Folders = [];
 
     public readonly List<Diagnostic> Problems = [];
@@ -22,7 +22,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     private readonly SkippedFolders _skippedFolders = new(baseFolder, []);
     private readonly WorkTrees _trees = new();
 
-    /// <summary>For a list of files that Git gives: whether one is among those that the arguments stand for.</summary>
+    /// <summary>Tells whether a file that Git has listed is among those that the arguments stand for.</summary>
     public Predicate<string> Selection(string[] arguments)
     {
         var roots = PathArguments.Expand(arguments).SelectMany(Wildcards.Expand).Select(PathArguments.Full).ToList();
@@ -30,13 +30,21 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     }
 
     /// <summary>Returns <see cref="Files"/>.</summary>
-    public List<FileJob> Add(string[] arguments)
+    public List<FileRequest> Add(string[] arguments)
     {
-        var named = arguments.Where(argument => argument != PathArguments.StandardInput).SelectMany(Wildcards.Expand).Select(PathArguments.Existing).ToList();
-        named.ForEach(AddNamed);
+        // Every argument must exist before any folder is listed.
+        var named = arguments.Where(argument => argument != PathArguments.StandardInput).SelectMany(Wildcards.Expand);
+        foreach (var path in named.Select(PathArguments.Existing).ToList())
+        {
+            AddNamed(path);
+        }
+
         if (arguments.Contains(PathArguments.StandardInput))
         {
-            Array.ForEach(PathArguments.ReadStandardInput(), path => AddPiped(PathArguments.Full(path)));
+            foreach (var path in PathArguments.ReadStandardInput())
+            {
+                AddPiped(PathArguments.Full(path));
+            }
         }
 
         return Files;
@@ -47,19 +55,13 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         if (!Directory.Exists(path))
         {
             AddFile(path, baseFolder);
+            return;
         }
-        else
-        {
-            Folders.Add(path);
-            AddFolder(path);
-        }
-    }
 
-    private void AddFolder(string path)
-    {
-        if (!AddFromGit(path, path))
+        Folders.Add(path);
+        if (!TryAddFromGit(path, root: path))
         {
-            Walk(path, path);
+            Walk(path, root: path);
         }
     }
 
@@ -69,7 +71,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         var folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path);
         if (_trees.IsInSubmodule(folder, baseFolder) || IsBehindLink(folder))
         {
-            Files.Add(new FileJob(path) { SkipReason = "in a submodule or behind a link" });
+            Files.Add(new FileRequest(path, skip: Skip.InSubmoduleOrBehindLink));
         }
         else
         {
@@ -77,12 +79,19 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         }
     }
 
-    private bool IsBehindLink(string? folder) =>
-        _trees.BoundaryOf(folder) is { } link && new DirectoryInfo(link).LinkTarget is not null && !Paths.IsIn(baseFolder, link)
-        && Paths.IsIn(link, WorkTrees.TopOrSelf(baseFolder));
+    private bool IsBehindLink(string? folder)
+    {
+        if (_trees.BoundaryOf(folder) is not { } boundary || new DirectoryInfo(boundary).LinkTarget is null)
+        {
+            return false;
+        }
+
+        // A link that leads to the current folder, or lies outside its work tree, is only how this machine is set up.
+        return !Paths.IsIn(baseFolder, boundary) && Paths.IsIn(boundary, WorkTrees.TopOrSelf(baseFolder));
+    }
 
     // Where Git fails, the engine will meet the same failure and report it, if there are findings.
-    private bool AddFromGit(string folder, string root)
+    private bool TryAddFromGit(string folder, string root)
     {
         if (_trees.BoundaryOf(folder) is null)
         {
@@ -91,10 +100,23 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
 
         try
         {
-            var listing = new GitListing(folder);
-            listing.Files.ForEach(path => AddFile(path, root));
-            listing.SparseFiles.ForEach(path => AddFile(path, root, File.Exists(path) ? null : "outside the sparse checkout"));
-            listing.UnreadableFolders.FindAll(child => MayEnter(child, root)).ForEach(child => Walk(child, root));
+            var listing = GitListing.Of(folder);
+            foreach (var path in listing.Files)
+            {
+                AddFile(path, root);
+            }
+
+            foreach (var path in listing.SparseFiles)
+            {
+                AddFile(path, root, File.Exists(path) ? Skip.None : Skip.OutsideSparseCheckout);
+            }
+
+            // Walking these again turns Git's warning into a diagnostic of ours.
+            foreach (var child in listing.UnreadableFolders.FindAll(child => MayEnter(child, root)))
+            {
+                Walk(child, root);
+            }
+
             return true;
         }
         catch (GitFailure)
@@ -103,7 +125,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         }
     }
 
-    private bool MayEnter(string folder, string root) => _skippedFolders.Of(folder).Always is null && !_exclusions.Cover(folder, root);
+    private bool MayEnter(string folder, string root) => _skippedFolders.Of(folder).Always == Skip.None && !_exclusions.Cover(folder, root);
 
     private void Walk(string folder, string root)
     {
@@ -111,14 +133,13 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         {
             foreach (var entry in new FileSystemEnumerable<string>(folder, Describe, EveryEntry))
             {
-                if (!Path.EndsInDirectorySeparator(entry))
+                if (Path.EndsInDirectorySeparator(entry))
+                {
+                    Enter(entry[..^1], root);
+                }
+                else
                 {
                     AddFile(entry, root);
-                }
-                else if (entry[..^1] is var child && MayEnter(child, root)
-                    && !(WorkTrees.IsTop(child) && (_trees.IsInSubmodule(child, root) || AddFromGit(child, root))))
-                {
-                    Walk(child, root);
                 }
             }
         }
@@ -129,17 +150,33 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         }
     }
 
+    private void Enter(string folder, string root)
+    {
+        if (!MayEnter(folder, root))
+        {
+            return;
+        }
+
+        // A repository inside another is somebody else's. One that stands alone is listed by its own Git.
+        if (WorkTrees.IsTop(folder) && (_trees.IsInSubmodule(folder, root) || TryAddFromGit(folder, root)))
+        {
+            return;
+        }
+
+        Walk(folder, root);
+    }
+
     // A folder to enter ends in a separator. A link to one is listed as a file, and so skipped as a link.
     private static string Describe(ref FileSystemEntry entry) =>
         entry.IsDirectory && ((entry.Attributes & FileAttributes.ReparsePoint) == 0 || entry.ToFileSystemInfo().LinkTarget is null)
             ? Paths.WithSeparator(entry.ToFullPath())
             : entry.ToFullPath();
 
-    private void AddFile(string path, string root, string? skipReason = null)
+    private void AddFile(string path, string root, Skip skip = Skip.None)
     {
         if (!_exclusions.Cover(path, root))
         {
-            Files.Add(new FileJob(path) { SkipReason = skipReason });
+            Files.Add(new FileRequest(path, skip: skip));
         }
     }
 }

@@ -16,18 +16,30 @@ internal sealed class GitListing
     private const string Unreadable = "warning: could not open directory '";
 
     /// <exception cref="GitFailure">Git gave no answer.</exception>
-    public GitListing(string folder)
+    public static GitListing Of(string folder)
     {
+        var listing = new GitListing();
         using var process = new GitProgram(folder).Start(["ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard"]);
-        process.Finish([], output => output.ReadFields('\0', line => (line[0] == 'S' ? SparseFiles : Files).Add(Join(folder, line[2..]))), default);
+        process.Finish([], output => output.ReadFields('\0', line => listing.AddEntry(folder, line)), default);
         foreach (var warning in process.Errors.Split('\n'))
         {
-            if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && warning.LastIndexOf("': ", StringComparison.Ordinal) is > 0 and var end)
+            var end = warning.LastIndexOf("': ", StringComparison.Ordinal);
+            if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && end > 0)
             {
-                UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), warning[Unreadable.Length..end])));
+                listing.UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), warning[Unreadable.Length..end])));
             }
         }
+
+        return listing;
     }
 
+    /// <summary>Turns a name as Git prints it into a full path.</summary>
     public static string Join(string folder, string name) => Path.Join(folder, name.TrimEnd('/').Replace('/', Path.DirectorySeparatorChar));
+
+    // An entry is a letter for its state, a space and the name.
+    private void AddEntry(string folder, string line)
+    {
+        var list = line[0] == 'S' ? SparseFiles : Files;
+        list.Add(Join(folder, line[2..]));
+    }
 }

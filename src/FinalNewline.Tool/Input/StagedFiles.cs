@@ -1,6 +1,7 @@
-using FinalNewline.Checking;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Planning;
+using FinalNewline.Results;
 
 namespace FinalNewline.Tool.Input;
 
@@ -33,7 +34,7 @@ internal sealed class StagedFiles : IDisposable
         _copies = Directory.CreateTempSubdirectory("finalnewline-");
     }
 
-    public List<FileJob> CheckOut()
+    public List<FileRequest> CheckOut()
     {
         string[] command = ["checkout-index", "-z", "--stdin", "--force", "--prefix=" + _copies.FullName.Replace('\\', '/') + "/"];
         var names = string.Concat(_entries.Values.Select(entry => entry.Name + "\0"));
@@ -47,20 +48,20 @@ internal sealed class StagedFiles : IDisposable
             _git.Run([.. command, "--ignore-skip-worktree-bits"], names);
         }
 
-        return [.. _entries.Select(file => new FileJob(file.Key) { StandIn = GitListing.Join(_copies.FullName, file.Value.Name) })];
+        return [.. _entries.Select(file => new FileRequest(file.Key, FileSource.Copy(GitListing.Join(_copies.FullName, file.Value.Name))))];
     }
 
-    public void Store(List<FileJob> jobs)
+    public void Store(List<FileResult> files)
     {
-        if (jobs.Count == 0)
+        if (files.Count == 0)
         {
             return;
         }
 
-        var entries = jobs.ConvertAll(job => _entries[job.Path]);
+        var entries = files.ConvertAll(file => _entries[file.Path]);
         using var blobs = new StoredBlobs(_git, isLasting: false);
         var withoutCr = blobs.WithoutCr(entries.ConvertAll(entry => entry.Blob), CancellationToken.None);
-        var fixedEntries = entries.Zip(jobs, (entry, job) => entry with { Blob = Hash(entry, job.Source, withoutCr.Contains(entry.Blob)) }).ToList();
+        var fixedEntries = entries.Zip(files, (entry, file) => entry with { Blob = Hash(entry, file.Request.Source.PathOnDisk(file.Path)!, withoutCr.Contains(entry.Blob)) }).ToList();
         Update(_git, fixedEntries);
 
         // "git commit FILE" has also prepared the index that it will leave behind, in which the old text would stay staged.

@@ -20,7 +20,7 @@ internal sealed class GitHubFormat : ReportFormat
             output.WriteLine($"::{level} {file}{place}title={diagnostic.Code}::{Escape(diagnostic.Message + subject)}");
         }
 
-        output.WriteLine(outcome.Summary);
+        output.WriteLine(outcome.Summary());
     }
 
     private static string Escape(string text) => Prose.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));

@@ -9,7 +9,7 @@ internal sealed class JUnitFormat : ReportFormat
     public override void Print(Outcome outcome)
     {
         // Some readers take a report without any test for a failed step.
-        var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome)).DefaultIfEmpty(Case(Product.Command, outcome.Summary)).ToList();
+        var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome)).DefaultIfEmpty(Case(Product.Command, outcome.Summary())).ToList();
         XAttribute[] totals = [new("name", Product.Command), new("tests", cases.Count), new("failures", outcome.Count(Severity.Error)), new("errors", 0)];
         using var output = Terminal.OpenOutput();
         output.WriteLine("<?xml version=\"1.0\" encoding=\"utf-8\"?>");

@@ -1,32 +1,32 @@
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 
 namespace FinalNewline.Tool.Output;
 
-/// <summary>Every occurrence, for scripts. The fields are public: add, but never rename or remove.</summary>
+/// <summary>Every fault, for scripts. The fields are public: add, but never rename or remove.</summary>
 internal sealed class JsonFormat : ReportFormat
 {
-    public override Detail Detail => Detail.Occurrences;
+    public override Detail Detail => Detail.Places;
 
     public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
     {
         var entries =
             from diagnostic in outcome.Diagnostics
             let path = outcome.PathOf(diagnostic)
-            from occurrence in OccurrencesOf(diagnostic)
-            select (diagnostic, path, occurrence);
+            from place in PlacesOf(diagnostic)
+            select (diagnostic, path, place);
         json.WriteObjects("findings", entries, entry =>
         {
-            var (diagnostic, path, occurrence) = entry;
+            var (diagnostic, path, place) = entry;
             json.WriteString("path", path);
-            json.WriteNumber("line", occurrence.Position.Line);
-            json.WriteNumber("column", occurrence.Position.Column);
+            json.WriteNumber("line", place.Position.Line);
+            json.WriteNumber("column", place.Position.Column);
             json.WriteString("code", diagnostic.Code);
             json.WriteString("severity", Outcome.Name(diagnostic.Severity));
             json.WriteString("message", diagnostic.Message);
-            json.WriteBoolean("fixable", occurrence.HasSafeFix);
-            json.WriteBoolean("fixableWithUnsafe", occurrence.HasFix);
+            json.WriteBoolean("fixable", place.HasSafeFix);
+            json.WriteBoolean("fixableWithUnsafe", place.HasFix);
         });
         json.WriteObjects("fixedFiles", outcome.FixedPaths, path => json.WriteString("path", path));
         json.WriteObject("summary", () =>
@@ -40,6 +40,6 @@ internal sealed class JsonFormat : ReportFormat
         });
     });
 
-    private static List<Occurrence> OccurrencesOf(Diagnostic diagnostic) =>
-        (diagnostic as ReportedFinding)?.Finding.Occurrences ?? [new Occurrence(diagnostic.Position, hasSafeFix: false, hasFix: false)];
+    private static List<FaultPlace> PlacesOf(Diagnostic diagnostic) =>
+        (diagnostic as ReportedFinding)?.Finding.Places ?? [new FaultPlace(diagnostic.Position, hasSafeFix: false, hasFix: false)];
 }

@@ -1,40 +1,22 @@
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tool.Output;
 
 /// <summary>A finished run with its diagnostics and counts, for any format.</summary>
-internal sealed class Outcome
+internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints hints)
 {
-    public readonly CheckRun Run;
-    public readonly List<Diagnostic> Diagnostics;
-    public readonly int Checked;
-    public readonly int Skipped;
-    public readonly int Fixed;
-    public readonly int HeldBack;
-    public readonly Hints Hints;
+    public readonly RunResult Run = run;
+    public readonly List<Diagnostic> Diagnostics = diagnostics;
+    public readonly Hints Hints = hints;
 
-    public Outcome(CheckRun run, List<Diagnostic> folderProblems, string flags = "")
-    {
-        Hints = Hints.OfTool(flags);
-        var report = new Report(run, Hints);
-        Run = run;
-        Diagnostics = report.Notices;
-        folderProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-        Diagnostics.AddRange(folderProblems);
-        Diagnostics.AddRange(report.Findings);
-        foreach (var job in run.Jobs)
-        {
-            Skipped += job.SkipReason is null ? 0 : 1;
-            Fixed += job.IsFixed ? 1 : 0;
-            HeldBack += job.HeldBack;
-        }
-
-        Checked = run.Jobs.Count - Skipped;
-    }
+    public int Checked;
+    public int Skipped;
+    public int Fixed;
+    public int HeldBack;
 
     public string Folder => Run.Options.BaseFolder;
 
@@ -42,15 +24,57 @@ internal sealed class Outcome
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 
-    public string Summary =>
-        "Checked " + Prose.Count(Checked, "file") + ", skipped " + Prose.Number(Skipped) + (Run.Options.Fix ? ", fixed " + Prose.Number(Fixed) : "")
-        + ": " + Prose.Count(Count(Severity.Error), "error") + ", " + Prose.Count(Count(Severity.Warning), "warning")
-        + (Count(Severity.Suggestion) > 0 ? ", " + Prose.Count(Count(Severity.Suggestion), "suggestion") : "") + "."
-        + (HeldBack > 0 ? " The baseline holds back " + Prose.Count(HeldBack, "finding") + "." : "");
+    public IEnumerable<string> FixedPaths => Run.Files.Where(file => file.IsFixed).Select(file => Paths.Relative(Folder, file.Path));
 
-    public IEnumerable<string> FixedPaths => Run.Jobs.Where(job => job.IsFixed).Select(job => Paths.Relative(Folder, job.Path));
+    /// <summary><paramref name="ownProblems"/> are those that the tool met outside the run, such as a folder that it cannot list.</summary>
+    public static Outcome Of(RunResult run, List<Diagnostic> ownProblems, string flags = "")
+    {
+        var hints = Hints.OfTool(flags);
+        var report = Report.Of(run, hints);
+        ownProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
+        var outcome = new Outcome(run, report.Notices, hints);
+        outcome.Diagnostics.AddRange(ownProblems);
+        outcome.Diagnostics.AddRange(report.Findings);
+        foreach (var file in run.Files)
+        {
+            outcome.Skipped += file.IsSkipped ? 1 : 0;
+            outcome.Fixed += file.IsFixed ? 1 : 0;
+            outcome.HeldBack += file.HeldBack;
+        }
 
-    public static string Name(Severity severity) => severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "suggestion" };
+        outcome.Checked = run.Files.Length - outcome.Skipped;
+        return outcome;
+    }
+
+    public static string Name(Severity severity) => severity switch
+    {
+        Severity.Error => "error",
+        Severity.Warning => "warning",
+        _ => "suggestion",
+    };
+
+    public string Summary()
+    {
+        var summary = "Checked " + Prose.Count(Checked, "file") + ", skipped " + Prose.Number(Skipped);
+        if (Run.Options.Fixes)
+        {
+            summary += ", fixed " + Prose.Number(Fixed);
+        }
+
+        summary += ": " + Prose.Count(Count(Severity.Error), "error") + ", " + Prose.Count(Count(Severity.Warning), "warning");
+        if (Count(Severity.Suggestion) > 0)
+        {
+            summary += ", " + Prose.Count(Count(Severity.Suggestion), "suggestion");
+        }
+
+        summary += ".";
+        if (HeldBack > 0)
+        {
+            summary += " The baseline holds back " + Prose.Count(HeldBack, "finding") + ".";
+        }
+
+        return summary;
+    }
 
     public int Count(Severity severity) => Diagnostics.FindAll(diagnostic => diagnostic.Severity == severity).Count;
 

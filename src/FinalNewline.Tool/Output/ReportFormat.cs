@@ -1,4 +1,4 @@
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 
 namespace FinalNewline.Tool.Output;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
@@ -42,7 +42,7 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
             Totals.Print(output, outcome);
         }
 
-        output.WriteLine(outcome.Summary);
+        output.WriteLine(outcome.Summary());
     }
 
     private static string Place(Diagnostic diagnostic, string folder) =>
@@ -59,7 +59,7 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
         output.Write(Place(diagnostic, folder));
         Terminal.Write(output, Label(diagnostic), colour);
         output.WriteLine(Message(diagnostic));
-        if (diagnostic is ReportedFinding { Finding: { ExcerptBefore: { } before, ExcerptAfter: { } after } })
+        if (diagnostic is ReportedFinding { Finding.Excerpt: { Before: var before, After: var after } })
         {
             var left = string.Concat(Visible(before).TakeLast(ShownBefore));
             var margin = $"{diagnostic.Position.Line,6} | ";

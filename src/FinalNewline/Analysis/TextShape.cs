@@ -1,9 +1,9 @@
 using FinalNewline.Rules;
 using FinalNewline.Text;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Analysis;
 
-/// <summary>What the question to Git needs to know of a file once its text is gone.</summary>
+/// <summary>What the later stages need to know of a file once its text is gone.</summary>
 internal sealed class TextShape(Document document)
 {
     public readonly LineSurvey Survey = document.Text.Survey;
@@ -11,7 +11,9 @@ internal sealed class TextShape(Document document)
     public readonly bool IsScanned = document.Language.Scanner is not null;
 
     /// <summary>It would break with the ending that <c>end_of_line</c> asks for, as a shell script does with CRLF.</summary>
-    public readonly bool RefusesWantedEnding = document.Language.Endings.HazardOf(document.Settings.EndOfLine, document.Text) is not null;
+    public readonly bool RefusesWantedEnding =
+        document.Language.Endings.HazardOf(document.Settings.EndOfLine, document.Text) is not null;
 
+    /// <summary>Whether the two endings differ, and the text has no third kind.</summary>
     public bool HasOnly(LineEnding one, LineEnding other) => one != other && Survey.Count(one) + Survey.Count(other) == Survey.Endings;
 }

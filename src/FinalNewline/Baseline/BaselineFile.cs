@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Planning;
+using FinalNewline.Results;
 using FinalNewline.Text;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Baseline;
 
 /// <summary>
 /// The stored format: a version line, then "PATH CODE COUNT" for each entry, in ordinal order. docs/baseline.md describes it.
@@ -13,7 +15,7 @@ namespace FinalNewline.Checking;
 /// </summary>
 internal sealed class BaselineFile
 {
-    public const string Name = ".finalnewline-baseline";
+    public const string Name = SkippedNames.Baseline;
 
     /// <summary>The count of an entry that has none.</summary>
     public const int AnyCount = int.MaxValue;
@@ -35,7 +37,7 @@ internal sealed class BaselineFile
     private const int FilterSize = 1 << 18;
 
     /// <summary>Every line is checked, but the entries of other files than <paramref name="only"/> may be left out.</summary>
-    public BaselineFile(string path, List<FileJob>? only = null)
+    public BaselineFile(string path, List<FileResult>? only = null)
     {
         Path = path;
         try
@@ -109,12 +111,12 @@ internal sealed class BaselineFile
     }
 
     // By a hash of the name, so that no string is made for the entries that nobody asks about.
-    private bool[] FilterFor(List<FileJob> jobs)
+    private bool[] FilterFor(List<FileResult> results)
     {
         var filter = new bool[FilterSize];
-        foreach (var job in jobs)
+        foreach (var result in results)
         {
-            var name = Encoding.UTF8.GetBytes(NameOf(job.Path));
+            var name = Encoding.UTF8.GetBytes(NameOf(result.Path));
             filter[SlotOf(name, 0, name.Length)] = true;
         }
 

@@ -1,21 +1,39 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Results;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Baseline;
 
-/// <summary>A file's baseline is beside its topmost <c>.editorconfig</c>. One above the work tree does not count: colleagues do not have it.</summary>
+/// <summary>
+/// A file's baseline is beside its topmost <c>.editorconfig</c>. One above the work tree does not count: colleagues do not have it.
+/// </summary>
 internal sealed class BaselinePlaces(ConfigTree configs)
 {
     private readonly Dictionary<ConfigFile, string> _byNearestConfig = [];
 
-    /// <summary>May be called from any thread.</summary>
+    /// <summary>Any thread may call it.</summary>
     public string? Of(string file)
     {
         lock (_byNearestConfig)
         {
             return Find(file);
         }
+    }
+
+    /// <summary>The files of each baseline, by its path.</summary>
+    public Dictionary<string, List<FileResult>> Group(IEnumerable<FileResult> files)
+    {
+        var groups = new Dictionary<string, List<FileResult>>();
+        foreach (var file in files)
+        {
+            if (Of(file.Path) is { } place)
+            {
+                groups.GetOrAdd(place, _ => []).Add(file);
+            }
+        }
+
+        return groups;
     }
 
     private string? Find(string file)
@@ -30,23 +48,10 @@ internal sealed class BaselinePlaces(ConfigTree configs)
         if (!_byNearestConfig.TryGetValue(nearest, out var place))
         {
             var top = chain.Length > 1 ? WorkTrees.TopOf(Path.GetDirectoryName(nearest.Path)) : null;
-            _byNearestConfig[nearest] = place = Array.Find(chain, config => top is null || Paths.IsIn(config.Path, top)).Folder + BaselineFile.Name;
+            place = Array.Find(chain, config => top is null || Paths.IsIn(config.Path, top)).Folder + BaselineFile.Name;
+            _byNearestConfig[nearest] = place;
         }
 
         return place;
-    }
-
-    public Dictionary<string, List<FileJob>> Group(List<FileJob> jobs)
-    {
-        var groups = new Dictionary<string, List<FileJob>>();
-        foreach (var job in jobs)
-        {
-            if (Of(job.Path) is { } place)
-            {
-                (groups.TryGetValue(place, out var group) ? group : groups[place] = []).Add(job);
-            }
-        }
-
-        return groups;
     }
 }

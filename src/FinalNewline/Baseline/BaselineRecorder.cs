@@ -1,32 +1,35 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Planning;
+using FinalNewline.Results;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Baseline;
 
 /// <summary>Writes a run's findings into the baselines of its files. The entries of other files and other rules stay as they are.</summary>
-internal sealed class BaselineRecorder(CheckRun run, bool onlyLowers, IReadOnlyList<string> wholeFolders)
+internal sealed class BaselineRecorder(
+    FileResult[] files, BaselinePlaces places, PlanOptions options, bool onlyLowers, IReadOnlyList<string> wholeFolders, bool forgetsSkipped)
 {
     private const int Attempts = 10;
 
     /// <summary>The run must have ignored the baselines.</summary>
-    public List<RecordedBaseline> Record()
+    public List<RecordedBaseline> Record(CancellationToken cancellation = default)
     {
-        using var locks = new WriteLocks(run.Options.Cancellation);
+        using var locks = new WriteLocks(cancellation);
         var results = new List<RecordedBaseline>();
-        foreach (var group in run.BaselinePlaces.Group(run.Jobs.FindAll(WasLookedAt)).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (var group in places.Group(files.Where(WasLookedAt)).OrderBy(group => group.Key, StringComparer.Ordinal))
         {
-            locks.Hold(WriteLocks.SlotOf(group.Key), () => results.Add(Update(group.Key, group.Value)));
+            results.Add(locks.Hold(WriteLocks.SlotOf(group.Key), () => Update(group.Key, group.Value)));
         }
 
         return results;
     }
 
     // A project may skip a file that the tool checks, so what a project skips stays.
-    private static bool WasLookedAt(FileJob job) =>
-        job.Problem is null && job.RuleSet is not null && (job.SkipReason is null or FileWorker.Missing || job.IsNamed);
+    private bool WasLookedAt(FileResult file) =>
+        file.Problem is null && file.Plan.RuleSet is not null && (file.Skip is Skip.None or Skip.Missing || forgetsSkipped);
 
     // The lock is not always to be had, so the write itself checks that no other project has written in between.
-    private RecordedBaseline Update(string path, List<FileJob> jobs)
+    private RecordedBaseline Update(string path, List<FileResult> results)
     {
         for (var attempt = 1; ; attempt++)
         {
@@ -38,7 +41,7 @@ internal sealed class BaselineRecorder(CheckRun run, bool onlyLowers, IReadOnlyL
 
             try
             {
-                return Write(baseline, Merge(baseline, jobs));
+                return Write(baseline, Merge(baseline, results));
             }
             catch (Exception error) when (FileErrors.IsAccessFailure(error))
             {
@@ -67,20 +70,20 @@ internal sealed class BaselineRecorder(CheckRun run, bool onlyLowers, IReadOnlyL
         return new RecordedBaseline(baseline.Path, entries.Count, changes, null);
     }
 
-    private Dictionary<string, int> Merge(BaselineFile baseline, List<FileJob> jobs)
+    private Dictionary<string, int> Merge(BaselineFile baseline, List<FileResult> results)
     {
-        var seen = new HashSet<string>(jobs.Select(job => baseline.NameOf(job.Path)));
-        var listed = new HashSet<string>(run.Jobs.Select(job => job.Path));
-        var codes = new HashSet<string>(run.Options.AllRules.Select(rule => rule.Code).Where(code => !run.Options.SilencedCodes.Contains(code)));
+        var seen = new HashSet<string>(results.Select(result => baseline.NameOf(result.Path)));
+        var listed = new HashSet<string>(files.Select(result => result.Path));
+        var codes = new HashSet<string>(options.AllRules.Select(rule => rule.Code).Where(code => !options.SilencedCodes.Contains(code)));
         var entries = baseline.Entries
             .Where(entry => !(seen.Contains(BaselineFile.NameIn(entry.Key)) && codes.Contains(BaselineFile.CodeOf(entry.Key))))
             .Where(entry => !IsGone(baseline.FileOf(entry.Key)))
             .ToDictionary(entry => entry.Key, entry => entry.Value);
-        foreach (var job in jobs)
+        foreach (var result in results)
         {
-            foreach (var finding in job.Findings)
+            foreach (var finding in result.Findings)
             {
-                var key = baseline.KeyOf(job.Path, finding.Rule.Code);
+                var key = baseline.KeyOf(result.Path, finding.Rule.Code);
                 var count = finding.Rule.IsAboutWholeFile ? BaselineFile.AnyCount : finding.Count;
                 if (!onlyLowers || baseline.Entries.ContainsKey(key))
                 {

@@ -11,6 +11,9 @@ internal sealed class FileReader
     public byte[] Buffer = new byte[HeadSize];
     public int Length;
 
+    /// <summary>What was read last. It is valid until the next read.</summary>
+    public ArraySegment<byte> Bytes => new(Buffer, 0, Length);
+
     public static FileStream Open(string path, FileAccess access)
     {
         for (var attempt = 1; ; attempt++)
@@ -45,14 +48,26 @@ internal sealed class FileReader
             ReadRest(stream, Limits.TextFileBytes);
         }
 
-        return AsText(new ArraySegment<byte>(Buffer, 0, Length), expectUtf16);
+        return AsText(expectUtf16);
     }
 
-    /// <summary>Takes bytes from the start of their array, and returns null if they are binary.</summary>
-    public static TextFile? AsText(ArraySegment<byte> bytes, bool expectUtf16) =>
-        bytes.Count > Limits.TextFileBytes ? throw TooLarge(Limits.TextFileBytes)
-        : new TextFile(bytes.Array, bytes.Count, expectUtf16) is { ContainsNul: false } text ? text
-        : null;
+    /// <summary>As <see cref="ReadText"/>, for bytes in memory.</summary>
+    public TextFile? CopyText(ArraySegment<byte> bytes, bool expectUtf16)
+    {
+        if (bytes.Count > Limits.TextFileBytes)
+        {
+            throw TooLarge(Limits.TextFileBytes);
+        }
+
+        if (bytes.Count > Buffer.Length)
+        {
+            Buffer = new byte[bytes.Count];
+        }
+
+        Array.Copy(bytes.Array, bytes.Offset, Buffer, 0, bytes.Count);
+        Length = bytes.Count;
+        return AsText(expectUtf16);
+    }
 
     /// <summary>Reads a file that may be a link. A pipe or a device, whose opening could wait for ever, reads as empty.</summary>
     public void ReadThroughLinks(string path, int limit)
@@ -67,6 +82,12 @@ internal sealed class FileReader
     }
 
     private static LimitException TooLarge(int limit) => new($"The file is larger than {limit >> 20} MiB");
+
+    private TextFile? AsText(bool expectUtf16)
+    {
+        var text = new TextFile(Buffer, Length, expectUtf16);
+        return text.ContainsNul ? null : text;
+    }
 
     // The file may grow while it is read, so its length is only a first guess.
     private void ReadRest(FileStream stream, int limit)

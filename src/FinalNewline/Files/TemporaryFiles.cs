@@ -3,13 +3,16 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Files;
 
-/// <summary>The neighbours that new text is written to. A name starts with the lock that its writer holds, and ends with a hash of its file's name.</summary>
+/// <summary>
+/// The neighbours that new text is written to. A name starts with the lock that its writer holds, and ends with a hash of its file's name.
+/// </summary>
 internal static class TemporaryFiles
 {
     /// <summary>build/FinalNewline.Build.targets keeps files with this extension out of the project's items.</summary>
     public const string Extension = ".finalnewline-tmp";
 
-    public static string For(string path) => Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
+    public static string For(string path) =>
+        Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
 
     /// <summary>Deletes what a killed run left, unless its file is gone: it may then hold the only copy.</summary>
     public static void RemoveLeftovers(string folder, WriteLocks locks)
@@ -18,7 +21,8 @@ internal static class TemporaryFiles
         {
             foreach (var path in Directory.GetFiles(folder, ".*" + Extension))
             {
-                if (int.TryParse(Path.GetFileName(path).Substring(1, 1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
+                var digit = Path.GetFileName(path).Substring(1, 1);
+                if (int.TryParse(digit, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
                 {
                     locks.Hold(slot, () => DeleteIfSpare(path));
                 }
@@ -44,13 +48,17 @@ internal static class TemporaryFiles
 
     private static string SuffixFor(string path) => "_" + Fingerprint.Of(Path.GetFileName(path)) + Extension;
 
-    // Version 0.1.0 put no hash in the name.
-    private static void DeleteIfSpare(string temporary)
+    private static bool DeleteIfSpare(string temporary)
     {
-        if (!Path.GetFileName(temporary).Contains("_")
-            || Array.Exists(Directory.GetFiles(Path.GetDirectoryName(temporary)), file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal)))
+        // Version 0.1.0 put no hash in the name.
+        var hasHash = Path.GetFileName(temporary).Contains("_");
+        var neighbours = Directory.EnumerateFiles(Path.GetDirectoryName(temporary));
+        var isSpare = !hasHash || neighbours.Any(file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal));
+        if (isSpare)
         {
             Delete(temporary);
         }
+
+        return isSpare;
     }
 }

@@ -17,13 +17,13 @@ internal sealed class WriteLocks(CancellationToken cancellation) : IDisposable
     /// <summary>By the name alone, which is the same through any linked folder.</summary>
     public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Count;
 
-    public void Hold(int slot, Action action)
+    public T Hold<T>(int slot, Func<T> work)
     {
         var mutex = Open(slot);
         var isHeld = mutex is not null && Wait(mutex);
         try
         {
-            action();
+            return work();
         }
         finally
         {
@@ -50,7 +50,8 @@ internal sealed class WriteLocks(CancellationToken cancellation) : IDisposable
             {
                 return _isUnavailable ? null : _mutexes[slot] ??= new Mutex(false, $"Global\\FinalNewline.Write.{slot}");
             }
-            catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is WaitHandleCannotBeOpenedException or PlatformNotSupportedException)
+            catch (Exception error)
+                when (FileErrors.IsAccessFailure(error) || error is WaitHandleCannotBeOpenedException or PlatformNotSupportedException)
             {
                 _isUnavailable = true;
                 return null;

@@ -2,7 +2,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Which ending a checkout writes, from the attributes and settings that gitattributes(5) describes. No Git command prints it.</summary>
+/// <summary>Which ending a checkout writes, as gitattributes(5) describes it. No Git command prints that.</summary>
 internal sealed class CheckoutRules(GitConfig config)
 {
     private readonly LineEnding _autoCrlf = config["core.autocrlf"]?.ToLowerInvariant() switch
@@ -12,16 +12,34 @@ internal sealed class CheckoutRules(GitConfig config)
         _ => LineEnding.CrLf,
     };
 
-    private readonly LineEnding _textEnding =
-        Parse(config["core.eol"]?.ToLowerInvariant()) is not LineEnding.None and var eol ? eol : Paths.IsWindows ? LineEnding.CrLf : LineEnding.Lf;
+    private readonly LineEnding _coreEol = Parse(config["core.eol"]?.ToLowerInvariant());
 
-    public static LineEnding Parse(string? value) => value == "lf" ? LineEnding.Lf : value == "crlf" ? LineEnding.CrLf : LineEnding.None;
+    public static LineEnding Parse(string? value) => value switch
+    {
+        "lf" => LineEnding.Lf,
+        "crlf" => LineEnding.CrLf,
+        _ => LineEnding.None,
+    };
 
-    /// <summary>None where Git leaves the endings alone. To Git, UTF-16 is no text unless it has a <c>working-tree-encoding</c>.</summary>
-    public LineEnding EndingOf(Attributes attributes, bool isWide) =>
-        attributes.KeepsEndings || (isWide && attributes.WorkingTreeEncoding is null) ? LineEnding.None
-        : attributes.Eol != LineEnding.None ? attributes.Eol
-        : _autoCrlf != LineEnding.None ? _autoCrlf
-        : attributes.IsText || attributes.IsAuto ? _textEnding
-        : LineEnding.None;
+    /// <summary>Returns None where Git leaves the endings alone.</summary>
+    public LineEnding EndingOf(Attributes attributes)
+    {
+        if (attributes.KeepsEndings)
+        {
+            return LineEnding.None;
+        }
+
+        if (attributes.Eol != LineEnding.None)
+        {
+            return attributes.Eol;
+        }
+
+        if (_autoCrlf != LineEnding.None || !(attributes.IsText || attributes.IsAuto))
+        {
+            return _autoCrlf;
+        }
+
+        var native = Paths.IsWindows ? LineEnding.CrLf : LineEnding.Lf;
+        return _coreEol == LineEnding.None ? native : _coreEol;
+    }
 }

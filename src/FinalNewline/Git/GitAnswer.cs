@@ -8,15 +8,22 @@ internal sealed class GitAnswer
     /// <summary>Why Git could not answer, in a work tree. Nothing else is known then.</summary>
     public string? Failure;
 
-    public string? SkipReason;
+    public bool IsIgnored;
+
+    /// <summary>Git stores it as a symbolic link, whatever it is on disk.</summary>
+    public bool IsLink;
+
     public Attributes Attributes = Attributes.None;
 
     /// <summary>It is <c>-text</c> where other files are not, so somebody cares about its bytes.</summary>
     public bool HasProtectedEndings;
 
-    /// <summary>The ending that a checkout would give this file, or None where Git leaves its endings alone.</summary>
-    public LineEnding CheckoutEnding;
+    /// <summary>The ending that a checkout would give this file if Git takes it for text, or None where Git leaves it alone.</summary>
+    public LineEnding TextEnding;
 
-    /// <summary>The file is tracked and stored without any CR, so a checkout did give it <see cref="CheckoutEnding"/>.</summary>
-    public bool IsNormalised;
+    /// <summary>The file is tracked and stored without any CR, so its last checkout did give it that ending.</summary>
+    public bool IsStoredWithoutCr;
+
+    /// <summary>To Git, UTF-16 and UTF-32 are no text unless they have a <c>working-tree-encoding</c>.</summary>
+    public LineEnding CheckoutEnding(bool isWide) => isWide && Attributes.WorkingTreeEncoding is null ? LineEnding.None : TextEnding;
 }

@@ -3,25 +3,28 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>The tracked files below a folder, by their paths from the folder that Git runs in.</summary>
-internal sealed class GitIndex
+internal sealed class GitIndex(string scope)
 {
-    public readonly string Scope;
+    public readonly string Scope = scope;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(Paths.Comparer);
 
-    // --debug adds the size and time that each file had when Git last saw it.
-    public GitIndex(GitProgram git, string scope, CancellationToken cancellation)
-    {
-        Scope = scope;
-        var below = Paths.Relative(git.Folder, scope);
-        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", below.Length == 0 ? "." : ":(literal,icase)" + below]);
-        process.Finish([], Read, cancellation);
-    }
-
     public IndexEntry? this[string name] => _entries.TryGetValue(name, out var entry) ? entry : null;
 
-    // "mode SP object SP stage TAB path NUL", and then indented lines.
-    private void Read(GitOutput output)
+    public static GitIndex Read(GitProgram git, string scope, CancellationToken cancellation)
+    {
+        var index = new GitIndex(scope);
+        var below = Paths.Relative(git.Folder, scope);
+        var pathspec = below.Length == 0 ? "." : ":(literal,icase)" + below;
+
+        // --debug adds the size and time that each file had when Git last saw it.
+        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", pathspec]);
+        process.Finish([], index.ReadEntries, cancellation);
+        return index;
+    }
+
+    // Each entry is "mode SP object SP stage TAB path NUL", and then indented lines.
+    private void ReadEntries(GitOutput output)
     {
         const int ObjectStart = 7;
         while (output.ReadField('\0') is { } line && line.IndexOf('\t') is > ObjectStart + 2 and var tab)
@@ -32,7 +35,8 @@ internal sealed class GitIndex
             {
                 if (output.Take("mtime: "))
                 {
-                    (entry.Seconds, entry.Nanoseconds) = (output.TakeNumber(), output.Take(":") ? output.TakeNumber() : 0);
+                    entry.Seconds = output.TakeNumber();
+                    entry.Nanoseconds = output.Take(":") ? output.TakeNumber() : 0;
                 }
                 else if (output.Take("size: "))
                 {
@@ -45,7 +49,7 @@ internal sealed class GitIndex
     }
 }
 
-/// <summary>Git does not promise the format of the size and the time. Where they are not understood, no file counts as unedited.</summary>
+/// <summary>Git does not promise the format of the size and the time. Where they cannot be read, the file counts as edited.</summary>
 internal sealed class IndexEntry(string blob, bool isLink)
 {
     public readonly string Blob = blob;

@@ -29,10 +29,15 @@ internal static class GitInputs
         return Fingerprint.Of(string.Join("\0", variables));
     }
 
+    /// <summary>Each place above the files where a work tree starts, or could start.</summary>
+    public static List<FileStamp> OfWorkTreeTops(List<string> files) =>
+        OfFolders(files, [".git"], top: null).ConvertAll(path => new FileStamp(path));
+
     /// <summary>These names in each folder from the files up to the top, or to the root.</summary>
     public static List<string> OfFolders(List<string> files, string[] names, string? top)
     {
-        var (folders, inputs) = (new HashSet<string>(), new List<string>());
+        var folders = new HashSet<string>();
+        var inputs = new List<string>();
         foreach (var file in files)
         {
             var folder = Path.GetDirectoryName(file);

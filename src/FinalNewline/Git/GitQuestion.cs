@@ -1,13 +1,10 @@
 namespace FinalNewline.Git;
 
 /// <summary>A file to ask Git about.</summary>
-internal sealed class GitQuestion(string path, EndingsQuestion endings, bool isWide, WorkingCopy? copy = null)
+internal sealed class GitQuestion(string path, EndingsQuestion endings, WorkingCopy? copy = null)
 {
     public readonly string Path = path;
     public readonly EndingsQuestion Endings = endings;
-
-    /// <summary>It is UTF-16 or UTF-32.</summary>
-    public readonly bool IsWide = isWide;
 
     /// <summary>With this, the stored file seldom has to be unpacked.</summary>
     public readonly WorkingCopy? Copy = copy;
@@ -25,9 +22,9 @@ internal enum EndingsQuestion
 {
     None,
 
-    /// <summary>Asks for <see cref="GitAnswer.CheckoutEnding"/>.</summary>
+    /// <summary>Asks for <see cref="GitAnswer.TextEnding"/>.</summary>
     Checkout,
 
-    /// <summary>Also asks for <see cref="GitAnswer.IsNormalised"/>, for which Git may have to unpack the stored file.</summary>
+    /// <summary>Also asks for <see cref="GitAnswer.IsStoredWithoutCr"/>, for which Git may have to unpack the file.</summary>
     CheckoutAndStored,
 }

@@ -3,64 +3,85 @@ namespace FinalNewline.Git;
 /// <summary>Asks Git what its ignore and attribute files say about paths.</summary>
 internal sealed class PathRules(GitProgram git, bool isLasting) : IDisposable
 {
-    // Keeps check-ignore from taking a name that starts with a colon for pathspec magic.
+    // This prefix keeps check-ignore from taking a name that starts with a colon for pathspec magic.
     private const string Here = "./";
 
     // Without --no-index, Git searches the whole index for every path.
-    private readonly GitDialogue _ignore = new(git, ["check-ignore", "-z", "--stdin", "--no-index", "--verbose", "--non-matching"], isLasting);
+    private readonly GitDialogue _ignore =
+        new(git, ["check-ignore", "-z", "--stdin", "--no-index", "--verbose", "--non-matching"], isLasting);
 
-    // --all leaves out what is unspecified, which is far less to read. But then only the end of the output tells that the answer is complete.
-    private readonly GitDialogue _attributes = new(git, ["check-attr", "-z", "--stdin", .. isLasting ? Attributes.Names : ["--all"]], isLasting);
+    // --all leaves out what is unspecified, which is far less to read. But then only the end of the output tells that the
+    // answer is complete, so a process that is to last must be asked for each attribute by name.
+    private readonly GitDialogue _attributes =
+        new(git, ["check-attr", "-z", "--stdin", .. isLasting ? Attributes.Names : ["--all"]], isLasting);
 
     public void Prepare() => _attributes.Prepare();
 
     public HashSet<string> Ignored(List<string> names, CancellationToken cancellation)
     {
         var ignored = new HashSet<string>();
-        _ignore.Ask(names.ConvertAll(name => Here + name), ReadOne, cancellation, maySayNone: true);
+        _ignore.Ask(names.ConvertAll(name => Here + name), output => ReadIgnored(output, ignored), cancellation, maySayNone: true);
         return ignored;
-
-        // The file and the line of the pattern that counts, the pattern, and the path.
-        bool ReadOne(GitOutput output)
-        {
-            if (output.ReadField('\0') is null || output.ReadField('\0') is null || output.ReadField('\0') is not { } pattern
-                || output.ReadField('\0') is not { } path)
-            {
-                return false;
-            }
-
-            _ = pattern.Length > 0 && pattern[0] != '!' && ignored.Add(path.Substring(Here.Length));
-            return true;
-        }
     }
 
-    public Func<string, Attributes> AttributesOf(List<string> names, CancellationToken cancellation)
+    /// <summary>Returns an entry for every name.</summary>
+    public Dictionary<string, Attributes> AttributesOf(List<string> names, CancellationToken cancellation)
     {
         var found = new Dictionary<string, Attributes>();
-        _attributes.Ask(names, ReadSome, cancellation);
-        return Of;
-
-        Attributes Of(string path) => found.TryGetValue(path, out var attributes) ? attributes : Attributes.None;
-
-        bool ReadSome(GitOutput output)
+        foreach (var name in names)
         {
-            foreach (var _ in Attributes.Names)
-            {
-                if (output.ReadField('\0') is not { } path || output.ReadField('\0') is not { } name || output.ReadField('\0') is not { } value)
-                {
-                    return false;
-                }
-
-                found[path] = Of(path).With(name, value);
-            }
-
-            return true;
+            found[name] = Attributes.None;
         }
+
+        _attributes.Ask(names, output => ReadAttributes(output, found), cancellation);
+        return found;
     }
 
     public void Dispose()
     {
         _ignore.Dispose();
         _attributes.Dispose();
+    }
+
+    // An answer has four fields: the file and the line of the pattern that counts, the pattern, and the path.
+    private static bool ReadIgnored(GitOutput output, HashSet<string> ignored)
+    {
+        output.ReadField('\0');
+        output.ReadField('\0');
+        var pattern = output.ReadField('\0');
+        var path = output.ReadField('\0');
+        if (pattern is null || path is null)
+        {
+            return false;
+        }
+
+        if (pattern.Length > 0 && pattern[0] != '!')
+        {
+            ignored.Add(path.Substring(Here.Length));
+        }
+
+        return true;
+    }
+
+    // Reads as many attributes as one path has when they are asked for by name. Each has three fields.
+    private static bool ReadAttributes(GitOutput output, Dictionary<string, Attributes> found)
+    {
+        for (var i = 0; i < Attributes.Names.Length; i++)
+        {
+            var path = output.ReadField('\0');
+            var name = output.ReadField('\0');
+            var value = output.ReadField('\0');
+            if (path is null || name is null || value is null)
+            {
+                return false;
+            }
+
+            if (found.TryGetValue(path, out var attributes))
+            {
+                found[path] = attributes.With(name, value);
+            }
+        }
+
+        return true;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         if (inputs is not null || isLasting)
         {
             _commonInputs ??= GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
-            var stamps = InputsFor(questions).ConvertAll(path => _stamps.TryGetValue(path, out var stamp) ? stamp : _stamps[path] = new FileStamp(path));
+            var stamps = InputsFor(questions).ConvertAll(path => _stamps.GetOrAdd(path, _ => new FileStamp(path)));
             inputs?.AddRange(stamps);
         }
 
@@ -41,19 +41,23 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         var names = questions.ConvertAll(question => Paths.Relative(git.Folder, question.Path));
         var ignored = _rules.Ignored(names.FindAll(name => index[name] is null), cancellation);
         var attributes = _rules.AttributesOf([.. names, AnyFile], cancellation);
+        var areAllEndingsKept = attributes[AnyFile].KeepsEndings;
         CheckoutRules? checkout = null;
         var answers = new List<GitAnswer>();
         for (var i = 0; i < names.Count; i++)
         {
-            var own = attributes(names[i]);
-            var answer = new GitAnswer { Attributes = own, HasProtectedEndings = own.KeepsEndings && !attributes(AnyFile).KeepsEndings };
-            answer.SkipReason = index[names[i]] is { IsLink: true } ? "a symbolic link that Git checked out as a plain file"
-                : ignored.Contains(names[i]) ? "ignored by Git"
-                : own.IsBinary ? "binary, by its Git attribute"
-                : null;
-            if (questions[i].Endings != EndingsQuestion.None && answer.SkipReason is null)
+            var own = attributes[names[i]];
+            var answer = new GitAnswer
             {
-                answer.CheckoutEnding = (checkout ??= new CheckoutRules(Config(cancellation))).EndingOf(own, questions[i].IsWide);
+                IsIgnored = ignored.Contains(names[i]),
+                IsLink = index[names[i]] is { IsLink: true },
+                Attributes = own,
+                HasProtectedEndings = own.KeepsEndings && !areAllEndingsKept,
+            };
+            if (questions[i].Endings != EndingsQuestion.None && !answer.IsIgnored)
+            {
+                checkout ??= new CheckoutRules(Config(cancellation));
+                answer.TextEnding = checkout.EndingOf(own);
             }
 
             answers.Add(answer);
@@ -61,7 +65,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
 
         if (checkout is not null)
         {
-            FindNormalised(questions, names.ConvertAll(name => index[name]), answers, cancellation);
+            FindStoredWithoutCr(questions, names.ConvertAll(name => index[name]), answers, cancellation);
         }
 
         return answers;
@@ -73,12 +77,16 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         _blobs.Dispose();
     }
 
-    private void FindNormalised(List<GitQuestion> questions, List<IndexEntry?> entries, List<GitAnswer> answers, CancellationToken cancellation)
+    private void FindStoredWithoutCr(
+        List<GitQuestion> questions, List<IndexEntry?> entries, List<GitAnswer> answers, CancellationToken cancellation)
     {
-        var (converted, stored, copies) = (new List<GitAnswer>(), new List<IndexEntry>(), new List<WorkingCopy?>());
+        var converted = new List<GitAnswer>();
+        var stored = new List<IndexEntry>();
+        var copies = new List<WorkingCopy?>();
         for (var i = 0; i < questions.Count; i++)
         {
-            if (questions[i].Endings == EndingsQuestion.CheckoutAndStored && answers[i].CheckoutEnding != LineEnding.None && entries[i] is { } entry)
+            var isAsked = questions[i].Endings == EndingsQuestion.CheckoutAndStored;
+            if (isAsked && answers[i].TextEnding != LineEnding.None && entries[i] is { } entry)
             {
                 converted.Add(answers[i]);
                 stored.Add(entry);
@@ -89,22 +97,26 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         var withoutCr = _blobs.WithoutCr(stored, copies, cancellation);
         for (var i = 0; i < converted.Count; i++)
         {
-            converted[i].IsNormalised = withoutCr.Contains(stored[i].Blob);
+            converted[i].IsStoredWithoutCr = withoutCr.Contains(stored[i].Blob);
         }
     }
 
-    private GitConfig Config(CancellationToken cancellation) => _config ??= new GitConfig(git, cancellation);
+    private GitConfig Config(CancellationToken cancellation) => _config ??= GitConfig.Read(git, cancellation);
 
-    private List<string> InputsFor(List<GitQuestion> questions) =>
-        [.. _commonInputs!, .. GitInputs.OfFolders(questions.ConvertAll(question => question.Path), GitInputs.InEachFolder, git.Folder)];
+    private List<string> InputsFor(List<GitQuestion> questions)
+    {
+        var files = questions.ConvertAll(question => question.Path);
+        return [.. _commonInputs!, .. GitInputs.OfFolders(files, GitInputs.InEachFolder, git.Folder)];
+    }
 
     private GitIndex IndexFor(List<GitQuestion> questions, CancellationToken cancellation)
     {
         var scope = Paths.CommonFolder(questions.ConvertAll(question => question.Path));
         if (_index is null || !Paths.IsIn(scope, _index.Scope))
         {
-            var readsAll = _index is not null || (isLasting && new FileInfo(_commonInputs![0]) is not { Exists: true, Length: > SmallIndexBytes });
-            _index = new GitIndex(git, readsAll ? git.Folder : scope, cancellation);
+            var isSmall = isLasting && new FileInfo(_commonInputs![0]) is not { Exists: true, Length: > SmallIndexBytes };
+            var readsAll = _index is not null || isSmall;
+            _index = GitIndex.Read(git, readsAll ? git.Folder : scope, cancellation);
         }
 
         return _index;

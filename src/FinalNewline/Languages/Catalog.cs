@@ -35,7 +35,7 @@ internal static class Catalog
     // Whoever wrote the key had something to protect.
     private static readonly Language Misnamed = new("unknown", "")
     {
-        Caution = new(new Hazard(Keys.Language + " names no language that we know"), text => Caution.From(text, 0), true, true),
+        PossibleData = new(new Hazard(Keys.Language + " names no language that we know"), text => PossibleData.From(text, 0), true, true),
     };
 
     private static readonly Dictionary<string, Language> ByFile = IndexByFile();

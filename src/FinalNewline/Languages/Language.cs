@@ -25,7 +25,7 @@ internal sealed class Language(string name, string files)
     public Func<TextFile, SyntaxMap>? Scanner;
 
     /// <summary>For a language without a scanner: where whitespace may be data.</summary>
-    public Caution? Caution;
+    public PossibleData? PossibleData;
 
     /// <summary>For a language without a scanner: what makes a whole line a comment, with spaces between.</summary>
     public string LineComments = "# // ;";
@@ -68,7 +68,7 @@ internal sealed class Language(string name, string files)
         if (map.IsSure && text.IsLegacy && DoubleByteText.Read(text, out var firstChange) is { } other
             && Scanner(other) is { IsSure: true } otherMap && !map.Literals.Bounds.SequenceEqual(otherMap.Literals.Bounds))
         {
-            map.Doubt(firstChange);
+            map.MarkUnsure(firstChange);
         }
 
         return map;

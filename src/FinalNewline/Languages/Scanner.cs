@@ -31,7 +31,7 @@ internal abstract class Scanner(TextFile text)
         while (Offset < Text.End)
         {
             var start = Offset;
-            Record(start, Next());
+            Note(start, Next());
         }
 
         return Map;
@@ -43,11 +43,11 @@ internal abstract class Scanner(TextFile text)
     protected abstract Token Next();
 
     /// <summary>Notes the token that runs from the start to here.</summary>
-    protected virtual void Record(int start, Token token)
+    protected virtual void Note(int start, Token token)
     {
         if (token == Token.Broken)
         {
-            Map.Doubt(start);
+            Map.MarkUnsure(start);
         }
         else if (token != Token.Code)
         {
@@ -162,7 +162,7 @@ internal abstract class Scanner(TextFile text)
     {
         var start = Offset;
         var token = Offset < Text.End ? Next() : Token.Broken;
-        Record(start, token);
+        Note(start, token);
         return token != Token.Broken;
     }
 

@@ -17,11 +17,11 @@ internal sealed class SyntaxMap
     public bool EndsInData;
 
     /// <summary>The offset from which the scanner could not be sure, or -1.</summary>
-    public int DoubtAt { get; private set; } = -1;
+    public int UnsureFrom { get; private set; } = -1;
 
-    public bool IsSure => DoubtAt < 0;
+    public bool IsSure => UnsureFrom < 0;
 
-    public void Doubt(int offset) => DoubtAt = IsSure ? offset : Math.Min(DoubtAt, offset);
+    public void MarkUnsure(int offset) => UnsureFrom = IsSure ? offset : Math.Min(UnsureFrom, offset);
 
     public bool KeepsEndingAt(int offset) => (KeptEndings ?? Literals).Contains(offset);
 

@@ -9,7 +9,7 @@ internal static class Unscanned
     public static readonly Language Unknown = new("unknown", "") { IsKnown = false };
 
     /// <summary>Also any file whose <c>#!</c> line names a program that we do not know.</summary>
-    public static readonly Language Script = Cautious("script", ".awk .sed .tcl .fish .csh .nix .r .jl .ex .exs", Quotes + " << `");
+    public static readonly Language Script = WithLiterals("script", ".awk .sed .tcl .fish .csh .nix .r .jl .ex .exs", Quotes + " << `");
 
     public static readonly Language[] All =
     [
@@ -24,36 +24,36 @@ internal static class Unscanned
         new("fixed-format", ".ics .vcf .eml .mht .mhtml") { HasFixedFormat = true },
         new("template", ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")
         {
-            Caution = new(new Hazard("a template's text is its output"), text => Caution.From(text, 0), coversFinalNewline: true),
+            PossibleData = new(new Hazard("a template's text is its output"), text => PossibleData.From(text, 0), coversFinalNewline: true),
         },
         Script,
-        Cautious("go", ".go", "`"),
-        Cautious("rust", ".rs", "\""),
-        Cautious("cpp", ".c .h .cc .cpp .cxx .hh .hpp .hxx .inl .ixx .m .mm", "R\"", encodings: EncodingRules.NeedsMark),
-        Cautious("java", ".java", TripleQuote),
-        Cautious("kotlin", ".kt .kts", TripleQuote),
-        Cautious("scala", ".scala .sbt", TripleQuote),
-        Cautious("groovy", ".groovy .gradle jenkinsfile", TripleQuote + " ''' $/"),
-        Cautious("dart", ".dart", TripleQuote + " '''"),
-        Cautious("swift", ".swift", TripleQuote + " #/"),
-        Cautious("ruby", ".rb .rake .gemspec gemfile rakefile vagrantfile", Quotes + " << % ` / __END__", "ruby"),
-        Cautious("php", ".php .phtml", Quotes + " <<< ` >", "php"),
-        Cautious("perl", ".pl .pm", Quotes + " << ` / q( q{ q[ q< q| q! __DATA__ __END__", "perl"),
-        Cautious("lua", ".lua", "[[ [=", "lua luajit"),
-        Cautious("hcl", ".tf .tfvars .hcl", "<<"),
-        Cautious("bicep", ".bicep .bicepparam", "'''"),
-        Cautious("graphql", ".graphql .graphqls .gql", TripleQuote),
-        Cautious("dockerfile", ".dockerfile dockerfile.* containerfile.*", "<< escape="),
-        Cautious("cmake", ".cmake cmakelists.txt", "\" [[ [="),
-        Cautious("gherkin", ".feature", TripleQuote + " ```"),
-        Cautious("component", ".vue .svelte .astro", "` <pre <textarea"),
+        WithLiterals("go", ".go", "`"),
+        WithLiterals("rust", ".rs", "\""),
+        WithLiterals("cpp", ".c .h .cc .cpp .cxx .hh .hpp .hxx .inl .ixx .m .mm", "R\"", encodings: EncodingRules.NeedsMark),
+        WithLiterals("java", ".java", TripleQuote),
+        WithLiterals("kotlin", ".kt .kts", TripleQuote),
+        WithLiterals("scala", ".scala .sbt", TripleQuote),
+        WithLiterals("groovy", ".groovy .gradle jenkinsfile", TripleQuote + " ''' $/"),
+        WithLiterals("dart", ".dart", TripleQuote + " '''"),
+        WithLiterals("swift", ".swift", TripleQuote + " #/"),
+        WithLiterals("ruby", ".rb .rake .gemspec gemfile rakefile vagrantfile", Quotes + " << % ` / __END__", "ruby"),
+        WithLiterals("php", ".php .phtml", Quotes + " <<< ` >", "php"),
+        WithLiterals("perl", ".pl .pm", Quotes + " << ` / q( q{ q[ q< q| q! __DATA__ __END__", "perl"),
+        WithLiterals("lua", ".lua", "[[ [=", "lua luajit"),
+        WithLiterals("hcl", ".tf .tfvars .hcl", "<<"),
+        WithLiterals("bicep", ".bicep .bicepparam", "'''"),
+        WithLiterals("graphql", ".graphql .graphqls .gql", TripleQuote),
+        WithLiterals("dockerfile", ".dockerfile dockerfile.* containerfile.*", "<< escape="),
+        WithLiterals("cmake", ".cmake cmakelists.txt", "\" [[ [="),
+        WithLiterals("gherkin", ".feature", TripleQuote + " ```"),
+        WithLiterals("component", ".vue .svelte .astro", "` <pre <textarea"),
     ];
 
     /// <summary>A language with literals that span lines.</summary>
-    private static Language Cautious(string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null) => new(name, files)
+    private static Language WithLiterals(string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null) => new(name, files)
     {
         Interpreters = interpreters,
-        Caution = Caution.After(openers),
+        PossibleData = PossibleData.After(openers),
         LineComments = name is "cpp" or "rust" or "swift" ? "//" : name == "lua" ? "--" : "# //",
         Endings = EndingRules.LfOrCrLf,
         Encodings = encodings ?? EncodingRules.Unknown,

@@ -9,15 +9,15 @@ internal static class ValueLines
 
     public static readonly Language[] All =
     [
-        new("properties", ".properties") { Caution = Where(IsSetting) },
+        new("properties", ".properties") { PossibleData = Where(IsSetting) },
         new("dotenv", ".env .env.*")
         {
-            Caution = new(PartOfValue, FindDotEnvValues, coversEndings: true),
+            PossibleData = new(PartOfValue, FindDotEnvValues, coversEndings: true),
             Endings = EndingRules.Only(LineEnding.Lf, "a shell that reads the file takes a CR for part of each value"),
         },
         new("batch", ".cmd .bat")
         {
-            Caution = Where(SetsOrWrites),
+            PossibleData = Where(SetsOrWrites),
             LineComments = ":: rem @rem",
             Continuations = "^",
             Endings = EndingRules.Only(LineEnding.CrLf, "cmd.exe can miss labels in a batch file without CRLF"),
@@ -25,13 +25,13 @@ internal static class ValueLines
         new("make", ".mk .mak .make makefile.* gnumakefile.*")
         {
             Interpreters = "make",
-            Caution = new(PartOfValue, FindMakeValues),
+            PossibleData = new(PartOfValue, FindMakeValues),
             Indentation = IndentRole.Fixed,
             Endings = EndingRules.Only(LineEnding.Lf, "make may take a CR for part of a value or a command"),
         },
     ];
 
-    private static Caution Where(Func<TextFile, Line, bool> holdsValue) => new(PartOfValue, text => Find(text, holdsValue));
+    private static PossibleData Where(Func<TextFile, Line, bool> holdsValue) => new(PartOfValue, text => Find(text, holdsValue));
 
     // A line that a backslash or a caret continues takes the next one with it.
     private static SpanSet Find(TextFile text, Func<TextFile, Line, bool> holdsValue)
@@ -55,7 +55,7 @@ internal static class ValueLines
     {
         var spans = Find(text, IsSetting);
         var openLines = text.Lines().Where(line => IsSetting(text, line) && LeavesQuoteOpen(text.GetString(line.Start, line.End)));
-        spans.Add(Caution.From(text, openLines.Select(line => line.Start).DefaultIfEmpty(text.End).First()));
+        spans.Add(PossibleData.From(text, openLines.Select(line => line.Start).DefaultIfEmpty(text.End).First()));
         return spans;
     }
 

@@ -1,19 +1,19 @@
 using System.Collections.ObjectModel;
-using FinalNewline.Checking;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 
 namespace FinalNewline;
 
 /// <summary>What a check found, or what a fix did and left.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(CheckRun run)
+    internal CheckResult(RunResult run)
     {
-        var report = new Report(run, Hints.OfTool(run.Options.IgnoresBaseline ? " --no-baseline" : ""));
+        var report = Report.Of(run, Hints.OfTool(run.Options.UsesBaseline || !run.Options.AsksGit ? "" : " --no-baseline"));
         Findings = report.Notices.Concat(report.Findings).Select(diagnostic => new WhitespaceFinding(diagnostic)).ToList().AsReadOnly();
-        FixedFiles = run.Jobs.FindAll(job => job.IsFixed).ConvertAll(job => job.Path).AsReadOnly();
-        SkippedFiles = new ReadOnlyDictionary<string, string>(
-            run.Jobs.FindAll(job => job.SkipReason is not null).ToDictionary(job => job.Path, job => job.SkipReason!));
+        FixedFiles = run.Files.Where(file => file.IsFixed).Select(file => file.Path).ToList().AsReadOnly();
+        var skipped = run.Files.Where(file => file.IsSkipped).ToDictionary(file => file.Path, file => SkipReasons.Of(file.Skip));
+        SkippedFiles = new ReadOnlyDictionary<string, string>(skipped);
     }
 
     /// <summary>Gets first what is about the configuration or the whole run, then one finding for each file and rule.</summary>

@@ -1,5 +1,7 @@
-using FinalNewline.Checking;
+using FinalNewline.Files;
 using FinalNewline.OwnRules;
+using FinalNewline.Planning;
+using FinalNewline.Running;
 using FinalNewline.Text;
 
 namespace FinalNewline;
@@ -24,7 +26,8 @@ public sealed class WhitespaceChecker
     {
         try
         {
-            _ownRules = OwnRule.From(Required(rules, nameof(rules)).Select(rule => Required(rule, nameof(rules)))) is { Count: > 0 } own ? own : null;
+            var own = OwnRule.From(Required(rules, nameof(rules)).Select(rule => Required(rule, nameof(rules))));
+            _ownRules = own.Count > 0 ? own : null;
         }
         catch (RuleException error)
         {
@@ -46,33 +49,40 @@ public sealed class WhitespaceChecker
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>The findings.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file.</exception>
-    public CheckResult CheckFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) => Run(paths, fixes: false, cancellationToken);
+    public CheckResult CheckFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) =>
+        Run(paths, RunMode.Check, cancellationToken);
 
     /// <summary>Fixes files as <c>finalnewline fix</c> does. Each holds its old bytes or its new ones at every moment.</summary>
     /// <param name="paths">Files, not folders. Relative paths count from the current folder.</param>
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>What was fixed, and the findings that are left.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file. Nothing has been written.</exception>
-    public CheckResult FixFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) => Run(paths, fixes: true, cancellationToken);
+    public CheckResult FixFiles(IEnumerable<string> paths, CancellationToken cancellationToken = default) =>
+        Run(paths, RunMode.Fix, cancellationToken);
 
     /// <summary>Checks bytes as if they were a file's, without Git or the baseline.</summary>
     /// <param name="path">The file whose rules and language apply. It need not exist.</param>
     /// <param name="content">The bytes.</param>
     /// <returns>The findings.</returns>
-    public CheckResult CheckBytes(string path, byte[] content) => RunInMemory(path, Required(content, nameof(content)), fixes: false).Result;
+    public CheckResult CheckBytes(string path, byte[] content) =>
+        RunInMemory(path, new MemorySource(Required(content, nameof(content))), RunMode.Check);
 
     /// <summary>Fixes bytes as if they were a file's, without Git or the baseline. Nothing is written.</summary>
     /// <param name="path">The file whose rules and language apply. It need not exist.</param>
     /// <param name="content">The bytes, which are not changed.</param>
     /// <returns>The fixed bytes in a new array, and the findings that are left.</returns>
-    public FixResult<byte[]> FixBytes(string path, byte[] content) => RunInMemory(path, Required(content, nameof(content)), fixes: true);
+    public FixResult<byte[]> FixBytes(string path, byte[] content)
+    {
+        var source = new MemorySource(Required(content, nameof(content)));
+        var result = RunInMemory(path, source, RunMode.Fix);
+        return new FixResult<byte[]>([.. source.Content], result);
+    }
 
     /// <summary>As <see cref="CheckBytes"/>. A string has no encoding, so <c>charset</c> does not apply.</summary>
     /// <param name="path">The file whose rules and language apply. It need not exist.</param>
     /// <param name="text">The text.</param>
     /// <returns>The findings.</returns>
-    public CheckResult CheckText(string path, string text) =>
-        RunInMemory(path, WideText.ToUtf8(Required(text, nameof(text))), fixes: false, hasEncoding: false).Result;
+    public CheckResult CheckText(string path, string text) => RunInMemory(path, SourceOf(text), RunMode.Check);
 
     /// <summary>As <see cref="FixBytes"/>. A string has no encoding, so <c>charset</c> does not apply.</summary>
     /// <param name="path">The file whose rules and language apply. It need not exist.</param>
@@ -80,35 +90,42 @@ public sealed class WhitespaceChecker
     /// <returns>The fixed text, and the findings that are left.</returns>
     public FixResult<string> FixText(string path, string text)
     {
-        var bytes = RunInMemory(path, WideText.ToUtf8(Required(text, nameof(text))), fixes: true, hasEncoding: false);
-        return new FixResult<string>(bytes.IsChanged ? WideText.FromUtf8(bytes.Content) : text, bytes.Result);
+        var source = SourceOf(text);
+        var result = RunInMemory(path, source, RunMode.Fix);
+        return new FixResult<string>(result.FixedFiles.Count > 0 ? WideText.FromUtf8([.. source.Content]) : text, result);
     }
 
     private static T Required<T>(T? value, string name) => value ?? throw new ArgumentNullException(name);
 
-    private CheckResult Run(IEnumerable<string> paths, bool fixes, CancellationToken cancellation)
+    private static MemorySource SourceOf(string text) => new(WideText.ToUtf8(Required(text, nameof(text))), hasEncoding: false);
+
+    private CheckResult Run(IEnumerable<string> paths, RunMode mode, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var jobs = Required(paths, nameof(paths)).Select(path => new FileJob(Path.GetFullPath(path))).ToList();
-        return jobs.Find(job => !File.Exists(job.Path)) is { } missing
-            ? throw new FileNotFoundException($"'{missing.Path}' is not a file that exists.", missing.Path)
-            : new CheckResult(CheckRun.Execute(jobs, Options(fixes, cancellation)));
+        var requests = Required(paths, nameof(paths)).Select(path => new FileRequest(Path.GetFullPath(path))).ToList();
+        if (requests.Find(request => !File.Exists(request.Path)) is { } missing)
+        {
+            throw new FileNotFoundException($"'{missing.Path}' is not a file that exists.", missing.Path);
+        }
+
+        return new CheckResult(CheckRun.Execute(requests, Options(mode), new RunHost { Cancellation = cancellation }));
     }
 
-    private FixResult<byte[]> RunInMemory(string path, byte[] bytes, bool fixes, bool hasEncoding = true)
+    private CheckResult RunInMemory(string path, MemorySource source, RunMode mode)
     {
-        var content = new ArraySegment<byte>(bytes);
-        var run = CheckRun.ExecuteInMemory(new FileJob(Path.GetFullPath(path)), ref content, hasEncoding, Options(fixes, CancellationToken.None));
-        return new FixResult<byte[]>(fixes ? [.. content] : bytes, new CheckResult(run));
+        // The text is not on disk yet, so neither Git nor the baseline knows it.
+        var options = Options(mode);
+        options.AsksGit = false;
+        options.UsesBaseline = false;
+        return new CheckResult(CheckRun.Execute([new FileRequest(Path.GetFullPath(path), source)], options));
     }
 
-    private RunOptions Options(bool fixes, CancellationToken cancellation) => new(Environment.CurrentDirectory)
+    private RunOptions Options(RunMode mode) => new(Environment.CurrentDirectory)
     {
-        Fix = fixes,
+        Mode = mode,
         AllowUnsafe = AllowUnsafeFixes,
-        IgnoresBaseline = IgnoreBaseline,
+        UsesBaseline = !IgnoreBaseline,
         TakesGenerated = IncludeGenerated,
         OwnRules = _ownRules,
-        Cancellation = cancellation,
     };
 }

@@ -68,7 +68,7 @@ internal sealed class OwnRule : LineRule
 
         var ending = document.Text.Survey.CommonestEnding switch { LineEnding.CrLf => "\r\n", LineEnding.Cr => "\r", _ => "\n" };
         var edit = new Edit(start, end, text: Encoding.UTF8.GetBytes(replacement.Replace("\r\n", "\n").Replace("\n", ending)));
-        return Fault.FixedBy(edit, violation.UnsafeReason is { } reason ? new Hazard(reason.TrimEnd('.')) : document.CautionAt(start));
+        return Fault.FixedBy(edit, violation.UnsafeReason is { } reason ? new Hazard(reason.TrimEnd('.')) : document.PossibleDataAt(start));
     }
 
     private List<Fault> Ask(Document document)

@@ -2,24 +2,30 @@ using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Rules;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
-/// <summary>A rule as it applies to some files.</summary>
-internal sealed class ActiveRule(Rule rule, Severity severity, Pair? origin, Hazard? hazard = null, string? veto = null)
+/// <summary>A rule as it applies to some files. It never changes: each <c>With</c> method returns a copy.</summary>
+internal sealed class ActiveRule(
+    Rule rule, Severity severity, Pair? origin, Hazard? hazard = null, string? veto = null, Allowance? allowance = null)
 {
     public readonly Rule Rule = rule;
     public readonly Severity Severity = severity;
 
-    /// <summary>Null for a team's own rule that no line mentions.</summary>
+    /// <summary>The line that asks for the rule. Null for a team's own rule that no line mentions.</summary>
     public readonly Pair? Origin = origin;
 
-    /// <summary>What makes all its fixes unsafe there, whatever the files hold.</summary>
+    /// <summary>Why all its fixes are unsafe in these files, whatever they hold.</summary>
     public readonly Hazard? Hazard = hazard;
 
-    /// <summary>Why it fixes nothing there, not even on request. Follows "because".</summary>
+    /// <summary>Why it fixes nothing in these files, not even on request. The words follow "because".</summary>
     public readonly string? Veto = veto;
 
-    public ActiveRule With(Hazard hazard) => new(Rule, Severity, Origin, Hazard ?? hazard, Veto);
+    /// <summary>The old faults that the file may keep.</summary>
+    public readonly Allowance? Allowance = allowance;
 
-    public ActiveRule WithVeto(string veto) => new(Rule, Severity, Origin, Hazard, Veto ?? veto);
+    public ActiveRule WithHazard(Hazard hazard) => new(Rule, Severity, Origin, Hazard ?? hazard, Veto, Allowance);
+
+    public ActiveRule WithVeto(string veto) => new(Rule, Severity, Origin, Hazard, Veto ?? veto, Allowance);
+
+    public ActiveRule WithAllowance(Allowance allowance) => new(Rule, Severity, Origin, Hazard, Veto, allowance);
 }

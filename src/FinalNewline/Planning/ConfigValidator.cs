@@ -4,7 +4,7 @@ using FinalNewline.Languages;
 using FinalNewline.OwnRules;
 using FinalNewline.Settings;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
 /// <summary>Adds FNL902 for our keys. Other tools' keys are none of our business.</summary>
 internal static class ConfigValidator
@@ -27,7 +27,9 @@ internal static class ConfigValidator
         {
             foreach (var pair in section.Pairs)
             {
-                if ((ownRules is not null && IsSeverityOfAny(ownRules, pair) ? Keys.Advice(pair) : Advice(pair)) is { } advice)
+                var isForOwnRule = ownRules is not null && IsSeverityOfAny(ownRules, pair);
+                var advice = isForOwnRule ? Keys.Advice(pair) : Advice(pair);
+                if (advice is not null)
                 {
                     WarnOfValue(pair, advice);
                 }
@@ -36,8 +38,15 @@ internal static class ConfigValidator
     }
 
     /// <summary>Null if the pair is valid or not ours, else what to write instead.</summary>
-    public static string? Advice(Pair pair) =>
-        !Keys.IsOurs(pair.Key) ? null : pair.Key == Keys.Language && !pair.Is("unset") ? Catalog.Advice(pair.Value) : Keys.Advice(pair);
+    public static string? Advice(Pair pair)
+    {
+        if (pair.Key == Keys.Language && !pair.Is("unset"))
+        {
+            return Catalog.Advice(pair.Value);
+        }
+
+        return Keys.IsOurs(pair.Key) ? Keys.Advice(pair) : null;
+    }
 
     private static bool IsSeverityOfAny(List<OwnRule> rules, Pair pair) =>
         rules.Exists(rule => pair.Key.Equals(Keys.SeverityOf(rule.Code), StringComparison.OrdinalIgnoreCase));
@@ -48,6 +57,9 @@ internal static class ConfigValidator
         Warn(pair, "is not valid: " + advice + (hasComment ? ". A comment needs a line of its own" : ""));
     }
 
-    private static void Warn(Pair pair, string problem) =>
-        pair.Section.File.Warn(Codes.InvalidConfigLine, pair.Line, $"{Prose.Quote(pair.WrittenKey + " = " + pair.Value)} {problem}. It asks for nothing.");
+    private static void Warn(Pair pair, string problem)
+    {
+        var line = Prose.Quote(pair.WrittenKey + " = " + pair.Value);
+        pair.Section.File.Warn(Codes.InvalidConfigLine, pair.Line, $"{line} {problem}. It asks for nothing.");
+    }
 }

@@ -1,49 +1,81 @@
 using FinalNewline.EditorConfig;
+using FinalNewline.Languages;
 using FinalNewline.Settings;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
-internal sealed class Planner(RunOptions options)
+internal sealed class Planner(PlanOptions options)
 {
     private readonly RuleSets _ruleSets = new(options);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
     private readonly TestDataFolders _testData = new(options.BaseFolder);
 
-    public void Plan(FileJob job)
-    {
-        job.SkipReason ??= SkipReason(job);
-        job.FolderHazard = job.SkipReason is null ? _testData.HazardIn(Path.GetDirectoryName(job.Path)) : null;
-    }
+    private FilePlan? _latest;
 
     public ConfigTree Configs => _ruleSets.Configs;
 
     /// <summary>The configuration that was read, without that of third-party code: its mistakes are not the user's to mend.</summary>
-    public List<ConfigFile> OwnConfigs() => _ruleSets.Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).Generated is null);
+    public List<ConfigFile> OwnConfigs() =>
+        Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).AsGenerated == Skip.None);
 
-    private string? SkipReason(FileJob job)
+    public FilePlan Plan(FileRequest request)
     {
-        var folder = Path.GetDirectoryName(job.Path) ?? job.Path;
-        var name = Path.GetFileName(job.Path).ToLowerInvariant();
-        var verdict = _folders.Of(folder);
-        if ((verdict.Always ?? SkippedNames.Always(name)) is { } always)
+        if (request.Skip != Skip.None)
         {
-            return always;
+            return Shared(request.Skip);
         }
 
-        job.RuleSet = _ruleSets.For(job.Path, folder);
-        if (job.RuleSet is null)
+        var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
+        var name = Path.GetFileName(request.Path).ToLowerInvariant();
+        var folderSkips = _folders.Of(folder);
+        var skip = folderSkips.Always != Skip.None ? folderSkips.Always : SkippedNames.Always(name);
+        if (skip != Skip.None)
         {
-            return "an .editorconfig above it could not be read";
+            return Shared(skip);
         }
 
-        if (job.RuleSet.Settings.Is(Keys.Skip, "true"))
+        var ruleSet = _ruleSets.For(request.Path, folder);
+        if (ruleSet is null)
         {
-            return Keys.Skip + " = true";
+            return Shared(Skip.UnreadableConfig);
         }
 
-        return options.TakesGeneratedFilesOf(job.RuleSet.Settings) ? null
-            : job.RuleSet.Settings.Is(Keys.GeneratedCode, "true") ? "generated_code = true"
-            : job.IsGenerated ? "generated, by its AutoGen metadata" : verdict.Generated ?? SkippedNames.Generated(name);
+        if (ruleSet.Settings.Is(Keys.Skip, "true"))
+        {
+            skip = Skip.SkipKey;
+        }
+        else if (!options.TakesGeneratedFilesOf(ruleSet.Settings))
+        {
+            skip = SkipAsGenerated(request, ruleSet.Settings, folderSkips, name);
+        }
+
+        return Shared(skip, ruleSet, skip == Skip.None ? _testData.HazardIn(folder) : null);
+    }
+
+    private static Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
+    {
+        if (settings.Is(Keys.GeneratedCode, "true"))
+        {
+            return Skip.GeneratedCodeKey;
+        }
+
+        if (request.IsAutoGen)
+        {
+            return Skip.AutoGen;
+        }
+
+        return folderSkips.AsGenerated != Skip.None ? folderSkips.AsGenerated : SkippedNames.AsGenerated(name);
+    }
+
+    // The files come sorted by path, so most have the same plan as the one before.
+    private FilePlan Shared(Skip skip, RuleSet? ruleSet = null, Hazard? hazard = null)
+    {
+        if (_latest is null || _latest.Skip != skip || _latest.RuleSet != ruleSet || _latest.Hazard != hazard)
+        {
+            _latest = new FilePlan(skip, ruleSet, hazard);
+        }
+
+        return _latest;
     }
 }

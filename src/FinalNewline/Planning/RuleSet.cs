@@ -1,8 +1,9 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Rules;
 using FinalNewline.Settings;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
 /// <summary>The settings of the files that match the same sections, and the rules that they turn on.</summary>
 internal sealed class RuleSet
@@ -12,25 +13,27 @@ internal sealed class RuleSet
     /// <summary>Differs whenever the settings, the silenced codes or a team's own rules do.</summary>
     public readonly string Fingerprint;
 
-    private readonly RunOptions _options;
+    private readonly PlanOptions _options;
     private readonly string? _brokenLine;
     private List<ActiveRule>? _rules;
 
     /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
-    public RuleSet(List<Pair> pairs, RunOptions options, string? brokenLine = null)
+    public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null)
     {
-        (Settings, _options, _brokenLine) = (new FileSettings(pairs), options, brokenLine);
+        Settings = new FileSettings(pairs);
+        _options = options;
+        _brokenLine = brokenLine;
         var identity = new List<string> { options.OwnRulesIdentity, string.Join(";", options.SilencedCodes), brokenLine ?? "" };
         foreach (var pair in pairs)
         {
-            // The line, because a finding may name an invalid pair by it.
+            // The line number counts too, because a finding may name an invalid pair by it.
             identity.Add(Prose.Number(pair.Line) + pair.Key + "=" + pair.Value);
         }
 
         Fingerprint = Text.Fingerprint.Of(string.Join("\n", identity));
     }
 
-    /// <summary>Made on first use, so that a build in which nothing has changed loads no rule. Threads that race make equal lists.</summary>
+    /// <summary>Made on first use. Threads that race make equal lists.</summary>
     public List<ActiveRule> Rules => _rules ??= FindRules();
 
     /// <summary>True also when every rule that is asked for is silenced.</summary>
@@ -43,15 +46,24 @@ internal sealed class RuleSet
         var rules = new List<ActiveRule>();
         foreach (var rule in _options.AllRules)
         {
-            if (rule.IsAskedFor(Settings) && Settings.SeverityOf(rule.Code, Severity.Error) is not Severity.None and var severity
-                && !_options.SilencedCodes.Contains(rule.Code))
+            if (!rule.IsAskedFor(Settings) || _options.SilencedCodes.Contains(rule.Code))
             {
-                var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : _brokenLine;
-                var veto = mistake is null ? null : mistake + " is not valid and may be meant to exempt the file";
-                rules.Add(new ActiveRule(rule, severity, rule.AskedBy(Settings), veto: veto));
+                continue;
+            }
+
+            var severity = Settings.SeverityOf(rule.Code, Severity.Error);
+            if (severity != Severity.None)
+            {
+                rules.Add(new ActiveRule(rule, severity, rule.AskedBy(Settings), veto: VetoOf(rule)));
             }
         }
 
         return rules;
+    }
+
+    private string? VetoOf(Rule rule)
+    {
+        var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : _brokenLine;
+        return mistake is null ? null : mistake + " is not valid and may be meant to exempt the file";
     }
 }

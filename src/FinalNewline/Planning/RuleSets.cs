@@ -1,14 +1,13 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
-/// <summary>Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.</summary>
-internal sealed class RuleSets(RunOptions options)
+/// <summary>
+/// Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.
+/// </summary>
+internal sealed class RuleSets(PlanOptions options)
 {
-    /// <summary>Differs for every change of the engine's code, released or not.</summary>
-    public static readonly string Version = typeof(RuleSets).Module.ModuleVersionId.ToString();
-
     public readonly ConfigTree Configs = new();
 
     private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
@@ -27,13 +26,46 @@ internal sealed class RuleSets(RunOptions options)
 
             foreach (var section in RelevantSections(file))
             {
-                combination = section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true
-                    ? combination.With(section)
-                    : combination;
+                if (section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true)
+                {
+                    combination = combination.With(section);
+                }
             }
         }
 
-        return combination.Rules ??= new RuleSet(combination.Pairs(IsNeeded), options, combination.BrokenLine);
+        return combination.RuleSet ??= Build(combination.Sections());
+    }
+
+    // Returns the line of one of our keys without its equals sign, as in "generated_code: true", or 0.
+    private static int MistakeIn(Section section)
+    {
+        if (section.BrokenLines.Count == 0)
+        {
+            return 0;
+        }
+
+        return section.BrokenLines.Find(line => Keys.IsOurs(line.Value.Split(' ', '\t', ':')[0].ToLowerInvariant())).Key;
+    }
+
+    private RuleSet Build(List<Section> sections)
+    {
+        var pairs = new List<Pair>();
+        string? brokenLine = null;
+        foreach (var section in sections)
+        {
+            var mistake = section.BrokenHeader?.Line ?? MistakeIn(section);
+            if (mistake > 0)
+            {
+                brokenLine = RuleSet.Place(section, mistake);
+            }
+
+            if (section.BrokenHeader is null)
+            {
+                pairs.AddRange(section.Pairs.FindAll(IsNeeded));
+            }
+        }
+
+        return new RuleSet(pairs, options, brokenLine);
     }
 
     // A team's own rule may ask for any key.
@@ -44,46 +76,43 @@ internal sealed class RuleSets(RunOptions options)
         if (!_relevantSections.TryGetValue(file, out var relevant))
         {
             ConfigValidator.Validate(file, options.OwnRules);
-            _relevantSections[file] = relevant =
-                file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || MistakeIn(section) > 0);
+            relevant = file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || MistakeIn(section) > 0);
+            _relevantSections[file] = relevant;
         }
 
         return relevant;
     }
 
-    // The line of one of our keys without its equals sign, as in "generated_code: true". Else 0.
-    private static int MistakeIn(Section section) =>
-        section.BrokenLines.Count == 0 ? 0 : section.BrokenLines.Find(line => Keys.IsOurs(line.Value.Split(' ', '\t', ':')[0].ToLowerInvariant())).Key;
-
+    /// <summary>A sequence of sections, as a node of a tree in which equal sequences meet.</summary>
     private sealed class Combination(Combination? earlier, Section? last)
     {
-        public readonly string? BrokenLine =
-            last is not null && (last.BrokenHeader?.Line ?? MistakeIn(last)) is > 0 and var line ? RuleSet.Place(last, line) : earlier?.BrokenLine;
-
-        public RuleSet? Rules;
+        public RuleSet? RuleSet;
 
         private readonly Combination? _earlier = earlier;
         private readonly Section? _last = last;
         private readonly Dictionary<Section, Combination> _longer = [];
 
-        public Combination With(Section section) => _longer.TryGetValue(section, out var longer) ? longer : _longer[section] = new Combination(this, section);
-
-        public List<Pair> Pairs(Predicate<Pair> isNeeded)
+        public Combination With(Section section)
         {
-            var pairs = new List<Pair>();
-            for (var combination = this; combination._last is { } section; combination = combination._earlier!)
+            if (!_longer.TryGetValue(section, out var longer))
             {
-                for (var i = section.Pairs.Count - 1; i >= 0 && section.BrokenHeader is null; i--)
-                {
-                    if (isNeeded(section.Pairs[i]))
-                    {
-                        pairs.Add(section.Pairs[i]);
-                    }
-                }
+                longer = new Combination(this, section);
+                _longer[section] = longer;
             }
 
-            pairs.Reverse();
-            return pairs;
+            return longer;
+        }
+
+        public List<Section> Sections()
+        {
+            var sections = new List<Section>();
+            for (var combination = this; combination._last is { } section; combination = combination._earlier!)
+            {
+                sections.Add(section);
+            }
+
+            sections.Reverse();
+            return sections;
         }
     }
 }

@@ -1,36 +1,35 @@
 using FinalNewline.Files;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
-/// <summary>Says why a folder's files are skipped. A folder that holds <paramref name="baseFolder"/> never is, whatever its name.</summary>
+/// <summary>Says why a folder's files are skipped. A folder that holds <paramref name="baseFolder"/> never is.</summary>
 internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> foreignRoots)
 {
-    private const string OutputReason = "in a package, SDK or output folder";
-
-    private static readonly Verdict Checked = new(null, null);
     private static readonly char[] Digits = "0123456789".ToCharArray();
 
-    private readonly Dictionary<string, Verdict> _verdicts = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, FolderSkips> _known = new(StringComparer.Ordinal);
 
-    public Verdict Of(string? folder)
+    public FolderSkips Of(string? folder)
     {
         if (folder is null)
         {
-            return Checked;
+            return FolderSkips.None;
         }
 
-        if (!_verdicts.TryGetValue(folder, out var verdict))
+        if (!_known.TryGetValue(folder, out var skips))
         {
-            _verdicts[folder] = verdict = Paths.IsIn(baseFolder, folder) ? Checked : Judge(folder, Path.GetDirectoryName(folder));
+            skips = Paths.IsIn(baseFolder, folder) ? FolderSkips.None : Find(folder);
+            _known[folder] = skips;
         }
 
-        return verdict;
+        return skips;
     }
 
-    private Verdict Judge(string folder, string? parent)
+    private FolderSkips Find(string folder)
     {
+        var parent = Path.GetDirectoryName(folder);
         var inherited = Of(parent);
-        if (inherited.Always is not null || parent is null)
+        if (inherited.Always != Skip.None || parent is null)
         {
             return inherited;
         }
@@ -38,28 +37,36 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         var name = Path.GetFileName(folder).ToLowerInvariant();
         if (name == ".git")
         {
-            return new Verdict("in Git's own folder", null);
+            return new FolderSkips(Skip.GitFolder, Skip.None);
         }
 
         if (IsForeignRoot(folder) || IsPackage(folder, parent) || (name is "bin" or "obj" && HoldsOutputFolders(parent)))
         {
-            return new Verdict(OutputReason, null);
+            return new FolderSkips(Skip.OutputFolder, Skip.None);
         }
 
-        var generated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch
+        var asGenerated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch
         {
-            (_, "node_modules") or ("wwwroot", "lib") => "third-party code, by its folder",
-            ("eng", "common") => "copied by Arcade, which would undo a fix",
-            _ => Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" ? "written by an IDE, by its folder" : null,
+            (_, "node_modules") or ("wwwroot", "lib") => Skip.ThirdPartyFolder,
+            ("eng", "common") => Skip.ArcadeFolder,
+            _ when Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
+            _ => Skip.None,
         };
-        return generated is null ? inherited : new Verdict(null, generated);
+        return asGenerated == Skip.None ? inherited : new FolderSkips(Skip.None, asGenerated);
     }
 
-    // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.
-    private static bool IsPackage(string folder, string parent) =>
-        File.Exists(Path.Combine(folder, ".nupkg.metadata"))
-        || (Path.GetFileName(folder) is var name && (name.IndexOfAny(Digits) > 0 || parent.EndsWith("packages", StringComparison.OrdinalIgnoreCase))
-            && File.Exists(Path.Combine(folder, name + ".nupkg")));
+    private static bool IsPackage(string folder, string parent)
+    {
+        if (File.Exists(Path.Combine(folder, ".nupkg.metadata")))
+        {
+            return true;
+        }
+
+        // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.
+        var name = Path.GetFileName(folder);
+        var mayBeUnpacked = name.IndexOfAny(Digits) > 0 || parent.EndsWith("packages", StringComparison.OrdinalIgnoreCase);
+        return mayBeUnpacked && File.Exists(Path.Combine(folder, name + ".nupkg"));
+    }
 
     private bool IsForeignRoot(string folder)
     {
@@ -86,13 +93,5 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         {
             return false;
         }
-    }
-
-    internal sealed class Verdict(string? always, string? generated)
-    {
-        public readonly string? Always = always;
-
-        /// <summary>Lifted by <c>generated_code = false</c>.</summary>
-        public readonly string? Generated = generated;
     }
 }

@@ -1,10 +1,12 @@
 using FinalNewline.Files;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
-/// <summary>What a file's name alone says. Each method takes it in lower case and returns the reason to skip, or null.</summary>
+/// <summary>What a file's name alone says. Each method takes it in lower case.</summary>
 internal static class SkippedNames
 {
+    public const string Baseline = ".finalnewline-baseline";
+
     private const string BinaryExtensions =
         ".png.jpg.jpeg.gif.bmp.ico.cur.icns.tif.tiff.webp.avif.heic.psd.ai.eps.emf.wmf.dds.tga.exr.hdr" +
         ".mp3.mp4.m4a.m4v.wav.ogg.opus.flac.aac.wma.wmv.avi.mov.mkv.webm.mpg.mpeg.mid" +
@@ -21,52 +23,68 @@ internal static class SkippedNames
         ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
         ".unity.prefab.asmdef.asmref.";
 
-    private const string OwnedByTool = "written by a tool, which would undo a fix";
+    private static readonly string[] Infixes = [".designer.", ".generated.", ".verified.", ".received.", ".approved.", ".g.i."];
 
-    private static readonly string[] Marks = [".designer.", ".generated.", ".verified.", ".received.", ".approved.", ".g.i."];
-
-    public static string? Always(string name)
+    public static Skip Always(string name)
     {
         var extension = Path.GetExtension(name);
-        return extension == TemporaryFiles.Extension ? "a temporary file of an interrupted fix"
-            : name == BaselineFile.Name ? "the baseline"
-            : extension.Length > 1 && BinaryExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0 ? "binary, by its extension"
-            : null;
+        if (extension == TemporaryFiles.Extension)
+        {
+            return Skip.TemporaryFile;
+        }
+
+        if (name == Baseline)
+        {
+            return Skip.Baseline;
+        }
+
+        return IsAmong(BinaryExtensions, extension) ? Skip.BinaryExtension : Skip.None;
     }
 
-    public static string? Generated(string name)
+    public static Skip AsGenerated(string name)
     {
         var extension = Path.GetExtension(name);
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(name));
-        if (inner.Length > 0)
+        if (inner.Length > 0 && HasInfix(name))
         {
-            foreach (var mark in Marks)
-            {
-                if (name.IndexOf(mark, StringComparison.Ordinal) >= 0)
-                {
-                    return "generated or a snapshot, by its name";
-                }
-            }
+            return Skip.GeneratedOrSnapshotName;
         }
 
-        if ((extension.Length > 1 && ToolExtensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0)
+        if (IsAmong(ToolExtensions, extension)
             || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml"
             || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
         {
-            return OwnedByTool;
+            return Skip.ToolOwned;
         }
 
         return (inner, extension) switch
         {
-            (".run", ".xml") => OwnedByTool,
-            (".g", ".cs" or ".vb" or ".fs") => "generated, by its name",
-            (".min", ".js" or ".mjs" or ".css") => "minified",
-            (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => "a source map",
-            (_, ".svg" or ".dotsettings") => "written by a drawing program or an IDE, which would undo a fix",
-            (_, ".snap") => "a snapshot",
-            (_, ".patch" or ".diff") => "a patch",
-            (_, ".lock" or ".lockfile") or (".lock", _) => "a lock file",
-            _ => name is "package-lock.json" or "npm-shrinkwrap.json" or "pnpm-lock.yaml" or "go.sum" ? "a lock file" : null,
+            (".run", ".xml") => Skip.ToolOwned,
+            (".g", ".cs" or ".vb" or ".fs") => Skip.GeneratedName,
+            (".min", ".js" or ".mjs" or ".css") => Skip.Minified,
+            (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => Skip.SourceMap,
+            (_, ".svg" or ".dotsettings") => Skip.DrawingOrIdeFile,
+            (_, ".snap") => Skip.Snapshot,
+            (_, ".patch" or ".diff") => Skip.Patch,
+            (_, ".lock" or ".lockfile") or (".lock", _) => Skip.LockFile,
+            _ when name is "package-lock.json" or "npm-shrinkwrap.json" or "pnpm-lock.yaml" or "go.sum" => Skip.LockFile,
+            _ => Skip.None,
         };
+    }
+
+    private static bool IsAmong(string extensions, string extension) =>
+        extension.Length > 1 && extensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0;
+
+    private static bool HasInfix(string name)
+    {
+        foreach (var infix in Infixes)
+        {
+            if (name.IndexOf(infix, StringComparison.Ordinal) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

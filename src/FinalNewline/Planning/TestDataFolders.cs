@@ -2,7 +2,7 @@ using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Languages;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Planning;
 
 /// <summary>Finds the files whose bytes a test may compare. The names of the folders above the project and its work tree say nothing about them.</summary>
 internal sealed class TestDataFolders(string baseFolder)

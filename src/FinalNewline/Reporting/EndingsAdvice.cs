@@ -1,153 +1,188 @@
-using FinalNewline.Checking;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Results;
+using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Reporting;
 
 /// <summary>
-/// The lines that make Git and <c>.editorconfig</c> agree. In <c>.gitattributes</c> the last match wins, so a new line goes before
-/// every line for particular files. Where such a line or the file's language needs Git's ending, <c>.editorconfig</c> is the one to yield.
+/// The lines that make Git and <c>.editorconfig</c> agree on line endings. Usually Git is told to follow.
+/// Where a line for particular files or the file's language needs Git's ending, <c>.editorconfig</c> is told to follow instead.
 /// </summary>
-internal sealed class EndingsAdvice(CheckRun run)
+internal sealed class EndingsAdvice(RunResult run)
 {
-    private readonly Dictionary<string, List<AttributeLine>> _linesByFolder = [];
-    private readonly Dictionary<string, string> _tops = [];
-    private readonly HashSet<string> _followingTypes = [];
+    private readonly AdvisedLines _lines = new();
+    private readonly Dictionary<string, List<AttributeLine>> _attributesByFolder = [];
+    private readonly Dictionary<string, string> _topsByFolder = [];
+    private readonly HashSet<string> _typesInWhichGitFollows = [];
 
-    // The lines to add, under the words that say where.
-    private readonly List<string> _places = [];
-    private readonly Dictionary<string, List<string>> _lines = [];
-    private readonly HashSet<string> _added = [];
-
-    public string For(List<FileJob> jobs)
+    /// <summary>Takes the files whose endings Git chose.</summary>
+    public string For(FileResult[] files)
     {
         // Files of one type in one section get the same advice, and there may be a hundred thousand.
-        var seen = new HashSet<string>();
-        var yielding = new List<FileJob>();
-        foreach (var job in jobs)
+        var advisedKinds = new HashSet<string>();
+        var keepingGitsEnding = new List<FileResult>();
+        foreach (var file in files)
         {
-            var conflict = ConflictOf(job);
-            var isOverruled = job.GitEnding!.IsByAttribute && conflict is not { IsForAllFiles: true };
-            if (isOverruled || job.GitEnding.IsNeeded || job.RuleSet!.Settings.EndOfLine == LineEnding.Cr)
+            var cause = CauseOf(file);
+            if (MustKeepGitsEnding(file, cause))
             {
-                yielding.Add(job);
+                keepingGitsEnding.Add(file);
             }
-            else if (seen.Add(KindOf(job) + conflict?.Path))
+            else if (advisedKinds.Add(KindOf(file) + cause?.Path))
             {
-                _followingTypes.Add(TypeOf(job.Path));
-                TellGit(job, conflict);
+                _typesInWhichGitFollows.Add(AttributePatterns.TypeOf(file.Path));
+                TellGit(file, cause);
             }
         }
 
-        var changesGit = _places.Count > 0;
-        yielding.ForEach(TellEditorConfig);
-        return string.Join(" ", _places.ConvertAll(place => $"{place} {string.Join(", ", _lines[place])}."))
-            + (changesGit ? " Then fix the files or check them out again." : "");
+        var changesGit = !_lines.IsEmpty;
+        keepingGitsEnding.ForEach(TellEditorConfig);
+        return _lines.AsSentences() + (changesGit ? " Then fix the files or check them out again." : "");
     }
 
-    private static Section SectionOf(FileJob job) => job.RuleSet!.Settings[Keys.EndOfLine]!.Section;
-
-    private static string TypeOf(string path) => Path.HasExtension(path) ? "*" + Path.GetExtension(path) : Path.GetFileName(path);
-
-    private static string KindOf(FileJob job) =>
-        SectionOf(job) is var section && section.Name.Contains("/") ? Path.GetDirectoryName(job.Path) + section.Name + TypeOf(job.Path)
-        : section.File.Path + section.Name + TypeOf(job.Path);
-
-    private static string Setting(LineEnding ending) => " text=auto eol=" + ending.Name().ToLowerInvariant();
-
-    private static string GitPattern(string path) => path.Replace("[", "\\[").Replace(" ", "[[:space:]]");
-
-    // A section's name serves Git too, unless it has braces or Git would read its stars otherwise.
-    private static string PatternOf(FileJob job, string folder)
+    private static bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)
     {
-        var section = SectionOf(job);
-        var name = section.Name.StartsWith("**", StringComparison.Ordinal) && !section.Name.Contains("/") ? section.Name.Substring(1) : section.Name;
-        var below = Paths.IsIn(folder, section.File.Folder) ? "" : GitPattern("/" + Paths.Relative(folder, section.File.Folder) + "/");
-        var isPlain = name.IndexOfAny(['{', '\\', ' ']) < 0 && !name.Replace("/**/", "").TrimEnd('*').Contains("**");
-        return name.Contains("/")
-            ? isPlain && (below.Length > 0 || Paths.IsIn(section.File.Folder, folder)) ? below + name.Substring(below.Length > 0 && name[0] == '/' ? 1 : 0)
-                : GitPattern("/" + Paths.Relative(folder, Paths.WithSeparator(Path.GetDirectoryName(job.Path))) + TypeOf(job.Path))
-            : (below.Length > 0 ? below + "**/" : "") + (isPlain ? name : GitPattern(TypeOf(job.Path)));
+        var isAskedForInParticular = file.GitEnding!.IsByAttribute && cause is not { IsForAllFiles: true };
+
+        // Git cannot check out with a lone CR.
+        return isAskedForInParticular || file.GitEnding.IsNeeded || file.Settings.EndOfLine == LineEnding.Cr;
     }
 
-    private void TellGit(FileJob job, AttributeLine? conflict)
+    private static Section SectionOf(FileResult file) => file.Settings[Keys.EndOfLine]!.Section;
+
+    private static string KindOf(FileResult file)
     {
-        var wanted = job.RuleSet!.Settings.EndOfLine;
-        var (folder, place) = PlaceInAttributes(job, conflict);
-        var pattern = PatternOf(job, folder);
-        if (!Add(place, $"'{pattern}{Setting(wanted)}'"))
+        var section = SectionOf(file);
+        var scope = section.Name.Contains("/") ? Path.GetDirectoryName(file.Path) : section.File.Path;
+        return scope + section.Name + AttributePatterns.TypeOf(file.Path);
+    }
+
+    private static string ValueOf(LineEnding ending) => ending.Name().ToLowerInvariant();
+
+    private static string AttributeText(string pattern, LineEnding ending) => $"'{pattern} text=auto eol={ValueOf(ending)}'";
+
+    private static bool Overrides(Section one, Section other)
+    {
+        if (one.File != other.File)
+        {
+            return Paths.IsIn(one.File.Path, other.File.Folder);
+        }
+
+        return one.Pairs[0].Line > other.Pairs[0].Line;
+    }
+
+    private void TellGit(FileResult file, AttributeLine? cause)
+    {
+        var section = SectionOf(file);
+        var wanted = file.Settings.EndOfLine;
+        var (folder, place) = PlaceInAttributes(file, cause);
+        var pattern = AttributePatterns.ForSection(section, file.Path, folder);
+        if (!_lines.Add(place, AttributeText(pattern, wanted)))
         {
             return;
         }
 
         // The run may not have seen the scripts that a line for all files would break.
-        foreach (var script in SectionOf(job).Name is not ("*" or "**") ? [] : wanted == LineEnding.Lf ? (string[])["*.cmd", "*.bat"] : ["*.sh"])
+        if (section.Name is "*" or "**")
         {
-            Add(place, $"'{pattern.TrimEnd('*')}{script}{Setting(job.GitEnding!.Ending)}'");
+            string[] scripts = wanted == LineEnding.Lf ? ["*.cmd", "*.bat"] : ["*.sh"];
+            foreach (var script in scripts)
+            {
+                _lines.Add(place, AttributeText(pattern.TrimEnd('*') + script, file.GitEnding!.Ending));
+            }
         }
 
-        // Nor must the line reach the files that a later section gives the other ending.
-        foreach (var other in run.Jobs)
+        // The line must not reach the files to which a later section gives the other ending either.
+        var otherEnding = wanted == LineEnding.Lf ? LineEnding.CrLf : LineEnding.Lf;
+        foreach (var other in run.Files)
         {
-            if (other is { SkipReason: null, RuleSet.Settings.EndOfLine: (LineEnding.Lf or LineEnding.CrLf) and var own } && own != wanted
-                && IsLater(SectionOf(other), SectionOf(job)) && Paths.IsIn(other.Path, SectionOf(job).File.Folder) && SectionOf(job).Matches(other.Path))
+            if (other.IsSkipped || other.Settings.EndOfLine != otherEnding || !Overrides(SectionOf(other), section))
             {
-                Add(place, $"'{PatternOf(other, folder)}{Setting(own)}'");
+                continue;
+            }
+
+            if (Paths.IsIn(other.Path, section.File.Folder) && section.Matches(other.Path))
+            {
+                _lines.Add(place, AttributeText(AttributePatterns.ForSection(SectionOf(other), other.Path, folder), otherEnding));
             }
         }
     }
 
-    private static bool IsLater(Section one, Section other) =>
-        one.File != other.File ? Paths.IsIn(one.File.Path, other.File.Folder) : one.Pairs[0].Line > other.Pairs[0].Line;
-
-    private void TellEditorConfig(FileJob job)
+    private void TellEditorConfig(FileResult file)
     {
-        var (config, ending, conflict) = (SectionOf(job).File, job.GitEnding!.Ending, ConflictOf(job));
-        var isParticular = conflict is { IsForAllFiles: false };
+        var config = SectionOf(file).File;
+        var chosen = file.GitEnding!;
+        var cause = CauseOf(file);
+        var particularLine = cause is { IsForAllFiles: false } ? cause : null;
 
-        // As a PowerShell script with a #! line among those without.
-        var isException = isParticular || _followingTypes.Contains(TypeOf(job.Path));
-        var pattern = isParticular && Paths.WithSeparator(conflict!.Folder) == config.Folder ? conflict.AsGlob
-            : isException ? "/" + Glob.Escape(Paths.Relative(config.Folder, job.Path))
-            : Path.HasExtension(job.Path) ? "*" + Glob.Escape(Path.GetExtension(job.Path))
-            : Glob.Escape(Path.GetFileName(job.Path));
-        if (job.GitEnding.IsNeeded && (!job.GitEnding.IsByAttribute || conflict is { IsForAllFiles: true }))
+        // One file may differ from the others of its type, as a PowerShell script with a #! line does.
+        var isException = particularLine is not null || _typesInWhichGitFollows.Contains(AttributePatterns.TypeOf(file.Path));
+        if (chosen.IsNeeded && (!chosen.IsByAttribute || cause is { IsForAllFiles: true }))
         {
-            var (folder, place) = PlaceInAttributes(job, conflict);
-            Add(place, $"'{GitPattern(isException ? "/" + Paths.Relative(folder, job.Path) : TypeOf(job.Path))}{Setting(ending)}'");
+            var (folder, place) = PlaceInAttributes(file, cause);
+            var pattern = isException ? "/" + Paths.Relative(folder, file.Path) : AttributePatterns.TypeOf(file.Path);
+            _lines.Add(place, AttributeText(AttributePatterns.Escape(pattern), chosen.Ending));
         }
 
-        var cause = isParticular ? $"For {Show(conflict!)}, at" : job.GitEnding.IsByAttribute && conflict is null ? "For an eol attribute, at" : "At";
-        Add($"{cause} the end of {Show(config.Path)} add", $"'[{pattern}]' with 'end_of_line = {ending.Name().ToLowerInvariant()}'");
-    }
-
-    private (string Folder, string Words) PlaceInAttributes(FileJob job, AttributeLine? conflict) =>
-        conflict is not null ? (conflict.Folder, $"Right after {Show(conflict)} add")
-        : (TopOf(job), $"At the top of {Show(Path.Combine(TopOf(job), AttributeLine.FileName))} add");
-
-    private bool Add(string place, string line)
-    {
-        if (!_lines.TryGetValue(place, out var lines))
+        var opening = "At";
+        if (particularLine is not null)
         {
-            _places.Add(place);
-            _lines[place] = lines = [];
+            opening = $"For {Show(particularLine)}, at";
+        }
+        else if (chosen.IsByAttribute && cause is null)
+        {
+            opening = "For an eol attribute, at";
         }
 
-        var isNew = _added.Add(place + line);
-        lines.AddRange(isNew ? [line] : []);
-        return isNew;
+        var name = SectionNameFor(file, particularLine, isException);
+        _lines.Add($"{opening} the end of {Show(config.Path)} add", $"'[{name}]' with 'end_of_line = {ValueOf(chosen.Ending)}'");
     }
 
-    private AttributeLine? ConflictOf(FileJob job)
+    private static string SectionNameFor(FileResult file, AttributeLine? particularLine, bool isException)
     {
-        for (var folder = Path.GetDirectoryName(job.Path); job.GitEnding!.IsByAttribute && folder is not null; folder = Path.GetDirectoryName(folder))
+        var config = SectionOf(file).File;
+        if (particularLine is not null && Paths.WithSeparator(particularLine.Folder) == config.Folder)
         {
-            var lines = _linesByFolder.TryGetValue(folder, out var known) ? known : _linesByFolder[folder] = AttributeLine.AboutEndingsIn(folder);
-            var line = lines.Find(line => line.Gives(job.Path, job.GitEnding.Ending));
-            if (line is not null || folder == TopOf(job))
+            return particularLine.AsGlob;
+        }
+
+        if (isException)
+        {
+            return "/" + Glob.Escape(Paths.Relative(config.Folder, file.Path));
+        }
+
+        return Path.HasExtension(file.Path) ? "*" + Glob.Escape(Path.GetExtension(file.Path)) : Glob.Escape(Path.GetFileName(file.Path));
+    }
+
+    // In .gitattributes the last match wins, so a new line goes before every line for particular files.
+    private (string Folder, string Words) PlaceInAttributes(FileResult file, AttributeLine? cause)
+    {
+        if (cause is not null)
+        {
+            return (cause.Folder, $"Right after {Show(cause)} add");
+        }
+
+        var top = TopOf(file);
+        return (top, $"At the top of {Show(Path.Combine(top, AttributeLine.FileName))} add");
+    }
+
+    /// <summary>The line of a <c>.gitattributes</c> that gives the file Git's ending, if there is one.</summary>
+    private AttributeLine? CauseOf(FileResult file)
+    {
+        if (!file.GitEnding!.IsByAttribute)
+        {
+            return null;
+        }
+
+        for (var folder = Path.GetDirectoryName(file.Path); folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            var lines = _attributesByFolder.GetOrAdd(folder, AttributeLine.AboutEndingsIn);
+            var line = lines.Find(line => line.Gives(file.Path, file.GitEnding.Ending));
+            if (line is not null || folder == TopOf(file))
             {
                 return line;
             }
@@ -156,11 +191,9 @@ internal sealed class EndingsAdvice(CheckRun run)
         return null;
     }
 
-    private string TopOf(FileJob job)
-    {
-        var folder = Path.GetDirectoryName(job.Path);
-        return _tops.TryGetValue(folder, out var top) ? top : _tops[folder] = WorkTrees.TopOf(folder) ?? Paths.WithoutSeparator(SectionOf(job).File.Folder);
-    }
+    private string TopOf(FileResult file) => _topsByFolder.GetOrAdd(
+        Path.GetDirectoryName(file.Path),
+        folder => WorkTrees.TopOf(folder) ?? Paths.WithoutSeparator(SectionOf(file).File.Folder));
 
     private string Show(string path) => Paths.Relative(run.Options.BaseFolder, path);
 

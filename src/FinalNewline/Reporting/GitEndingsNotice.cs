@@ -1,6 +1,6 @@
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
@@ -9,18 +9,16 @@ namespace FinalNewline.Reporting;
 /// <summary>FNL903.</summary>
 internal static class GitEndingsNotice
 {
-    public static Diagnostic Of(CheckRun run, Severity severity)
+    public static Diagnostic Of(RunResult run, Severity severity)
     {
         var folder = run.Options.BaseFolder;
-        var jobs = run.Jobs.FindAll(job => job.GitEnding is not null);
-        var names = Prose.FirstFew(jobs.Count, index => Paths.Relative(folder, jobs[index].Path));
-        return new Diagnostic(
-            Codes.GitChoseEndings,
-            severity,
-            null,
-            default,
-            $"Git's checkout chose the line endings of {Prose.Count(jobs.Count, "file")} ({names}): {jobs[0].GitEnding!.Ending.Name()} against "
-            + $"{FindingMessage.Origin(jobs[0].RuleSet!.Settings[Keys.EndOfLine]!, folder)}. They are neither reported nor changed. "
-            + $"Set end_of_line to unset, or make the two agree. {new EndingsAdvice(run).For(jobs)}");
+        var files = Array.FindAll(run.Files, file => file.GitEnding is not null);
+        var names = Prose.FirstFew(files.Length, index => Paths.Relative(folder, files[index].Path));
+        var chosen = files[0].GitEnding!.Ending.Name();
+        var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, folder);
+        var message = $"Git's checkout chose the line endings of {Prose.Count(files.Length, "file")} ({names}): {chosen} against {wanted}. "
+            + "They are neither reported nor changed. Set end_of_line to unset, or make the two agree. "
+            + new EndingsAdvice(run).For(files);
+        return new Diagnostic(Codes.GitChoseEndings, severity, null, default, message);
     }
 }

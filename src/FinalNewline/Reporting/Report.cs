@@ -1,16 +1,16 @@
-using FinalNewline.Checking;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Planning;
+using FinalNewline.Results;
+using FinalNewline.Running;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>Turns a finished run into diagnostics, in a stable order.</summary>
+/// <summary>The diagnostics of a finished run, in a stable order.</summary>
 internal sealed class Report
 {
     /// <summary>From this many on, nobody mends them one by one, so a report also says how else to go on.</summary>
     public const int ManyFindings = 10;
-
-    private const int MostProblemsPerConfig = 20;
 
     /// <summary>About the configuration and the run as a whole.</summary>
     public readonly List<Diagnostic> Notices = [];
@@ -18,73 +18,97 @@ internal sealed class Report
     /// <summary>About single files, by path and then by code.</summary>
     public readonly List<Diagnostic> Findings = [];
 
-    private readonly RunOptions _options;
-    private readonly Func<string, string, Severity, bool>? _isNews;
+    private const int MostProblemsPerConfig = 20;
 
-    /// <summary><paramref name="isNews"/> gets the code, the place and the severity of each notice that other runs may have given already.</summary>
-    public Report(CheckRun run, Hints hints, Func<string, string, Severity, bool>? isNews = null)
+    private readonly RunResult _run;
+    private readonly Hints _hints;
+    private readonly IsFirstToSay? _isFirstToSay;
+
+    private Report(RunResult run, Hints hints, IsFirstToSay? isFirstToSay)
     {
-        (_options, _isNews) = (run.Options, isNews);
+        _run = run;
+        _hints = hints;
+        _isFirstToSay = isFirstToSay;
+    }
+
+    /// <summary>Tells whether a notice is still to be given. Another project of the same build may have given it already.</summary>
+    public delegate bool IsFirstToSay(string code, string place, Severity severity);
+
+    public static Report Of(RunResult run, Hints hints, IsFirstToSay? isFirstToSay = null)
+    {
+        var report = new Report(run, hints, isFirstToSay);
         foreach (var config in run.Configs)
         {
             if (config.Problems.Count > 0)
             {
-                AddProblems(config);
+                report.AddProblems(config);
             }
         }
 
-        // NoWarn does not reach these: without them, the findings that the baseline no longer holds back would be a riddle.
-        Notices.AddRange(run.BaselineProblems);
+        // NoWarn does not reach these. Without them, nobody could tell why the baseline no longer holds its findings back.
+        report.Notices.AddRange(run.BaselineProblems);
+        report.AddFiles();
+        return report;
+    }
 
+    private void AddFiles()
+    {
+        // A run that describes files reads them even where no rule applies, which is no check.
         var checkedAny = false;
-        var gitEndings = Severity.None;
+        var endingsSeverity = Severity.None;
         string? gitFailure = null;
-        foreach (var job in run.Jobs)
+        foreach (var file in _run.Files)
         {
-            checkedAny |= job.SkipReason is null;
-            var severity = job.GitEnding is null ? Severity.None : job.RuleSet!.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning);
-            gitEndings = severity > gitEndings ? severity : gitEndings;
-            gitFailure ??= job.GitFailure;
-            if (job.HasNews)
+            checkedAny |= !file.IsSkipped && (_run.Options.Mode != RunMode.Describe || file.Plan.Rules.Count > 0);
+            gitFailure ??= file.Git?.Failure;
+            if (file.GitEnding is not null)
             {
-                AddFindings(job, hints);
+                var severity = file.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning);
+                endingsSeverity = severity > endingsSeverity ? severity : endingsSeverity;
+            }
+
+            if (file.HasDiagnostics)
+            {
+                AddFindings(file);
             }
         }
 
-        if (!checkedAny && LacksRules(run))
+        if (!checkedAny && LacksRules())
         {
-            Add(Notices, NothingChecked(hints));
+            Add(Notices, NothingChecked());
         }
 
-        if (gitEndings != Severity.None && IsNews(Codes.GitChoseEndings, "", gitEndings))
+        if (endingsSeverity != Severity.None && IsToBeSaid(Codes.GitChoseEndings, "", endingsSeverity))
         {
-            Add(Notices, GitEndingsNotice.Of(run, gitEndings));
+            Add(Notices, GitEndingsNotice.Of(_run, endingsSeverity));
         }
 
-        if (gitFailure is not null && IsNews(Codes.GitGaveNoAnswer, "", Severity.Warning))
+        if (gitFailure is not null && IsToBeSaid(Codes.GitGaveNoAnswer, "", Severity.Warning))
         {
             Add(Notices, NoAnswer(gitFailure));
         }
     }
 
-    private static bool LacksRules(CheckRun run) =>
-        run.Jobs.Select(job => job.RuleSet).OfType<RuleSet>().Distinct().ToList() is { Count: > 0 } sets && !sets.Exists(set => set.AsksForAny);
+    private bool LacksRules()
+    {
+        var ruleSets = _run.Files.Select(file => file.Plan.RuleSet).OfType<RuleSet>().Distinct().ToList();
+        return ruleSets.Count > 0 && !ruleSets.Exists(set => set.AsksForAny);
+    }
 
-    private static Diagnostic NothingChecked(Hints hints) => new(
-        Codes.NothingChecked,
-        Severity.Warning,
-        null,
-        default,
-        "No .editorconfig rule applies to any of the files, so nothing was checked. Add the lines '[*]', 'insert_final_newline = true' and "
-        + $"'trim_trailing_whitespace = true' to an .editorconfig in this folder or above, or have one written to fit your files: {hints.InitCommand}");
+    private Diagnostic NothingChecked()
+    {
+        var message = "No .editorconfig rule applies to any of the files, so nothing was checked. "
+            + "Add the lines '[*]', 'insert_final_newline = true' and 'trim_trailing_whitespace = true' "
+            + $"to an .editorconfig in this folder or above, or have one written to fit your files: {_hints.InitCommand}";
+        return new Diagnostic(Codes.NothingChecked, Severity.Warning, null, default, message);
+    }
 
-    private static Diagnostic NoAnswer(string reason) => new(
-        Codes.GitGaveNoAnswer,
-        Severity.Warning,
-        null,
-        default,
-        $"Git could not be asked: {reason}. So files that it ignores or holds to be binary may be reported, "
-        + "and only the fixes that a language's scanner vouches for are safe. 'git status' shows the same problem.");
+    private static Diagnostic NoAnswer(string reason)
+    {
+        var message = $"Git could not be asked: {reason}. So files that it ignores or holds to be binary may be reported, "
+            + "and only the fixes that a language's scanner vouches for are safe. 'git status' shows the same problem.";
+        return new Diagnostic(Codes.GitGaveNoAnswer, Severity.Warning, null, default, message);
+    }
 
     private void AddProblems(ConfigFile config)
     {
@@ -92,39 +116,42 @@ internal sealed class Report
         if (problems.Count > MostProblemsPerConfig + 1)
         {
             var next = problems[MostProblemsPerConfig];
-            var message = $"{problems.Count - MostProblemsPerConfig} more lines from here on are not valid either, and are ignored.";
-            problems = [.. problems.Take(MostProblemsPerConfig), new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message)];
+            var more = problems.Count - MostProblemsPerConfig;
+            var message = $"{more} more lines from here on are not valid either, and are ignored.";
+            problems.RemoveRange(MostProblemsPerConfig, more);
+            problems.Add(new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message));
         }
 
         foreach (var problem in problems)
         {
-            if (problem.Code != Codes.InvalidConfigLine || IsNews(problem.Code, $"{problem.Path}|{problem.Position.Line}", problem.Severity))
+            var place = $"{problem.Path}|{problem.Position.Line}";
+            if (problem.Code != Codes.InvalidConfigLine || IsToBeSaid(problem.Code, place, problem.Severity))
             {
                 Add(Notices, problem);
             }
         }
     }
 
-    private bool IsNews(string code, string place, Severity severity) =>
-        !_options.SilencedCodes.Contains(code) && _isNews?.Invoke(code, place, severity) != false;
+    private bool IsToBeSaid(string code, string place, Severity severity) =>
+        !_run.Options.SilencedCodes.Contains(code) && _isFirstToSay?.Invoke(code, place, severity) != false;
 
-    private void AddFindings(FileJob job, Hints hints)
+    private void AddFindings(FileResult file)
     {
-        foreach (var finding in job.Findings)
+        var originFolder = _hints.PrintsFullPaths ? Path.GetDirectoryName(file.Path) : _run.Options.BaseFolder;
+        foreach (var finding in file.Findings)
         {
-            var message = FindingMessage.Of(job.Path, finding, hints, hints.PrintsFullPaths ? Path.GetDirectoryName(job.Path) : _options.BaseFolder);
-            Add(Findings, new ReportedFinding(job.Path, finding, message));
+            Add(Findings, new ReportedFinding(file.Path, finding, FindingMessage.Of(file.Path, finding, _hints, originFolder)));
         }
 
-        if (job.Problem is not null)
+        if (file.Problem is not null)
         {
-            Add(Findings, job.Problem);
+            Add(Findings, file.Problem);
         }
     }
 
     private void Add(List<Diagnostic> list, Diagnostic diagnostic)
     {
-        if (diagnostic.Severity != Severity.None && !_options.SilencedCodes.Contains(diagnostic.Code))
+        if (diagnostic.Severity != Severity.None && !_run.Options.SilencedCodes.Contains(diagnostic.Code))
         {
             list.Add(diagnostic);
         }

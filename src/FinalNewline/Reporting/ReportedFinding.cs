@@ -1,4 +1,4 @@
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Reporting;

@@ -1,4 +1,4 @@
-namespace FinalNewline.Checking;
+namespace FinalNewline.Results;
 
 /// <summary>The ending that Git's checkout gave a file against <c>end_of_line</c>.</summary>
 internal sealed class GitEnding(LineEnding ending, bool isByAttribute, bool isNeeded)

@@ -23,12 +23,13 @@ internal sealed class BlankLinesAtEnd() : Rule("FNL009", "Blank lines at the end
             var line = text.LineFrom(start);
             if (!document.IsInLiteral(line))
             {
-                yield return Fault.FixedBy(new Edit(start, line.Next), document.CautionAtEnd);
+                yield return Fault.FixedBy(new Edit(start, line.Next), LineRemoval.HazardAtEnd(document));
             }
 
             start = line.Next;
         }
     }
 
-    public override string Describe(Document document, string details, int count) => Prose.Count(count, "blank line") + " at the end of the file";
+    public override string Describe(Document document, string details, int count) =>
+        Prose.Count(count, "blank line") + " at the end of the file";
 }

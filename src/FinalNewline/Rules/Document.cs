@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-/// <summary>What a rule may know about a file. The costly parts are worked out when a rule first has a candidate finding.</summary>
+/// <summary>What a rule may know about a file. The costly parts are worked out when a rule first needs them.</summary>
 internal sealed class Document(string path, TextFile text, FileSettings settings)
 {
     public readonly string Path = path;
@@ -25,7 +25,7 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public bool MaySuppressLines => Settings.IgnoredLines is not null || DisabledLines.Bounds.Count > 0;
 
     /// <summary>In a language without a scanner, why the last endings may be data.</summary>
-    public Hazard? CautionAtEnd => Language.Caution is { CoversFinalNewline: true } caution ? caution.Hazard : null;
+    public Hazard? PossibleDataAtEnd => Language.PossibleData is { CoversFinalNewline: true } possibleData ? possibleData.Hazard : null;
 
     private SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(Text);
 
@@ -35,13 +35,32 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     public bool IsInLiteral(Line line) => IsInLiteral(line.Start) || IsInLiteral(line.End);
 
     /// <summary>In a language without a scanner, why the whitespace here may be data.</summary>
-    public Hazard? CautionAt(int offset) => Language.Caution is { } caution && (_possibleData ??= caution.Find(Text)).Contains(offset) ? caution.Hazard : null;
+    public Hazard? PossibleDataAt(int offset)
+    {
+        if (Language.PossibleData is not { } possibleData)
+        {
+            return null;
+        }
+
+        _possibleData ??= possibleData.Find(Text);
+        return _possibleData.Contains(offset) ? possibleData.Hazard : null;
+    }
 
     /// <summary>Why it could matter whether an ending follows the last text, which ends at the offset.</summary>
-    public Hazard? HazardAtEnd(int offset) => CautionAtEnd
-        ?? (Language.Scanner is not null && Follows(offset, Language.Continuations) ? Hazard.Continuation
-            : Language.MayEndInData && Syntax.EndsInData ? EndsValue
-            : null);
+    public Hazard? HazardAtEnd(int offset)
+    {
+        if (PossibleDataAtEnd is { } hazard)
+        {
+            return hazard;
+        }
+
+        if (Language.Scanner is not null && Follows(offset, Language.Continuations))
+        {
+            return Hazard.Continuation;
+        }
+
+        return Language.MayEndInData && Syntax.EndsInData ? EndsValue : null;
+    }
 
     /// <summary>Whether the text before the offset ends in one of the characters.</summary>
     public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;

@@ -24,16 +24,19 @@ internal readonly struct Fault
         Hazard = hazard;
     }
 
+    public bool HasSafeFix => HasFix && Hazard is null;
+
     public static Fault Unfixable(int offset, string? detail = null) => new(offset, detail, false, default, null);
 
     public static Fault FixedBy(Edit edit, Hazard? hazard = null) => new(edit.Start, null, true, edit, hazard);
 
     /// <summary>Repaired by the rule's own <see cref="Rule.Fix"/>.</summary>
-    public static Fault FixedWithFile(int offset, string? detail = null, Hazard? hazard = null) => new(offset, detail, true, default, hazard);
+    public static Fault FixedWithFile(int offset, string? detail = null, Hazard? hazard = null) =>
+        new(offset, detail, true, default, hazard);
 
     public bool IsFixable(bool allowUnsafe) => HasFix && (allowUnsafe || Hazard is null);
 
-    public Fault With(Hazard hazard) => new(Offset, Detail, HasFix, Edit, Hazard ?? hazard);
+    public Fault WithHazard(Hazard hazard) => new(Offset, Detail, HasFix, Edit, Hazard ?? hazard);
 
     public Fault WithoutFix() => Unfixable(Offset, Detail);
 }

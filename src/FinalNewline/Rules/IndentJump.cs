@@ -14,7 +14,7 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
 
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
-    public override bool MayFind(Document document) => document.Language.Indentation != IndentRole.Fixed;
+    public override bool AppliesTo(Document document) => document.Language.Indentation != IndentRole.Fixed;
 
     public override string Describe(Document document, string details, int count) =>
         $"Indented by more than {document.Settings.IndentSize} beyond the line before{OnLines(count)}";
@@ -26,16 +26,28 @@ internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than o
         long allowed = 0;
         foreach (var line in text.Lines().Where(line => Alignment.IsIndented(document, line)))
         {
-            var (start, width) = (text.IndentEnd(line), Alignment.WidthOf(document, line));
-            if (previous is { } above && width > allowed && !IsContinued(document, above, line) && !Alignment.IsAligned(document, above, line))
+            var start = text.IndentEnd(line);
+            var width = Alignment.WidthOf(document, line);
+            var isJump = width > allowed;
+            if (isJump && previous is { } above && !IsContinued(document, above, line) && !Alignment.IsAligned(document, above, line))
             {
                 yield return Fault.Unfixable(line.Start);
             }
 
-            // A directive, comment or long literal may stand at the margin, whatever the code does. A list's item starts after its dash.
-            var isAside = text.Has(start, "#") || document.Syntax.Comments.Contains(start) || (width == 0 && document.IsInLiteral(start));
+            // A list's item starts after its dash.
             var next = width + document.Settings.IndentSize + (text.Has(start, "- ") ? 2 : 0);
-            (previous, allowed) = isAside ? (previous ?? line, Math.Max(allowed, next)) : (line, next);
+
+            // A directive, a comment or a long literal may stand at the margin, whatever the code does.
+            if (text.Has(start, "#") || document.Syntax.Comments.Contains(start) || (width == 0 && document.IsInLiteral(start)))
+            {
+                previous ??= line;
+                allowed = Math.Max(allowed, next);
+            }
+            else
+            {
+                previous = line;
+                allowed = next;
+            }
         }
     }
 

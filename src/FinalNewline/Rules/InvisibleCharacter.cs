@@ -13,7 +13,8 @@ internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or di
 
     public override bool MayFind(Document document) => !document.Text.IsAscii && !document.Text.IsLegacy;
 
-    public override string Describe(Document document, string details, int count) => $"{Title} {details} in {Prose.Count(count, "place")}";
+    public override string Describe(Document document, string details, int count) =>
+        $"{Title} {details} in {Prose.Count(count, "place")}";
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document)
     {
@@ -35,7 +36,10 @@ internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or di
                 {
                     var next = offset;
                     var after = next < line.End ? text.Read(ref next) : ' ';
-                    if (!(IsDirectionMark(character) ? isRightToLeft ??= HasRightToLeft(text, line) : IsNeeded(character, visible, before, after)))
+                    var isNeeded = IsDirectionMark(character)
+                        ? isRightToLeft ??= HasRightToLeft(text, line)
+                        : IsNeeded(character, visible, before, after);
+                    if (!isNeeded)
                     {
                         yield return Fault.Unfixable(start, Prose.CodePoint(character));
                     }
@@ -47,8 +51,10 @@ internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or di
     }
 
     private static bool IsInvisible(int c) =>
-        c >= 0xAD && (c is 0xAD or 0x34F or 0x61C or 0x115F or 0x1160 or 0x180E or (>= 0x200B and <= 0x200F) or (>= 0x2028 and <= 0x202E)
-            or (>= 0x2060 and <= 0x206F) or 0x3164 or 0xFEFF or 0xFFA0 or (>= 0xFFF9 and <= 0xFFFB) || IsTag(c) || IsVariationSelector(c));
+        c is 0xAD or 0x34F or 0x61C or 0x115F or 0x1160 or 0x180E or 0x3164 or 0xFEFF or 0xFFA0
+        || c is (>= 0x200B and <= 0x200F) or (>= 0x2028 and <= 0x202E) or (>= 0x2060 and <= 0x206F) or (>= 0xFFF9 and <= 0xFFFB)
+        || IsTag(c)
+        || IsVariationSelector(c);
 
     private static bool IsNeeded(int character, int visible, int before, int after) => character switch
     {

@@ -15,7 +15,11 @@ internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not 
 
     public override bool MayFind(Document document) => !document.Text.EndsInLineEnding;
 
-    public override IEnumerable<Fault> Find(Document document) => [Fault.FixedWithFile(document.Text.End, hazard: document.HazardAtEnd(document.Text.End))];
+    public override IEnumerable<Fault> Find(Document document)
+    {
+        var text = document.Text;
+        return text.EndsInLineEnding ? [] : [Fault.FixedWithFile(text.End, hazard: document.HazardAtEnd(text.End))];
+    }
 
     public override string Describe(Document document, string details, int count) => "No newline at the end of the file";
 

@@ -44,7 +44,10 @@ internal abstract class Rule(string code, string title)
     /// <summary>The pair to show for a fault, where that is not <see cref="AskedBy"/>.</summary>
     public virtual Pair? OriginOf(FileSettings settings, Fault fault) => null;
 
-    /// <summary>A quick look that may rule the file out, so that <see cref="Find"/> need not run.</summary>
+    /// <summary>False where the file's kind is exempt, such as a table whose lines may end in spaces. The rule is not run there.</summary>
+    public virtual bool AppliesTo(Document document) => true;
+
+    /// <summary>Only saves time. It may return false only where <see cref="Find"/> would find nothing, which a test holds it to.</summary>
     public virtual bool MayFind(Document document) => true;
 
     /// <summary>In rising order. The text is not empty.</summary>
@@ -54,7 +57,8 @@ internal abstract class Rule(string code, string title)
     public abstract string Describe(Document document, string details, int count);
 
     /// <summary>Repairs the given faults, of which there is at least one.</summary>
-    public virtual void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) => rewrite.Add(faults.Select(fault => fault.Edit));
+    public virtual void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) =>
+        rewrite.Add(faults.Select(fault => fault.Edit));
 
     protected static string OnLines(int count) => " on " + Prose.Count(count, "line");
 

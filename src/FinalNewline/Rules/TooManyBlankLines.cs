@@ -1,19 +1,16 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
-using FinalNewline.Languages;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
 internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank lines in a row")
 {
-    private static readonly Hazard MayBeValue = new("the lines may be part of a value");
-    private static readonly Hazard JoinsParagraphs = new("it would join paragraphs");
-
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.MaxBlankLines];
 
-    public override string Describe(Document document, string details, int count) => Prose.Count(count, "blank line") + " too many in a row";
+    public override string Describe(Document document, string details, int count) =>
+        Prose.Count(count, "blank line") + " too many in a row";
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document)
     {
@@ -30,13 +27,8 @@ internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank l
             }
             else if (++blanks > limit && !document.IsInLiteral(line))
             {
-                var language = document.Language;
-                var hazard = language.HoldsValues ? MayBeValue
-                    : limit > 0 ? null
-                    : language.IsProse ? JoinsParagraphs
-                    : document.Follows(textEnd, language.Continuations + language.LooseContinuations) ? Hazard.Continuation
-                    : null;
-                yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard ?? document.CautionAt(line.Start));
+                var hazard = LineRemoval.HazardInGap(document, line, textEnd, closesGap: limit == 0);
+                yield return Fault.FixedBy(new Edit(line.Start, line.Next), hazard);
             }
         }
     }

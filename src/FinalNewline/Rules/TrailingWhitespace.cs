@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -13,7 +13,9 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
 
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");
 
-    public override bool MayFind(Document document) => document.Text.Survey.HasTrailingWhitespace && !document.Language.HoldsValues;
+    public override bool AppliesTo(Document document) => !document.Language.HoldsValues;
+
+    public override bool MayFind(Document document) => document.Text.Survey.HasTrailingWhitespace;
 
     public override string Describe(Document document, string details, int count) => Title + OnLines(count);
 
@@ -25,11 +27,23 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
             var start = text.TrimmedEnd(line);
             if (start < line.End && !document.IsInLiteral(start))
             {
-                var hazard = document.Follows(start, document.Language.Continuations) ? Hazard.Continuation
-                    : line.Ending == LineEnding.Lf && text.Has(start - 1, "\r") ? JoinsEndings
-                    : document.CautionAt(start);
-                yield return Fault.FixedBy(new Edit(start, line.End), hazard);
+                yield return Fault.FixedBy(new Edit(start, line.End), HazardOf(document, line, start));
             }
         }
+    }
+
+    private static Hazard? HazardOf(Document document, Line line, int start)
+    {
+        if (document.Follows(start, document.Language.Continuations))
+        {
+            return Hazard.Continuation;
+        }
+
+        if (line.Ending == LineEnding.Lf && document.Text.Has(start - 1, "\r"))
+        {
+            return JoinsEndings;
+        }
+
+        return document.PossibleDataAt(start);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class UnwantedFinalNewline() : Rule("FNL002", "The file ends in 
             start--;
         }
 
-        return [Fault.FixedBy(new Edit(start, text.End), document.HazardAtEnd(start))];
+        return start == text.End ? [] : [Fault.FixedBy(new Edit(start, text.End), document.HazardAtEnd(start))];
     }
 
     public override string Describe(Document document, string details, int count) =>

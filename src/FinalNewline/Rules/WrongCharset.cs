@@ -14,40 +14,68 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.Charset];
 
-    public override bool MayFind(Document document)
+    // Some tools write a mark whatever charset says, and would undo a fix.
+    public override bool AppliesTo(Document document) =>
+        document.Text.Encoding != TextEncoding.Utf8Bom
+        || document.Language.Encodings.GetsBomFromTool?.Invoke(Path.GetFileName(document.Path)) != true;
+
+    public override bool MayFind(Document document) => !HasWantedEncoding(document);
+
+    public override IEnumerable<Fault> Find(Document document) => HasWantedEncoding(document) ? [] : [FaultOf(document)];
+
+    public override string Describe(Document document, string details, int count)
     {
-        var text = document.Text;
-        if (text.Encoding == TextEncoding.Utf8Bom && document.Language.Encodings.GetsBomFromTool?.Invoke(Path.GetFileName(document.Path)) == true)
+        if (IsGuessed(document))
         {
-            return false;
+            var encoding = document.Text.Encoding.Name();
+            return $"The file seems to be {encoding} without a byte order mark; open it as that and save it as charset says";
         }
 
-        return document.Settings.Charset is { } wanted
-            ? text.Encoding != wanted || text.HasBom != (wanted != TextEncoding.Plain) || text.FirstInvalid >= 0
-            : text.Encoding != TextEncoding.Plain || !(text.IsAscii || text.IsLegacy);
+        if (details.Length > 0)
+        {
+            return $"{Mismatch(document)}; the file declares {Prose.Quote(details)}, so change the declaration too and save it by hand";
+        }
+
+        return Mismatch(document);
     }
 
-    public override IEnumerable<Fault> Find(Document document)
+    private static bool HasWantedEncoding(Document document)
     {
         var text = document.Text;
         if (document.Settings.Charset is not { } wanted)
         {
-            return [Fault.Unfixable(text.Encoding != TextEncoding.Plain ? text.Start : Array.FindIndex(text.Bytes, value => value >= 0x80))];
+            // The setting is latin1. Any text will do that is not UTF-8 beyond ASCII.
+            return text.Encoding == TextEncoding.Plain && (text.IsAscii || text.IsLegacy);
         }
 
-        return
-        [
-            text.FirstInvalid >= 0 ? Fault.Unfixable(text.FirstInvalid)
-            : IsGuessed(document) ? Fault.Unfixable(text.Start)
-            : ContradictedDeclaration(document, wanted) is { } declared ? Fault.Unfixable(text.Start, declared)
-            : Fault.FixedWithFile(text.Start, hazard: HazardOf(document, wanted)),
-        ];
+        return text.Encoding == wanted && text.HasBom == (wanted != TextEncoding.Plain) && text.FirstInvalid < 0;
     }
 
-    public override string Describe(Document document, string details, int count) =>
-        IsGuessed(document) ? $"The file seems to be {document.Text.Encoding.Name()} without a byte order mark; open it as that and save it as charset says"
-        : details.Length > 0 ? $"{Mismatch(document)}; the file declares {Prose.Quote(details)}, so change the declaration too and save it by hand"
-        : Mismatch(document);
+    private static Fault FaultOf(Document document)
+    {
+        var text = document.Text;
+        if (document.Settings.Charset is not { } wanted)
+        {
+            return Fault.Unfixable(text.Encoding != TextEncoding.Plain ? text.Start : Array.FindIndex(text.Bytes, value => value >= 0x80));
+        }
+
+        if (text.FirstInvalid >= 0)
+        {
+            return Fault.Unfixable(text.FirstInvalid);
+        }
+
+        if (IsGuessed(document))
+        {
+            return Fault.Unfixable(text.Start);
+        }
+
+        if (ContradictedDeclaration(document, wanted) is { } declared)
+        {
+            return Fault.Unfixable(text.Start, declared);
+        }
+
+        return Fault.FixedWithFile(text.Start, hazard: HazardOf(document, wanted));
+    }
 
     private static string Mismatch(Document document)
     {
@@ -55,7 +83,8 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         return document.Settings.Charset switch
         {
             null => $"The file is {text.Encoding.Name()}, not Latin-1; save it as that, or change charset",
-            { } wanted when text.IsLegacy => $"Bytes that are not valid UTF-8, probably a legacy code page; open the file in it and save as {wanted.Name()}",
+            { } wanted when text.IsLegacy =>
+                $"Bytes that are not valid UTF-8, probably a legacy code page; open the file in it and save as {wanted.Name()}",
             _ when text.FirstInvalid >= 0 => $"Bytes that are not valid {text.Encoding.Name()}",
             TextEncoding.Plain when text.Encoding == TextEncoding.Utf8Bom => "Unwanted byte order mark",
             { } wanted when IsTranscoding(text, wanted) => $"The file is {text.Encoding.Name()}, not {wanted.Name()}",
@@ -78,15 +107,18 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         rewrite.Add([new Edit(text.Start, end)]);
     }
 
-    private static bool IsTranscoding(TextFile text, TextEncoding wanted) => text.Encoding != wanted && (text.Encoding.IsWide() || wanted.IsWide());
+    private static bool IsTranscoding(TextFile text, TextEncoding wanted) =>
+        text.Encoding != wanted && (text.Encoding.IsWide() || wanted.IsWide());
 
-    private static bool IsGuessed(Document document) => document.Text.Encoding.IsWide() && !document.Text.HasBom && !document.Settings.ExpectsUtf16;
+    private static bool IsGuessed(Document document) =>
+        document.Text.Encoding.IsWide() && !document.Text.HasBom && !document.Settings.ExpectsUtf16;
 
     // ASCII reads the same in any of the code pages that a file without a mark could declare.
     private static string? ContradictedDeclaration(Document document, TextEncoding wanted)
     {
         var text = document.Text;
-        if ((wanted == TextEncoding.Plain && text.IsAscii && !text.Encoding.IsWide()) || document.Language.Encodings.DeclaredIn(text) is not { } declared)
+        var staysAscii = wanted == TextEncoding.Plain && text.IsAscii && !text.Encoding.IsWide();
+        if (staysAscii || document.Language.Encodings.DeclaredIn(text) is not { } declared)
         {
             return null;
         }
@@ -105,8 +137,11 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
     private static Hazard? HazardOf(Document document, TextEncoding wanted)
     {
         var rules = document.Language.Encodings;
-        return IsTranscoding(document.Text, wanted) && !rules.DetectsEncoding ? new Hazard("the program that reads the file may need its present encoding")
-            : wanted == TextEncoding.Plain ? rules.HazardOfDroppingBom(document.Text)
-            : rules.HazardOfAddingBom(document.Text);
+        if (IsTranscoding(document.Text, wanted) && !rules.DetectsEncoding)
+        {
+            return new Hazard("the program that reads the file may need its present encoding");
+        }
+
+        return wanted == TextEncoding.Plain ? rules.HazardOfDroppingBom(document.Text) : rules.HazardOfAddingBom(document.Text);
     }
 }

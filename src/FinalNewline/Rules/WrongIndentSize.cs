@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -9,8 +9,10 @@ internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not
 {
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
-    public override bool MayFind(Document document) => document.Language.Indentation != IndentRole.Fixed
-        && document.Text.Lines().Any(line => Alignment.WidthOf(document, line) % document.Settings.IndentSize != 0);
+    public override bool AppliesTo(Document document) => document.Language.Indentation != IndentRole.Fixed;
+
+    public override bool MayFind(Document document) =>
+        document.Text.Lines().Any(line => Alignment.WidthOf(document, line) % document.Settings.IndentSize != 0);
 
     public override string Describe(Document document, string details, int count) =>
         $"Indentation is not a multiple of {document.Settings.IndentSize}{OnLines(count)}";

@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -11,17 +11,25 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.IndentStyle];
 
+    public override bool AppliesTo(Document document) =>
+        document.Language.Indentation != IndentRole.Fixed && !(document.Settings.IndentsWithTabs && document.Language.ForbidsTabs);
+
     public override bool MayFind(Document document)
     {
         var survey = document.Text.Survey;
-        var wantsTabs = document.Settings.IndentsWithTabs;
-        return (wantsTabs ? survey.HasSpaceBeforeTab || survey.MostLeadingSpaces >= document.Settings.TabWidth : survey.HasTabIndent)
-            && document.Language.Indentation != IndentRole.Fixed
-            && !(wantsTabs && document.Language.ForbidsTabs);
+        if (document.Settings.IndentsWithTabs)
+        {
+            return survey.HasSpaceBeforeTab || survey.MostLeadingSpaces >= document.Settings.TabWidth;
+        }
+
+        return survey.HasTabIndent;
     }
 
-    public override string Describe(Document document, string details, int count) =>
-        (document.Settings.IndentsWithTabs ? "Indented with spaces instead of tabs" : "Indented with tabs instead of spaces") + OnLines(count);
+    public override string Describe(Document document, string details, int count)
+    {
+        var what = document.Settings.IndentsWithTabs ? "Indented with spaces instead of tabs" : "Indented with tabs instead of spaces";
+        return what + OnLines(count);
+    }
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document)
     {
@@ -44,6 +52,12 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
     private static bool IsWrong(TextFile text, int start, int end, bool wantsTabs, int tabWidth)
     {
         var hasTab = text.IndexOf("\t", start, end) >= 0;
-        return wantsTabs ? (hasTab ? text.IndexOf(" \t", start, end) >= 0 : end - start >= tabWidth) : hasTab;
+        if (!wantsTabs)
+        {
+            return hasTab;
+        }
+
+        // Spaces after the tabs align the line, and so do fewer spaces than one tab is wide.
+        return hasTab ? text.IndexOf(" \t", start, end) >= 0 : end - start >= tabWidth;
     }
 }

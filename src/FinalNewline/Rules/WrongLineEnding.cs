@@ -1,6 +1,6 @@
 using FinalNewline.EditorConfig;
-using FinalNewline.Settings;
 using FinalNewline.Languages;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
@@ -44,9 +44,9 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
             return hazard;
         }
 
-        if (language.Caution is { CoversEndings: true })
+        if (language.PossibleData is { CoversEndings: true })
         {
-            return WrongLines(document).Select(line => document.CautionAt(line.End)).FirstOrDefault(caution => caution is not null);
+            return WrongLines(document).Select(line => document.PossibleDataAt(line.End)).FirstOrDefault(possibleData => possibleData is not null);
         }
 
         return language.HasEndingsAsData && WrongLines(document).Any(line => document.Syntax.KeepsEndingAt(line.End))

@@ -1,133 +1,124 @@
+using FinalNewline.Baseline;
+using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
-using FinalNewline.EditorConfig;
 using FinalNewline.Files;
-using FinalNewline.Rules;
+using FinalNewline.Planning;
+using FinalNewline.Results;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Running;
 
-/// <summary>The engine's way in: plan each file, check it, ask Git and the baseline about those with findings, and fix what remains.</summary>
+/// <summary>The engine's way in, and the order of its stages. docs/architecture.md describes the flow.</summary>
 internal sealed class CheckRun
 {
-    public readonly RunOptions Options;
+    private readonly RunOptions _options;
+    private readonly RunHost _host;
+    private readonly Planner _planner;
+    private readonly BaselinePlaces _baselinePlaces;
+    private readonly List<Diagnostic> _baselineProblems = [];
 
-    /// <summary>Each file once, in the ordinal order of the paths.</summary>
-    public readonly List<FileJob> Jobs;
+    // The files that Git and the baseline answer from. They are collected only for a cache.
+    private readonly List<FileStamp>? _inputs;
 
-    public readonly List<ConfigFile> Configs;
-    public readonly BaselinePlaces BaselinePlaces;
-    public readonly List<Diagnostic> BaselineProblems = [];
-
-    private CheckRun(RunOptions options, List<FileJob> jobs, Planner planner) =>
-        (Options, Jobs, Configs, BaselinePlaces) = (options, jobs, planner.OwnConfigs(), new BaselinePlaces(planner.Configs));
-
-    /// <exception cref="OperationCanceledException">Cancelled. Every file is whole.</exception>
-    public static CheckRun Execute(List<FileJob> files, RunOptions options)
+    private CheckRun(RunOptions options, RunHost host)
     {
-        var jobs = Distinct(files);
-        var planner = new Planner(options);
-        foreach (var job in jobs)
-        {
-            options.Cancellation.ThrowIfCancellationRequested();
-            planner.Plan(job);
-        }
-
-        var run = new CheckRun(options, jobs, planner);
-        var record = options.RecordPath is null ? null : new Record(options, run.BaselinePlaces);
-        new Workers(options, record, jobs.FindAll(job => job.SkipReason is null), (worker, job) => worker.Check(job)).Run();
-        var candidates = jobs.FindAll(job => !job.IsRemembered && (job.HasNews || job.HasUnjudgedEndings));
-        var inputs = new List<FileStamp>();
-        if (candidates.Count > 0)
-        {
-            run.Settle(candidates, record is null ? null : inputs);
-        }
-
-        if (run.BaselineProblems.Count == 0)
-        {
-            record?.Save(jobs, inputs);
-        }
-
-        return run;
+        _options = options;
+        _host = host;
+        _planner = new Planner(options);
+        _baselinePlaces = new BaselinePlaces(_planner.Configs);
+        _inputs = options.CachePath is null ? null : [];
     }
 
-    /// <summary>For text that is not on disk yet, so that neither Git nor the baseline knows it. <paramref name="content"/> becomes the fixed bytes.</summary>
-    public static CheckRun ExecuteInMemory(FileJob job, ref ArraySegment<byte> content, bool hasEncoding, RunOptions options)
+    /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>
+    public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null) =>
+        new CheckRun(options, host ?? new RunHost()).Execute(Requests.SortedAndDistinct(requests));
+
+    private RunResult Execute(List<FileRequest> requests)
     {
-        var planner = new Planner(options);
-        planner.Plan(job);
-        job.SkipReason ??= job.Rules.Count == 0 ? FileWorker.NoRule : null;
-        job.Excuse(rule => !hasEncoding && rule is WrongCharset);
-        job.WasCandidate = true;
-        var (bytes, action) = (content, "read");
-        try
+        var plans = Plan(requests);
+        var cache = _options.CachePath is null ? null : new ResultCache(_options.CachePath, _baselinePlaces, _options.UsesBaseline);
+        cache?.Load();
+
+        var results = Workers.Map(requests.Count, _options, _host, (checker, i) => checker.TakeFirstLook(requests[i], plans[i], cache));
+        if (Array.Exists(results, IsUnsettled))
         {
-            var analysis = job.SkipReason is null ? Inspection.Run(job, options, expectUtf16 => FileReader.AsText(bytes, expectUtf16 && hasEncoding)) : null;
-            action = "written";
-            if (options.Fix && analysis is not null && analysis.Fix(options.AllowUnsafe, out var left) is { } result)
+            Settle(results);
+        }
+
+        if (_baselineProblems.Count == 0)
+        {
+            cache?.Save(results, _inputs!);
+        }
+
+        return new RunResult(_options, results, _planner.OwnConfigs(), _baselinePlaces, _baselineProblems);
+    }
+
+    private FilePlan[] Plan(List<FileRequest> requests)
+    {
+        var plans = new FilePlan[requests.Count];
+        for (var i = 0; i < plans.Length; i++)
+        {
+            _host.Cancellation.ThrowIfCancellationRequested();
+            plans[i] = _planner.Plan(requests[i]);
+        }
+
+        return plans;
+    }
+
+    // A file that passes at first sight needs nothing from the later stages.
+    private bool IsUnsettled(FileResult result) =>
+        !result.IsFromCache && (result.HasDiagnostics || result.HasPostponedEndings || _options.Mode == RunMode.Describe);
+
+    private void Settle(FileResult[] results)
+    {
+        var indexes = new List<int>();
+        for (var i = 0; i < results.Length; i++)
+        {
+            if (IsUnsettled(results[i]))
             {
-                Inspection.Keep(job, left);
-                (content, job.IsFixed) = (result, true);
-            }
-        }
-        catch (Exception error) when (FileWorker.IsAboutTheFile(error))
-        {
-            FileWorker.Fail(job, error, action);
-        }
-
-        return new CheckRun(options, [job], planner);
-    }
-
-    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
-    private void Settle(List<FileJob> jobs, List<FileStamp>? inputs)
-    {
-        jobs.ForEach(job => job.WasCandidate = true);
-        CheckAgain(GitStage.Run(jobs, Options, inputs));
-        var baselines = new BaselineStage(BaselinePlaces, Options.IgnoresBaseline ? [] : jobs.FindAll(job => job.Findings.Count > 0), inputs);
-        BaselineProblems.AddRange(baselines.Problems);
-        CheckAgain(baselines.Vetoed);
-        baselines.Apply();
-        if (Options.Fix)
-        {
-            Fix(jobs, Options);
-            baselines.Apply();
-        }
-    }
-
-    private void CheckAgain(List<FileJob> jobs) => new Workers(Options, null, jobs, (worker, job) => worker.Check(job)).Run();
-
-    // A file that is listed twice is generated if either listing says so.
-    private static List<FileJob> Distinct(List<FileJob> files)
-    {
-        var byPath = new Dictionary<string, FileJob>(Paths.Comparer);
-        var names = Paths.IgnoresCase ? new DiskNames() : null;
-        foreach (var file in files)
-        {
-            file.Path = names?.Of(file.Path) ?? file.Path;
-            if (file.IsGenerated || !byPath.ContainsKey(file.Path))
-            {
-                byPath[file.Path] = file;
+                indexes.Add(i);
             }
         }
 
-        var jobs = new List<FileJob>(byPath.Values);
-        jobs.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-        return jobs;
+        var files = new FileResult[indexes.Count];
+        for (var i = 0; i < files.Length; i++)
+        {
+            files[i] = results[indexes[i]];
+        }
+
+        files = RunLaterStages(files);
+        for (var i = 0; i < files.Length; i++)
+        {
+            results[indexes[i]] = files[i];
+        }
     }
 
-    private static void Fix(List<FileJob> jobs, RunOptions options)
+    private FileResult[] RunLaterStages(FileResult[] files)
     {
-        var fixable = jobs.FindAll(job => job.Findings.Exists(finding => finding.Fixes(options.AllowUnsafe) > 0));
-        if (options.Preview is not null)
+        if (_options.AsksGit)
         {
-            new Workers(options, null, fixable, (worker, job) => worker.Fix(job)).Run();
-            return;
+            files = GitStage.Ask(files, _options, _host, _inputs);
+            files = Restrict(files, file => GitRestrictions.Of(file, isPreview: _options.Mode == RunMode.Preview));
         }
 
-        using var locks = new WriteLocks(options.Cancellation);
-        foreach (var folder in fixable.Select(job => Path.GetDirectoryName(job.Source)).Distinct())
+        if (_options.UsesBaseline)
         {
-            TemporaryFiles.RemoveLeftovers(folder, locks);
+            var lookup = BaselineLookup.Read(files, _baselinePlaces, _inputs);
+            _baselineProblems.AddRange(lookup.Problems);
+            files = Restrict(files, lookup.RestrictionsOf);
         }
 
-        new Workers(options, null, fixable, (worker, job) => locks.Hold(WriteLocks.SlotOf(job.Path), () => worker.Fix(job))).Run(waitsForDisk: true);
+        return _options.Fixes ? FixStage.Run(files, _options, _host) : files;
     }
+
+    private FileResult[] Restrict(FileResult[] files, Func<FileResult, Restrictions?> restrictionsOf) =>
+        Workers.Map(files.Length, _options, _host, (checker, i) =>
+        {
+            if (restrictionsOf(files[i]) is not { } restrictions)
+            {
+                return files[i];
+            }
+
+            var restricted = restrictions.ApplyTo(files[i]);
+            return restrictions.NeedsSecondLook ? checker.TakeSecondLook(restricted) : restricted;
+        });
 }

@@ -1,87 +1,89 @@
 using FinalNewline.Files;
 using FinalNewline.Git;
-using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Results;
 using FinalNewline.Rules;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Running;
 
-/// <summary>Takes back the findings that are Git's business, and restrains the fixes that would go against it.</summary>
+/// <summary>Asks Git about some files in one batch, and skips those that Git says are not the team's text.</summary>
 internal static class GitStage
 {
-    private static readonly Hazard Unasked = new("Git could not say whether the file is ignored, binary or converted");
-    private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
-
-    /// <summary>Returns the jobs whose findings must be worked out anew, under their new rules.</summary>
-    public static List<FileJob> Run(List<FileJob> jobs, RunOptions options, List<FileStamp>? inputs)
+    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
+    public static FileResult[] Ask(FileResult[] files, RunOptions options, RunHost host, List<FileStamp>? inputs)
     {
-        var trees = new WorkTrees(options.Git);
-        inputs?.AddRange(GitInputs.OfFolders(jobs.ConvertAll(job => job.Path), [".git"], top: null).ConvertAll(path => new FileStamp(path)));
-        foreach (var job in jobs)
+        var trees = new WorkTrees(host.Git);
+        inputs?.AddRange(GitInputs.OfWorkTreeTops([.. Array.ConvertAll(files, file => file.Path)]));
+
+        var results = new FileResult[files.Length];
+        var questions = new List<GitQuestion>();
+        for (var i = 0; i < files.Length; i++)
         {
-            if (!job.IsNamed && trees.IsInSubmodule(Path.GetDirectoryName(job.Path), options.BaseFolder))
+            if (options.SkipsSubmodules && trees.IsInSubmodule(Path.GetDirectoryName(files[i].Path), options.BaseFolder))
             {
-                job.Skip("in a submodule");
+                results[i] = files[i].Skipped(Skip.InSubmodule) with { DependsOnGitOrBaseline = true };
+            }
+            else
+            {
+                questions.Add(QuestionAbout(files[i], options));
             }
         }
 
-        var asked = jobs.FindAll(job => job.SkipReason is null);
-        var answers = trees.Answer(asked.ConvertAll(QuestionAbout), inputs, options.Cancellation);
-        var restrained = new List<FileJob>();
-        for (var i = 0; i < asked.Count; i++)
+        var answers = trees.Answer(questions, inputs, host.Cancellation);
+        var nextAnswer = 0;
+        for (var i = 0; i < files.Length; i++)
         {
-            if (Apply(asked[i], answers[i], options) || (asked[i].HasUnjudgedEndings && asked[i].GitEnding is null))
-            {
-                restrained.Add(asked[i]);
-            }
+            results[i] ??= WithAnswer(files[i], answers[nextAnswer++], options);
         }
 
-        return restrained;
+        return results;
     }
 
-    public static string? SkipReason(GitAnswer answer, bool takesGenerated) =>
-        answer.SkipReason ?? (answer.Attributes.IsGenerated && !takesGenerated ? "generated or vendored, by its Git attribute" : null);
-
-    private static GitQuestion QuestionAbout(FileJob job) => new(
-        job.Path,
-        job.HasUnjudgedEndings || job.Findings.Exists(finding => finding.Rule is WrongLineEnding) ? EndingsQuestion.CheckoutAndStored : EndingsQuestion.None,
-        job.Shape?.IsWide == true,
-        job.Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(job.Length, job.Time, survey.CrLf) : null);
-
-    private static bool Apply(FileJob job, GitAnswer answer, RunOptions options)
+    private static GitQuestion QuestionAbout(FileResult file, RunOptions options)
     {
-        if (SkipReason(answer, options.TakesGeneratedFilesOf(job.RuleSet!.Settings)) is { } reason)
+        var endings = options.Mode == RunMode.Describe ? EndingsQuestion.Checkout : EndingsQuestion.None;
+        if (file.HasPostponedEndings || file.Findings.Exists(finding => finding.Rule is WrongLineEnding))
         {
-            job.Skip(reason);
-            return false;
+            endings = EndingsQuestion.CheckoutAndStored;
         }
 
-        job.GitFailure = answer.Failure;
-        if (answer.IsNormalised && job.Shape!.HasOnly(answer.CheckoutEnding, job.RuleSet.Settings.EndOfLine))
-        {
-            job.GitEnding = new GitEnding(answer.CheckoutEnding, answer.Attributes.Eol != LineEnding.None, job.Shape.RefusesWantedEnding);
-            job.Excuse(rule => rule is WrongLineEnding);
-        }
-
-        if (answer.Attributes.AllowsAnyWhitespace)
-        {
-            job.Excuse(rule => rule is TrailingWhitespace or WrongIndentStyle);
-        }
-
-        if (answer.Failure is null && !answer.HasProtectedEndings && answer.Attributes.WorkingTreeEncoding is null)
-        {
-            return false;
-        }
-
-        job.Rules = job.Rules.ConvertAll(active => Restrain(active, answer, job.Shape?.IsScanned == true, options));
-        return job.Findings.Count > 0;
+        var copy = file.Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(file.Status.Length, file.Status.Time, survey.CrLf) : null;
+        return new GitQuestion(file.Path, endings, copy);
     }
 
-    private static ActiveRule Restrain(ActiveRule active, GitAnswer answer, bool isScanned, RunOptions options) =>
-        (active.Rule, answer.Attributes.WorkingTreeEncoding) switch
+    private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
+    {
+        var skip = file.IsSkipped ? file.Skip : SkipOf(answer, options.TakesGeneratedFilesOf(file.Settings));
+        if (skip != Skip.None)
         {
-            (WrongCharset, { } encoding) => active.WithVeto($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree"),
-            (_, not null) when options.Preview is not null => active.WithVeto("a patch cannot hold a file that Git re-encodes. Fix it without --diff"),
-            (WrongLineEnding, _) when answer.HasProtectedEndings => active.With(Unconverted),
-            _ => answer.Failure is not null && (!isScanned || active.Rule is WrongCharset) ? active.With(Unasked) : active,
-        };
+            return file.Skipped(skip) with { Git = answer, DependsOnGitOrBaseline = true };
+        }
+
+        return file with { Git = answer, GitEnding = EndingChosenByGit(file, answer), DependsOnGitOrBaseline = true };
+    }
+
+    private static Skip SkipOf(GitAnswer answer, bool takesGenerated) => answer switch
+    {
+        { IsLink: true } => Skip.LinkAsPlainFile,
+        { IsIgnored: true } => Skip.IgnoredByGit,
+        { Attributes.IsBinary: true } => Skip.BinaryAttribute,
+        { Attributes.IsGenerated: true } when !takesGenerated => Skip.GeneratedAttribute,
+        _ => Skip.None,
+    };
+
+    private static GitEnding? EndingChosenByGit(FileResult file, GitAnswer answer)
+    {
+        if (!answer.IsStoredWithoutCr || file.Shape is not { } shape)
+        {
+            return null;
+        }
+
+        var ending = answer.CheckoutEnding(shape.IsWide);
+        if (ending == LineEnding.None || !shape.HasOnly(ending, file.Settings.EndOfLine))
+        {
+            return null;
+        }
+
+        return new GitEnding(ending, isByAttribute: answer.Attributes.Eol != LineEnding.None, isNeeded: shape.RefusesWantedEnding);
+    }
 }

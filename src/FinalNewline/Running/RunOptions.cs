@@ -1,58 +1,35 @@
-using FinalNewline.Files;
-using FinalNewline.Git;
-using FinalNewline.OwnRules;
-using FinalNewline.Rules;
-using FinalNewline.Settings;
+using FinalNewline.Analysis;
+using FinalNewline.Planning;
 
-namespace FinalNewline.Checking;
+namespace FinalNewline.Running;
 
 /// <summary>What a front end asks of a run.</summary>
-internal sealed class RunOptions(string baseFolder)
+internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
 {
-    /// <summary>The project's folder, or the current one.</summary>
-    public readonly string BaseFolder = baseFolder;
-
-    /// <summary>Package, SDK and output folders, without closing separators.</summary>
-    public readonly List<string> ForeignRoots = [];
-
-    public readonly HashSet<string> SilencedCodes = new(StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>A team's own, or null.</summary>
-    public List<OwnRule>? OwnRules;
-
-    /// <summary>Differs whenever their code does.</summary>
-    public string OwnRulesIdentity = "";
-
-    /// <summary>Every file counts as if it had <c>generated_code = false</c>.</summary>
-    public bool TakesGenerated;
-
-    public bool Fix;
+    public RunMode Mode;
     public bool AllowUnsafe;
-    public bool IgnoresBaseline;
     public Detail Detail;
+    public bool AsksGit = true;
+    public bool UsesBaseline = true;
 
-    /// <summary>Where the front end has one of its own.</summary>
-    public GitSession? Git;
+    /// <summary>Set where nobody has chosen the files one by one, as with a project's items, which may lie in a submodule.</summary>
+    public bool SkipsSubmodules;
 
-    /// <summary>Where to remember the results, if anywhere.</summary>
-    public string? RecordPath;
+    /// <summary>Where to remember the results for the next run, if anywhere.</summary>
+    public string? CachePath;
 
-    /// <summary>If set, it gets each fixed file's path, old bytes and new bytes, from any thread, and nothing is written.</summary>
-    public Action<string, ArraySegment<byte>, ArraySegment<byte>>? Preview;
+    public bool Fixes => Mode is RunMode.Fix or RunMode.Preview;
+}
 
-    /// <summary>If set, it gets each text that is read, from any thread, and files are read even where no rule applies.</summary>
-    public Action<Document>? Observer;
+internal enum RunMode
+{
+    Check,
 
-    /// <summary>Gets the number of files done in the current stage, and of those in it, from any thread.</summary>
-    public Action<int, int>? Progress;
+    /// <summary>As <see cref="Check"/>, but a file is read even where no rule applies, and Git is asked about clean files too.</summary>
+    Describe,
 
-    public FileSwap? Swap;
-    public CancellationToken Cancellation;
+    Fix,
 
-    public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);
-
-    /// <exception cref="RuleException">An assembly does not load, or holds no rule that can be used.</exception>
-    public void LoadRules(IEnumerable<string> assemblies) => OwnRules = RuleAssembly.LoadRules(assemblies, out OwnRulesIdentity);
-
-    public bool TakesGeneratedFilesOf(FileSettings? settings) => TakesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;
+    /// <summary>Works out the fixes and writes nothing.</summary>
+    Preview,
 }

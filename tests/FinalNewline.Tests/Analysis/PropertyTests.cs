@@ -36,9 +36,21 @@ public sealed class PropertyTests
 
         var once = Engine.Fix(rules, name, input, allowUnsafe);
 
-        Assert.IsFalse(Engine.Analyse(rules, name, once).Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0), rules);
+        Assert.IsFalse(Engine.Inspect(rules, name, once).Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0), rules);
         Assert.AreEqual(once, Engine.Fix(rules, name, once, allowUnsafe), rules);
         Assert.AreEqual(Substance(input), Substance(once), rules);
+    });
+
+    [TestMethod]
+    public void A_file_that_a_rules_filter_passes_has_no_fault() => Seeds.Try(20_000, Bytes, (input, random) =>
+    {
+        var inspection = Engine.Inspect(Rules(random), random.Pick(Names), input);
+        var document = inspection.Document;
+
+        foreach (var active in inspection.Rules.Where(active => !document.Text.IsEmpty && !active.Rule.MayFind(document)))
+        {
+            Assert.IsEmpty(active.Rule.Find(document), active.Rule.Code);
+        }
     });
 
     [TestMethod]
@@ -51,7 +63,7 @@ public sealed class PropertyTests
             var name = random.Pick(Names);
             sandbox.Configure(Rules(random));
             File.SetLastWriteTimeUtc(sandbox.Write(name, input), past);
-            var isFixable = sandbox.Check(name).Jobs[0].Findings.Exists(finding => finding.SafeFixes > 0);
+            var isFixable = sandbox.Check(name).Files[0].Findings.Exists(finding => finding.SafeFixes > 0);
 
             sandbox.Fix(name);
 

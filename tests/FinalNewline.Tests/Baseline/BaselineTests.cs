@@ -1,4 +1,4 @@
-using FinalNewline.Checking;
+using FinalNewline.Baseline;
 
 namespace FinalNewline.Tests.Baseline;
 
@@ -40,7 +40,7 @@ public sealed class BaselineTests : IDisposable
 
         Record();
 
-        Assert.AreEqual(6, _sandbox.Check().Jobs.Sum(job => job.HeldBack));
+        Assert.AreEqual(6, _sandbox.Check().Files.Sum(file => file.HeldBack));
     }
 
     [TestMethod]
@@ -53,7 +53,7 @@ public sealed class BaselineTests : IDisposable
         Assert.MatchesRegex("on 2 lines .* The baseline allows 1", _sandbox.Check().Diagnostics().Single().Message);
         _sandbox.Fix();
         Assert.AreEqual("new\na\nb", _sandbox.Read("a.txt"));
-        Assert.AreEqual("FNL001", _sandbox.Run(options => options.IgnoresBaseline = true).Codes());
+        Assert.AreEqual("FNL001", _sandbox.Run(options => options.UsesBaseline = false).Codes());
     }
 
     [TestMethod]
@@ -109,6 +109,9 @@ public sealed class BaselineTests : IDisposable
         Assert.AreEqual("FNL004", _sandbox.Check().Codes());
     }
 
-    private void Record(bool onlyLowers = false, params string[] names) =>
-        new BaselineRecorder(_sandbox.Run(options => options.IgnoresBaseline = true, names), onlyLowers, names.Length > 0 ? [] : [_sandbox.Root]).Record();
+    private void Record(bool onlyLowers = false, params string[] names)
+    {
+        var run = _sandbox.Run(options => options.UsesBaseline = false, names);
+        new BaselineRecorder(run.Files, run.BaselinePlaces, run.Options, onlyLowers, names.Length > 0 ? [] : [_sandbox.Root], true).Record();
+    }
 }

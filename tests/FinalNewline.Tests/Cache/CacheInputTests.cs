@@ -1,9 +1,9 @@
-using FinalNewline.Checking;
 using FinalNewline.Git;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tests.Cache;
 
-/// <summary>The record keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's files.</summary>
+/// <summary>The cache keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's files.</summary>
 [TestClass]
 public sealed class CacheInputTests : IDisposable
 {
@@ -68,9 +68,9 @@ public sealed class CacheInputTests : IDisposable
 
         var second = Check();
 
-        Assert.IsTrue(second.Jobs[0].IsRemembered);
+        Assert.IsTrue(second.Files[0].IsFromCache);
         CollectionAssert.AreEqual(first, second.Diagnostics().ConvertAll(Show));
-        Assert.AreEqual("FNL006", Check(options => options.Fix = true).Codes());
+        Assert.AreEqual("FNL006", Check(options => options.Mode = RunMode.Fix).Codes());
 
         static string Show(Diagnostics.Diagnostic found) => $"{found.Code} {found.Severity} {found.Position.Line} {found.Position.Column} {found.Message}";
     }
@@ -80,12 +80,12 @@ public sealed class CacheInputTests : IDisposable
     {
         using var session = new GitSession(isLasting: true);
         _sandbox.Write("sub/a.txt", "a \n");
-        Assert.AreEqual("FNL004", Check(options => options.Git = session).Codes());
-        Assert.AreEqual("FNL004", Check(options => options.Git = session).Codes());
+        Assert.AreEqual("FNL004", Check(host: new RunHost { Git = session }).Codes());
+        Assert.AreEqual("FNL004", Check(host: new RunHost { Git = session }).Codes());
 
         _sandbox.Write(".gitattributes", "* binary\n");
 
-        Assert.AreEqual("", Check(options => options.Git = session).Codes());
+        Assert.AreEqual("", Check(host: new RunHost { Git = session }).Codes());
     }
 
     [TestMethod]
@@ -106,13 +106,13 @@ public sealed class CacheInputTests : IDisposable
     {
         _sandbox.Age();
         Assert.AreEqual(before, Check().Codes());
-        Assert.IsTrue(Check() is { Jobs: [{ IsRemembered: true }] } run && run.Codes() == before);
+        Assert.IsTrue(Check() is { Files: [{ IsFromCache: true }] } run && run.Codes() == before);
 
         change();
 
         Assert.AreEqual(after, Check().Codes());
     }
 
-    private CheckRun Check(Action<RunOptions> configure = null) =>
-        _sandbox.Run(configure + (options => options.RecordPath = _sandbox["obj/record"]), "sub/a.txt");
+    private RunResult Check(Action<RunOptions> configure = null, RunHost host = null) =>
+        _sandbox.Run(configure + (options => options.CachePath = _sandbox["obj/cache"]), host, "sub/a.txt");
 }

@@ -1,4 +1,4 @@
-using FinalNewline.Checking;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tests.Cache;
 
@@ -12,14 +12,14 @@ public sealed class CacheTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [TestMethod]
-    public void An_unchanged_clean_file_is_not_opened_and_the_record_not_rewritten()
+    public void An_unchanged_clean_file_is_not_opened_and_the_cache_not_rewritten()
     {
         Write("a\n", Past);
         Assert.AreEqual(1, Opened());
-        File.SetLastWriteTimeUtc(_sandbox["obj/record"], Past.AddDays(1));
+        File.SetLastWriteTimeUtc(_sandbox["obj/cache"], Past.AddDays(1));
 
         Assert.AreEqual(0, Opened());
-        Assert.AreEqual(Past.AddDays(1), File.GetLastWriteTimeUtc(_sandbox["obj/record"]));
+        Assert.AreEqual(Past.AddDays(1), File.GetLastWriteTimeUtc(_sandbox["obj/cache"]));
     }
 
     [TestMethod]
@@ -64,7 +64,7 @@ public sealed class CacheTests : IDisposable
         Write("a\n", Past);
         Assert.AreEqual(1, Opened());
 
-        Assert.IsFalse(Check(options => options.OwnRulesIdentity = "rebuilt").Jobs[0].IsRemembered);
+        Assert.IsFalse(Check(options => options.OwnRulesIdentity = "rebuilt").Files[0].IsFromCache);
     }
 
     [TestMethod]
@@ -80,11 +80,11 @@ public sealed class CacheTests : IDisposable
     }
 
     [TestMethod]
-    public void A_time_close_to_the_records_own_is_not_trusted()
+    public void A_time_close_to_the_caches_own_is_not_trusted()
     {
         Write("a\n", Past);
         Check();
-        File.SetLastWriteTimeUtc(_sandbox["obj/record"], Past.AddSeconds(1));
+        File.SetLastWriteTimeUtc(_sandbox["obj/cache"], Past.AddSeconds(1));
 
         Write("ab", Past);
 
@@ -106,44 +106,45 @@ public sealed class CacheTests : IDisposable
     }
 
     [TestMethod]
-    public void A_damaged_record_only_costs_time()
+    public void A_damaged_cache_only_costs_time()
     {
         Write("a\n", Past);
         Check();
-        var whole = _sandbox.Read("obj/record");
+        var whole = _sandbox.Read("obj/cache");
 
         foreach (var damaged in new[] { "", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole, whole.Replace("a.txt", "b.txt"), "0.1.0's|1|2|3\n" })
         {
-            _sandbox.Write("obj/record", damaged);
+            _sandbox.Write("obj/cache", damaged);
             Assert.AreEqual(1, Opened());
             Assert.AreEqual(0, Opened());
         }
     }
 
     [TestMethod]
-    public void A_record_that_another_build_holds_or_that_cannot_be_written_only_costs_time()
+    public void A_cache_that_another_build_holds_or_that_cannot_be_written_only_costs_time()
     {
         Write("a\n", Past);
         Check();
-        using (File.Open(_sandbox["obj/record"], FileMode.Open, FileAccess.Write, FileShare.None))
+        using (File.Open(_sandbox["obj/cache"], FileMode.Open, FileAccess.Write, FileShare.None))
         {
             Assert.AreEqual(1, Opened());
         }
 
-        File.Delete(_sandbox["obj/record"]);
-        Directory.CreateDirectory(_sandbox["obj/record"]);
+        File.Delete(_sandbox["obj/cache"]);
+        Directory.CreateDirectory(_sandbox["obj/cache"]);
 
         Assert.AreEqual(1, Opened());
     }
 
     private void Write(string text, DateTime time) => File.SetLastWriteTimeUtc(_sandbox.Write("a.txt", text), time);
 
-    private CheckRun Check(Action<RunOptions> configure = null) => _sandbox.Run(configure + (options => options.RecordPath = _sandbox["obj/record"]), "a.txt");
+    private RunResult Check(Action<RunOptions> configure = null, RunHost host = null) =>
+        _sandbox.Run(configure + (options => options.CachePath = _sandbox["obj/cache"]), host, "a.txt");
 
     private int Opened()
     {
         var opened = 0;
-        Assert.AreEqual("", Check(options => options.Observer = _ => opened++).Codes());
+        Assert.AreEqual("", Check(host: new RunHost { OnRead = _ => opened++ }).Codes());
         return opened;
     }
 }

@@ -1,4 +1,5 @@
 using FinalNewline.EditorConfig;
+using FinalNewline.Planning;
 
 namespace FinalNewline.Tests.EditorConfig;
 
@@ -41,7 +42,7 @@ public sealed class CoreTests
         (input, _) =>
         {
             var config = Engine.Config(input);
-            Checking.ConfigValidator.Validate(config);
+            ConfigValidator.Validate(config);
             var pairs = config.Sections.Where(section => section.Matches(config.Folder + "a.cs")).SelectMany(section => section.Pairs);
             Assert.IsGreaterThan(0, new Settings.FileSettings([.. pairs.Where(pair => Settings.Keys.IsOurs(pair.Key))]).TabWidth);
         });

@@ -1,4 +1,5 @@
 using FinalNewline.Files;
+using FinalNewline.Running;
 using FinalNewline.Tool.Input;
 
 namespace FinalNewline.Tests.Files;
@@ -12,7 +13,7 @@ public sealed class WindowsTests
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.Write("a.txt", "a");
 
-        Assert.AreEqual("", sandbox.Run(options => (options.Fix, options.Swap) = (true, new HalfwaySwap(failedMoves: 2))).Codes());
+        Assert.AreEqual("", sandbox.Fix(new RunHost { Swap = new HalfwaySwap(failedMoves: 2) }).Codes());
         Assert.AreEqual("a\n", sandbox.Read("a.txt"));
     }
 
@@ -22,7 +23,7 @@ public sealed class WindowsTests
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.Write("a.txt", "a");
 
-        var problem = sandbox.Run(options => (options.Fix, options.Swap) = (true, new HalfwaySwap(failedMoves: 100))).Diagnostics()[^1];
+        var problem = sandbox.Fix(new RunHost { Swap = new HalfwaySwap(failedMoves: 100) }).Diagnostics()[^1];
         sandbox.Write("b.txt", "b");
         sandbox.Fix();
 

@@ -1,5 +1,6 @@
 using System.Runtime.Versioning;
 using FinalNewline.Files;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tests.Files;
 
@@ -32,7 +33,7 @@ public sealed class WritingTests
         sandbox.Write("b.txt", "b");
         var reads = 0;
 
-        var run = sandbox.Run(options => (options.Fix, options.Observer) = (true, Interfere));
+        var run = sandbox.Fix(new RunHost { OnRead = Interfere });
 
         Assert.AreEqual(codes, run.Codes());
         Assert.AreEqual(vanishes ? null : "edited", File.Exists(path) ? sandbox.Read("a.txt") : null);
@@ -55,11 +56,9 @@ public sealed class WritingTests
         sandbox.Write("a.txt", "a");
         sandbox.Write("b.txt", "b");
 
-        Assert.Throws<OperationCanceledException>(() => sandbox.Run(options =>
-        {
-            (options.Fix, options.Cancellation) = (true, source.Token);
-            options.Progress = (_, _) => (sandbox.Read("a.txt") == "a" ? null : source)?.Cancel();
-        }));
+        var host = new RunHost { Cancellation = source.Token, OnProgress = (_, _) => (sandbox.Read("a.txt") == "a" ? null : source)?.Cancel() };
+
+        Assert.Throws<OperationCanceledException>(() => sandbox.Fix(host));
 
         Assert.AreEqual(("a\n", "b"), (sandbox.Read("a.txt"), sandbox.Read("b.txt")));
     }
@@ -72,7 +71,7 @@ public sealed class WritingTests
 
         var runs = Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(() => sandbox.Fix(names), TaskCreationOptions.LongRunning)).ToList();
 
-        Assert.AreEqual(40, runs.Sum(run => run.Result.Jobs.Count(job => job.IsFixed)));
+        Assert.AreEqual(40, runs.Sum(run => run.Result.Files.Count(file => file.IsFixed)));
         Assert.AreEqual("", string.Concat(runs.Select(run => run.Result.Codes())));
         Assert.IsTrue(names.All(name => sandbox.Read(name) == "a\n"));
     }

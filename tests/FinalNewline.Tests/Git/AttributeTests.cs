@@ -31,7 +31,7 @@ public sealed class AttributeTests
         sandbox.Write(".gitattributes", "*.cs text working-tree-encoding=UTF-16LE-BOM\n");
         sandbox.Write("A.cs", "\u00ff\u00fe/\0/\0a\0 \0\n\0");
 
-        var left = sandbox.Run(options => (options.Fix, options.AllowUnsafe) = (true, true)).Diagnostics().Single();
+        var left = sandbox.FixUnsafely().Diagnostics().Single();
 
         Assert.Contains("working-tree-encoding=UTF-16LE-BOM", left.Message);
         sandbox.Git("add", "A.cs");

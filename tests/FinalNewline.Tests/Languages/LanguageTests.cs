@@ -1,5 +1,7 @@
 using System.Text;
 using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tests.Languages;
 
@@ -20,7 +22,7 @@ public sealed class LanguageTests
     [DataRow("", "CMakeLists.txt", "a", "cmake, by its name")]
     public void The_language_comes_from_the_key_the_name_or_the_first_bytes(string rules, string file, string text, string expected)
     {
-        var document = Engine.Analyse(rules, file, text).Document;
+        var document = Engine.Inspect(rules, file, text).Document;
 
         Assert.AreEqual(expected, $"{Catalog.Of(document.Path, document.Text, document.Settings, out var reason).Name}, {reason}");
     }
@@ -85,7 +87,7 @@ public sealed class LanguageTests
         var input = Sandbox.Encoded("\uFEFF" + text, Encoding.Unicode);
 
         Assert.AreEqual(isTranscoded ? text : input, Engine.Fix("charset = utf-8", file, input, allowUnsafe: true));
-        Assert.AreEqual(!isTranscoded, Engine.Analyse("charset = utf-8", file, input).Findings.Single().Summary.Contains("declares"));
+        Assert.AreEqual(!isTranscoded, Engine.Inspect("charset = utf-8", file, input).Findings.Single().Summary.Contains("declares"));
     }
 
     [TestMethod]
@@ -118,7 +120,7 @@ public sealed class LanguageTests
             sandbox.GitInit();
         }
 
-        Checking.CheckRun.Execute([new Checking.FileJob(path)], new Checking.RunOptions(sandbox["TestData/App"]) { Fix = true });
+        CheckRun.Execute([new FileRequest(path)], new RunOptions(sandbox["TestData/App"]) { Mode = RunMode.Fix });
 
         Assert.AreEqual(expected, sandbox.Read(path));
     }

@@ -20,7 +20,7 @@ public sealed class ExemptionTests
         sandbox.Write("t.golden", "a \n");
         sandbox.Write("b.txt", "b \n");
 
-        Assert.AreEqual(codes, sandbox.Run(options => (options.Fix, options.AllowUnsafe) = (true, true)).Codes());
+        Assert.AreEqual(codes, sandbox.FixUnsafely().Codes());
         Assert.AreEqual(("a \n", "b\n"), (sandbox.Read("t.golden"), sandbox.Read("b.txt")));
     }
 

@@ -25,7 +25,7 @@ public sealed class SkipTests
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.Write(name, text);
-        Assert.Contains(reason, sandbox.Check().Jobs.Single().SkipReason);
+        Assert.Contains(reason, sandbox.Check().SkipReason());
 
         sandbox.Configure(Sandbox.FinalNewline + "\ngenerated_code = false");
         Assert.AreEqual("FNL001", sandbox.Check().Codes());
@@ -47,7 +47,7 @@ public sealed class SkipTests
         sandbox.Write("packages/x/1.0/.nupkg.metadata", "");
         sandbox.Write(name, text);
 
-        Assert.Contains(reason, sandbox.Fix(name).Jobs.Single().SkipReason);
+        Assert.Contains(reason, sandbox.Fix(name).SkipReason());
         Assert.AreEqual(text, sandbox.Read(name));
     }
 

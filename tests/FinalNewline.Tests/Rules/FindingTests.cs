@@ -39,7 +39,7 @@ public sealed class FindingTests
     [DataRow(Invisible, "a.txt", "👨\u200D👩\u200D👧 ❤\uFE0F\u200D🔥 1\uFE0F\u20E3 🏴\U000E0067\U000E0062\U000E007F")]
     [DataRow(Invisible, "a.txt", "می\u200Cخواهم क्\u200Dष ไทย\u200Bไทย\n\u200Fשלום {0}\u200E")]
     [DataRow(LookAlike, "a.txt", "5μs naïve don’t \"\\nсо\" [a-zа-я] xПривет user_а")]
-    public void No_finding(string rules, string file, string text) => Assert.AreEqual("", Engine.Analyse(rules, file, Sandbox.Utf8(text)).Codes());
+    public void No_finding(string rules, string file, string text) => Assert.AreEqual("", Engine.Inspect(rules, file, Sandbox.Utf8(text)).Codes());
 
     [TestMethod]
     [DataRow("trim_trailing_whitespace = true", "a\r\né😀 \r\nb\t", "2,4 3,2", "Trailing whitespace on 2 lines")]
@@ -57,19 +57,19 @@ public sealed class FindingTests
     [DataRow("finalnewline_forbid.Late = b\nfinalnewline_forbid.early = ^a", "ab\né b", "1,1 1,2 2,3", "'early', 'Late' in 3 places")]
     public void Finding(string rules, string text, string places, string summary)
     {
-        var finding = Engine.Analyse(rules, "a.txt", Sandbox.Utf8(text)).Findings.Single();
+        var finding = Engine.Inspect(rules, "a.txt", Sandbox.Utf8(text)).Findings.Single();
 
-        Assert.AreEqual(places, string.Join(' ', finding.Occurrences.Select(place => $"{place.Position.Line},{place.Position.Column}")));
+        Assert.AreEqual(places, string.Join(' ', finding.Places.Select(place => $"{place.Position.Line},{place.Position.Column}")));
         Assert.Contains(summary, finding.Summary);
     }
 
     [TestMethod]
     public void A_cut_off_wide_file_says_why_it_has_no_fix() =>
-        Assert.Contains("damaged UTF-16LE", Engine.Analyse(Sandbox.FinalNewline, "a.txt", "\u00ff\u00fea\0b").Findings.Single().Summary);
+        Assert.Contains("damaged UTF-16LE", Engine.Inspect(Sandbox.FinalNewline, "a.txt", "\u00ff\u00fea\0b").Findings.Single().Summary);
 
     [TestMethod]
     public void A_forbidden_pattern_does_not_find_its_own_definition() =>
-        Assert.AreEqual("", Engine.Analyse("finalnewline_forbid.todo = TODO", ".editorconfig", "finalnewline_forbid.todo = TODO\n").Codes());
+        Assert.AreEqual("", Engine.Inspect("finalnewline_forbid.todo = TODO", ".editorconfig", "finalnewline_forbid.todo = TODO\n").Codes());
 
     [TestMethod]
     public void A_message_gives_the_count_the_origin_and_the_way_out()

@@ -64,7 +64,7 @@ public sealed class FixTests
     [DataRow("finalnewline_max_blank_lines = 1", "a.csv", "\"a\n\n\nb\"", "\"a\n\nb\"", "value")]
     public void An_unsafe_fix_waits_for_the_switch(string rules, string file, string input, string expected, string reason)
     {
-        Assert.Contains(reason, Engine.Analyse(rules, file, input).Findings.Single().Hazard.Reason);
+        Assert.Contains(reason, Engine.Inspect(rules, file, input).Findings.Single().Hazard.Reason);
         Assert.AreEqual(input, Engine.Fix(rules, file, input));
         Assert.AreEqual(expected, Engine.Fix(rules, file, input, allowUnsafe: true));
     }

@@ -1,3 +1,5 @@
+using FinalNewline.Running;
+
 namespace FinalNewline.Tests.Running;
 
 [TestClass]
@@ -20,6 +22,6 @@ public sealed class CaseTests
     }
 
     // FNL901 is about a whole project, and the cases list only what is about their two files.
-    private static string Codes(Checking.CheckRun run) =>
+    private static string Codes(RunResult run) =>
         string.Join(' ', run.Diagnostics().Where(diagnostic => diagnostic.Path is not null).Select(diagnostic => diagnostic.Code));
 }

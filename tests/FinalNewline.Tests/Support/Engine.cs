@@ -1,10 +1,12 @@
 using System.Text;
-using FinalNewline.Checking;
+using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
+using FinalNewline.Planning;
 using FinalNewline.Reporting;
 using FinalNewline.Rules;
+using FinalNewline.Running;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tests.Support;
@@ -25,20 +27,20 @@ internal static class Engine
         return config;
     }
 
-    public static Checking.Analysis Analyse(string rules, string file, string bytes)
+    public static Inspection Inspect(string rules, string file, string bytes)
     {
-        var set = new RuleSet(Config("[*]\n" + rules).Sections[0].Pairs, new RunOptions(Path.GetFullPath("/repo")));
+        var set = new RuleSet(Config("[*]\n" + rules).Sections[0].Pairs, new PlanOptions(Path.GetFullPath("/repo")));
         var text = Text(bytes, set.Settings.ExpectsUtf16);
-        return new Checking.Analysis(new Document(Path.GetFullPath("/repo/" + file), text, set.Settings), set.Rules, Detail.Occurrences);
+        return Inspection.Run(new Document(Path.GetFullPath("/repo/" + file), text, set.Settings), set.Rules, Detail.Places);
     }
 
     public static string Fix(string rules, string file, string bytes, bool allowUnsafe = false) =>
-        Analyse(rules, file, bytes).Fix(allowUnsafe, out _) is { } result ? Encoding.Latin1.GetString(result) : bytes;
+        FixedText.Make(Inspect(rules, file, bytes), allowUnsafe) is { } result ? Encoding.Latin1.GetString(result.Bytes) : bytes;
 
-    public static string Codes(this Checking.Analysis analysis) => string.Join(' ', analysis.Findings.Select(finding => finding.Rule.Code));
+    public static string Codes(this Inspection inspection) => string.Join(' ', inspection.Findings.Select(finding => finding.Rule.Code));
 
     /// <summary>Runs on real files: the named ones, or all but Git's and the configuration.</summary>
-    public static CheckRun Run(this Sandbox sandbox, Action<RunOptions> configure = null, params string[] names)
+    public static RunResult Run(this Sandbox sandbox, Action<RunOptions> configure, RunHost host, params string[] names)
     {
         var options = new RunOptions(sandbox.Root);
         configure?.Invoke(options);
@@ -46,18 +48,29 @@ internal static class Engine
             ? names.Select(name => sandbox[name])
             : Directory.GetFiles(sandbox.Root, "*", SearchOption.AllDirectories)
                 .Where(path => !path.Contains(".git", StringComparison.Ordinal) && Path.GetFileName(path) != ".editorconfig");
-        return CheckRun.Execute([.. paths.Select(path => new FileJob(path))], options);
+        return CheckRun.Execute([.. paths.Select(path => new FileRequest(path))], options, host);
     }
 
-    public static CheckRun Check(this Sandbox sandbox, params string[] names) => sandbox.Run(null, names);
+    public static RunResult Run(this Sandbox sandbox, Action<RunOptions> configure, params string[] names) =>
+        sandbox.Run(configure, host: null, names);
 
-    public static CheckRun Fix(this Sandbox sandbox, params string[] names) => sandbox.Run(options => options.Fix = true, names);
+    public static RunResult Check(this Sandbox sandbox, params string[] names) => sandbox.Run(null, names);
 
-    public static List<Diagnostic> Diagnostics(this CheckRun run)
+    public static RunResult Fix(this Sandbox sandbox, params string[] names) => sandbox.Fix(host: null, names);
+
+    public static RunResult Fix(this Sandbox sandbox, RunHost host, params string[] names) =>
+        sandbox.Run(options => options.Mode = RunMode.Fix, host, names);
+
+    public static RunResult FixUnsafely(this Sandbox sandbox) =>
+        sandbox.Run(options => (options.Mode, options.AllowUnsafe) = (RunMode.Fix, true));
+
+    public static string SkipReason(this RunResult run) => SkipReasons.Of(run.Files.Single().Skip);
+
+    public static List<Diagnostic> Diagnostics(this RunResult run)
     {
-        var report = new Report(run, Hints);
+        var report = Report.Of(run, Hints);
         return [.. report.Notices, .. report.Findings];
     }
 
-    public static string Codes(this CheckRun run) => string.Join(' ', run.Diagnostics().Select(diagnostic => diagnostic.Code));
+    public static string Codes(this RunResult run) => string.Join(' ', run.Diagnostics().Select(diagnostic => diagnostic.Code));
 }

@@ -1,6 +1,6 @@
-using FinalNewline.Checking;
 using FinalNewline.Detection;
 using FinalNewline.Languages;
+using FinalNewline.Planning;
 using FinalNewline.Tool.Detection;
 
 namespace FinalNewline.Tests.Tool;
@@ -36,7 +36,7 @@ public sealed class DetectionTests
             paths.Add(sandbox.Write(name, Sandbox.Utf8(text)));
         }
 
-        var config = ConfigWriter.Write(StyleCensus.Take(paths.ConvertAll(path => new FileJob(path)), sandbox.Root));
+        var config = ConfigWriter.Write(StyleCensus.Take(paths.ConvertAll(path => new FileRequest(path)), sandbox.Root));
         sandbox.Write(".editorconfig", config + "\n[*]\ndotnet_diagnostic.FNL007.severity = error\n");
 
         Assert.AreEqual("", sandbox.Check().Codes(), config);
@@ -51,7 +51,7 @@ public sealed class DetectionTests
     public void A_rule_that_many_files_break_is_not_written(string one, string other, string key)
     {
         using var sandbox = new Sandbox();
-        var files = Enumerable.Range(0, 11).Select(i => new FileJob(sandbox.Write($"A{i}.cs", i < 4 ? one : other))).ToList();
+        var files = Enumerable.Range(0, 11).Select(i => new FileRequest(sandbox.Write($"A{i}.cs", i < 4 ? one : other))).ToList();
 
         Assert.DoesNotContain(key, ConfigWriter.Write(StyleCensus.Take(files, sandbox.Root)));
     }
@@ -60,7 +60,7 @@ public sealed class DetectionTests
     public void A_byte_order_mark_is_asked_only_of_the_types_that_have_one()
     {
         using var sandbox = new Sandbox();
-        var config = ConfigWriter.Write(StyleCensus.Take([new FileJob(sandbox.Write("A.cs", Sandbox.Utf8("\uFEFF// a\n")))], sandbox.Root));
+        var config = ConfigWriter.Write(StyleCensus.Take([new FileRequest(sandbox.Write("A.cs", Sandbox.Utf8("\uFEFF// a\n")))], sandbox.Root));
         sandbox.Write(".editorconfig", config);
         sandbox.Write("later.json", "1\n");
 

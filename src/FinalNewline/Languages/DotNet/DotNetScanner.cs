@@ -28,8 +28,8 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     /// <summary>C# and VB also end a line, and so a comment, at NEL and at the Unicode line and paragraph separators.</summary>
     protected override bool IsAtLineBreak => TextFile.IsLineBreak(Peek()) || (Peek() is 0xC2 or 0xE2 && PeekCharacter() is 0x85 or 0x2028 or 0x2029);
 
-    protected override void Record(int start, Token token) =>
-        base.Record(start, token != Token.Code && _openConditions > 0 && HidesDirective(start) ? Token.Broken : token);
+    protected override void Note(int start, Token token) =>
+        base.Note(start, token != Token.Code && _openConditions > 0 && HidesDirective(start) ? Token.Broken : token);
 
     protected virtual void BeginHole()
     {

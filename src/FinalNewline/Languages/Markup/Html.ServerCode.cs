@@ -18,7 +18,7 @@ internal sealed partial class Html
         var start = Offset;
         if (TakeServerBlock() is { } block)
         {
-            Record(start, block);
+            Note(start, block);
             return true;
         }
 

@@ -155,7 +155,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var start = Offset;
         if (Peek() is '"' or '\'')
         {
-            Record(start, hasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
+            Note(start, hasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
         }
         else
         {
@@ -181,7 +181,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         }
         else if (name != "title")
         {
-            Record(start, Token.Literal);
+            Note(start, Token.Literal);
         }
 
         return end < 0 ? Token.Broken : Token.Code;

@@ -74,7 +74,7 @@ internal sealed class Markdown(TextFile text)
             Close(matched);
             if (matched == MostContainers)
             {
-                _map.Doubt(line.Line.Start);
+                _map.MarkUnsure(line.Line.Start);
                 return;
             }
 

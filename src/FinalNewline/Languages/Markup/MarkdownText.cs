@@ -48,7 +48,7 @@ internal sealed class MarkdownText(TextFile text)
         var html = scanner.Read(_openPres);
         _openPres = scanner.OpenPres;
         map.Literals.Add(html.Literals);
-        map.Literals.Add(html.IsSure ? end : html.DoubtAt, end);
+        map.Literals.Add(html.IsSure ? end : html.UnsureFrom, end);
         map.Comments.Add(html.Comments);
     }
 

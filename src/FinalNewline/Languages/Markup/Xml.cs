@@ -67,7 +67,7 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         EndContent();
         if (_preserves.Count > 0)
         {
-            Map.Doubt(Text.End);
+            Map.MarkUnsure(Text.End);
         }
 
         return Map;
@@ -142,7 +142,7 @@ internal sealed class Xml(TextFile text) : Scanner(text)
             if (Peek() is '"' or '\'')
             {
                 var start = Offset;
-                Record(start, TakeQuoted(hasEscapes: false));
+                Note(start, TakeQuoted(hasEscapes: false));
             }
             else if (closers.IndexOf((char)Text.Bytes[Offset++]) >= 0)
             {

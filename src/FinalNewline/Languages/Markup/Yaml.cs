@@ -130,7 +130,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
             var start = Offset;
             if (IsAtComment || (Peek() is '"' or '\'' && plainEnd == None))
             {
-                Record(start, IsAtComment ? TakeRestOfLine(Token.Comment) : TakeQuotedScalar());
+                Note(start, IsAtComment ? TakeRestOfLine(Token.Comment) : TakeQuotedScalar());
                 continue;
             }
 
@@ -159,7 +159,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         var header = Spelling(start + 1, Offset);
         Offset = SkipSpaces(Offset);
         var commentStart = Offset;
-        Record(commentStart, IsAtComment ? TakeRestOfLine(Token.Comment) : Token.Code);
+        Note(commentStart, IsAtComment ? TakeRestOfLine(Token.Comment) : Token.Code);
         if (header.Length > 2 || header.Trim([.. "+-123456789"]).Length > 0 || (Offset < Text.End && !IsAtLineBreak))
         {
             return TakeRestOfLine(Token.Broken);

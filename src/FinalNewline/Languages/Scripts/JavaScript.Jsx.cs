@@ -60,7 +60,7 @@ internal sealed partial class JavaScript
             var token = TakeComment() ?? (Peek() is '"' or '\'' ? TakeQuoted(hasEscapes: false) : Token.Code);
             if (token != Token.Code)
             {
-                Record(start, token);
+                Note(start, token);
                 Map.KeptEndings?.Add(start, token == Token.Literal ? Offset : start);
             }
             else if (angles == 0 && (Take("/>") || Take(">")))

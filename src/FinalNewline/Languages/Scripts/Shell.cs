@@ -73,7 +73,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
                 return Token.Broken;
             }
 
-            Record(start, Token.Literal);
+            Note(start, Token.Literal);
             Offset = Text.LineFrom(Offset).Next;
         }
 
@@ -155,7 +155,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return true;
     }
 
-    // In (( )), << is a shift and # a number's base. If this misses one, the supposed here-document finds no end, and the file is in doubt.
+    // In (( )), << is a shift and # a number's base. If this misses one, the supposed here-document finds no end, and the scanner is unsure.
     private bool TakeArithmetic()
     {
         var (length, depth) = (2, 2);

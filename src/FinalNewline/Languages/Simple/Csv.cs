@@ -17,7 +17,7 @@ internal sealed class Csv(TextFile text) : Scanner(text)
 
     private bool _isAtFieldStart = true;
 
-    protected override void Record(int start, Token token)
+    protected override void Note(int start, Token token)
     {
         Map.KeptEndings ??= new SpanSet();
         if (token == Token.Literal)
@@ -26,7 +26,7 @@ internal sealed class Csv(TextFile text) : Scanner(text)
         }
         else
         {
-            base.Record(start, token);
+            base.Note(start, token);
         }
     }
 

@@ -23,7 +23,7 @@ internal static class Python
         {
             if (EndsInsideHole(text, map.Literals.Bounds[i], map.Literals.Bounds[i + 1]))
             {
-                map.Doubt(map.Literals.Bounds[i]);
+                map.MarkUnsure(map.Literals.Bounds[i]);
             }
         }
 

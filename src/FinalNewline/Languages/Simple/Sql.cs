@@ -3,7 +3,7 @@ using static FinalNewline.Languages.Simple.Delimited;
 
 namespace FinalNewline.Languages.Simple;
 
-/// <summary>The dialect is unknown, so a file is read as T-SQL, and is in doubt if MySQL or PostgreSQL would find data where T-SQL finds none.</summary>
+/// <summary>The dialect is unknown, so a file is read as T-SQL, and the scanner is unsure if MySQL or PostgreSQL would find data where T-SQL finds none.</summary>
 internal static class Sql
 {
     public static readonly Language Language = new("sql", ".sql .psql .pgsql .ddl")
@@ -24,7 +24,7 @@ internal static class Sql
             {
                 foreach (var line in text.Lines().Where(line => other.Literals.Contains(line.End) && !map.Literals.Contains(line.End)).Take(1))
                 {
-                    map.Doubt(line.Start);
+                    map.MarkUnsure(line.Start);
                 }
             }
         }

@@ -3,7 +3,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Languages;
 
 /// <summary>Where whitespace may be data in a language that has no scanner. Faults there are reported, and their fixes are unsafe.</summary>
-internal sealed class Caution(Hazard hazard, Func<TextFile, SpanSet> find, bool coversEndings = false, bool coversFinalNewline = false)
+internal sealed class PossibleData(Hazard hazard, Func<TextFile, SpanSet> find, bool coversEndings = false, bool coversFinalNewline = false)
 {
     public readonly Hazard Hazard = hazard;
     public readonly Func<TextFile, SpanSet> Find = find;
@@ -11,7 +11,7 @@ internal sealed class Caution(Hazard hazard, Func<TextFile, SpanSet> find, bool 
     public readonly bool CoversFinalNewline = coversFinalNewline;
 
     /// <summary>From the first of the openers on, which have spaces between them.</summary>
-    public static Caution After(string openers) =>
+    public static PossibleData After(string openers) =>
         new(new Hazard("it comes after what may open a literal of several lines"), text => From(text, FirstOf(text, openers)), coversEndings: true);
 
     public static SpanSet From(TextFile text, int start)

@@ -1,0 +1,55 @@
+using FinalNewline.Planning;
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Analysis;
+
+/// <summary>Sums up the faults of one rule as they come, in rising order.</summary>
+internal sealed class FindingBuilder(Document document, ActiveRule active, Detail detail)
+{
+    private const int MostDetails = 5;
+
+    private readonly Finding _finding = new(active) { Places = detail == Detail.Places ? [] : null };
+    private readonly PositionCursor _cursor = new(document.Text);
+    private readonly List<string> _details = [];
+
+    public void Add(Fault fault)
+    {
+        if (_finding.Count == 0)
+        {
+            _finding.Origin = active.Rule.OriginOf(document.Settings, fault) ?? active.Origin;
+            _finding.Position = _cursor.MoveTo(fault.Offset);
+            _finding.Excerpt = detail == Detail.Excerpt ? Excerpt.Around(document.Text, fault.Offset) : null;
+        }
+
+        _finding.Count++;
+        if (fault.HasSafeFix)
+        {
+            _finding.SafeFixes++;
+        }
+        else if (fault.HasFix)
+        {
+            _finding.UnsafeFixes++;
+            _finding.Hazard ??= fault.Hazard;
+        }
+
+        if (fault.Detail is not null && _details.Count <= MostDetails && !_details.Contains(fault.Detail))
+        {
+            _details.Add(_details.Count < MostDetails ? fault.Detail : "...");
+        }
+
+        _finding.Places?.Add(new FaultPlace(_cursor.MoveTo(fault.Offset), fault.HasSafeFix, fault.HasFix));
+    }
+
+    public Finding Finish()
+    {
+        _finding.Summary = active.Rule.Describe(document, string.Join(", ", _details), _finding.Count);
+        if (document.Text.IsDamaged)
+        {
+            _finding.Summary += $"; the file is damaged {document.Text.Encoding.Name()} and cannot be fixed";
+        }
+
+        _finding.AllowedByBaseline = active.Allowance?.Count;
+        return _finding;
+    }
+}

@@ -1,0 +1,64 @@
+using FinalNewline.OwnRules;
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Analysis;
+
+/// <summary>A text with its findings fixed, in memory.</summary>
+internal sealed class FixedText(ArraySegment<byte> bytes, Inspection left)
+{
+    public readonly ArraySegment<byte> Bytes = bytes;
+
+    /// <summary>What is still wrong with the new bytes.</summary>
+    public readonly Inspection Left = left;
+
+    // A fix can uncover another finding: trimming a last line of spaces leaves a final newline that "false" forbids.
+    private const int MostRounds = 8;
+
+    /// <summary>Returns null if nothing can be fixed.</summary>
+    /// <exception cref="LimitException">The result would be too large, or a pattern too slow.</exception>
+    /// <exception cref="RuleException">A team's own rule misbehaved, on this text or on a fixed one.</exception>
+    public static FixedText? Make(Inspection inspection, bool allowUnsafe)
+    {
+        FixedText? result = null;
+        for (var round = 0; ; round++)
+        {
+            if (inspection.RuleFailure is { } failure)
+            {
+                throw new RuleException(failure);
+            }
+
+            var fixable = inspection.Findings.FindAll(finding => finding.Fixes(allowUnsafe) > 0);
+            var ownFixable = fixable.FindAll(finding => finding.Rule is OwnRule);
+            if (round == MostRounds && ownFixable.Count > 0)
+            {
+                var name = ((OwnRule)ownFixable[0].Rule).Name;
+                throw new RuleException($"The rule {name} still finds something to fix after {MostRounds} rounds of fixes.");
+            }
+
+            if (round == MostRounds || fixable.Count == 0)
+            {
+                return result;
+            }
+
+            // A team's own edits get a round to themselves, since they may touch the same whitespace as ours.
+            result = FixOnce(inspection, ownFixable.Count > 0 ? ownFixable : fixable, allowUnsafe);
+            inspection = result.Left;
+        }
+    }
+
+    private static FixedText FixOnce(Inspection inspection, List<Finding> findings, bool allowUnsafe)
+    {
+        var before = inspection.Document;
+        using var rewrite = new Rewrite(before.Text);
+        foreach (var finding in findings)
+        {
+            finding.Rule.Fix(before, inspection.FaultsOf(finding).Where(fault => fault.IsFixable(allowUnsafe)), rewrite);
+        }
+
+        var bytes = rewrite.Apply();
+        var text = new TextFile(bytes.Array, bytes.Count, before.Settings.ExpectsUtf16);
+        var after = new Document(before.Path, text, before.Settings);
+        return new FixedText(bytes, Inspection.Run(after, inspection.Rules, inspection.Detail));
+    }
+}

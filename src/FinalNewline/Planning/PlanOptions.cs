@@ -1,0 +1,33 @@
+using FinalNewline.OwnRules;
+using FinalNewline.Rules;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Planning;
+
+/// <summary>What a front end decides about which files are checked, and by which rules.</summary>
+internal class PlanOptions(string baseFolder)
+{
+    /// <summary>The project's folder, or the current one.</summary>
+    public readonly string BaseFolder = baseFolder;
+
+    /// <summary>Package, SDK and output folders, without closing separators.</summary>
+    public readonly List<string> ForeignRoots = [];
+
+    public readonly HashSet<string> SilencedCodes = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A team's own rules, or null.</summary>
+    public List<OwnRule>? OwnRules;
+
+    /// <summary>Differs whenever the code of those rules does.</summary>
+    public string OwnRulesIdentity = "";
+
+    /// <summary>Every file counts as if it had <c>generated_code = false</c>.</summary>
+    public bool TakesGenerated;
+
+    public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);
+
+    /// <exception cref="RuleException">An assembly does not load, or holds no rule that can be used.</exception>
+    public void LoadRules(IEnumerable<string> assemblies) => OwnRules = RuleAssembly.LoadRules(assemblies, out OwnRulesIdentity);
+
+    public bool TakesGeneratedFilesOf(FileSettings? settings) => TakesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;
+}

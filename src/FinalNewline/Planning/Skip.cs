@@ -1,0 +1,59 @@
+namespace FinalNewline.Planning;
+
+/// <summary>Why a file is not checked. <c>Reporting/SkipReasons</c> puts each into words.</summary>
+internal enum Skip : byte
+{
+    None,
+
+    // The front end knows these.
+    OutsideSparseCheckout,
+    InSubmoduleOrBehindLink,
+
+    // The path or the settings tell these.
+    GitFolder,
+    OutputFolder,
+    TemporaryFile,
+    Baseline,
+    BinaryExtension,
+    UnreadableConfig,
+    SkipKey,
+    NoRule,
+
+    // The path or the settings tell these too, and generated_code = false lifts them.
+    GeneratedCodeKey,
+    AutoGen,
+    ThirdPartyFolder,
+    ArcadeFolder,
+    IdeFolder,
+    GeneratedOrSnapshotName,
+    GeneratedName,
+    ToolOwned,
+    Minified,
+    SourceMap,
+    DrawingOrIdeFile,
+    Snapshot,
+    Patch,
+    LockFile,
+
+    // The file system tells these.
+    Missing,
+    NotRegular,
+    Link,
+
+    // The content tells these.
+    HoldsNul,
+    ControlCharacters,
+    LfsPointer,
+    FixedFormat,
+    Signed,
+    DisableFileMarker,
+    UnityHeader,
+    GeneratedHeader,
+
+    // Git tells these.
+    InSubmodule,
+    LinkAsPlainFile,
+    IgnoredByGit,
+    BinaryAttribute,
+    GeneratedAttribute,
+}

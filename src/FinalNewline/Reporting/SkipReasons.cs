@@ -1,0 +1,53 @@
+using FinalNewline.Planning;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Reporting;
+
+internal static class SkipReasons
+{
+    /// <summary>Words that can follow "Skipped:".</summary>
+    public static string Of(Skip skip) => skip switch
+    {
+        Skip.OutsideSparseCheckout => "outside the sparse checkout",
+        Skip.InSubmoduleOrBehindLink => "in a submodule or behind a link",
+        Skip.GitFolder => "in Git's own folder",
+        Skip.OutputFolder => "in a package, SDK or output folder",
+        Skip.TemporaryFile => "a temporary file of an interrupted fix",
+        Skip.Baseline => "the baseline",
+        Skip.BinaryExtension => "binary, by its extension",
+        Skip.UnreadableConfig => "an .editorconfig above it could not be read",
+        Skip.SkipKey => Keys.Skip + " = true",
+        Skip.NoRule => "no rule applies to it",
+        Skip.GeneratedCodeKey => Keys.GeneratedCode + " = true",
+        Skip.AutoGen => "generated, by its AutoGen metadata",
+        Skip.ThirdPartyFolder => "third-party code, by its folder",
+        Skip.ArcadeFolder => "copied by Arcade, which would undo a fix",
+        Skip.IdeFolder => "written by an IDE, by its folder",
+        Skip.GeneratedOrSnapshotName => "generated or a snapshot, by its name",
+        Skip.GeneratedName => "generated, by its name",
+        Skip.ToolOwned => "written by a tool, which would undo a fix",
+        Skip.Minified => "minified",
+        Skip.SourceMap => "a source map",
+        Skip.DrawingOrIdeFile => "written by a drawing program or an IDE, which would undo a fix",
+        Skip.Snapshot => "a snapshot",
+        Skip.Patch => "a patch",
+        Skip.LockFile => "a lock file",
+        Skip.Missing => "it does not exist",
+        Skip.NotRegular => "not a regular file",
+        Skip.Link => "a symbolic link",
+        Skip.HoldsNul => "binary: it holds a NUL",
+        Skip.ControlCharacters => "binary: it is of no known type and holds control characters",
+        Skip.LfsPointer => "a Git LFS pointer",
+        Skip.FixedFormat => "its format prescribes its whitespace",
+        Skip.Signed => "a signed PowerShell script",
+        Skip.DisableFileMarker => "its first line has a disable-file marker",
+        Skip.UnityHeader => "written by Unity, by its header",
+        Skip.GeneratedHeader => "generated, by its header",
+        Skip.InSubmodule => "in a submodule",
+        Skip.LinkAsPlainFile => "a symbolic link that Git checked out as a plain file",
+        Skip.IgnoredByGit => "ignored by Git",
+        Skip.BinaryAttribute => "binary, by its Git attribute",
+        Skip.GeneratedAttribute => "generated or vendored, by its Git attribute",
+        _ => throw new ArgumentOutOfRangeException(nameof(skip), skip, "The file is not skipped."),
+    };
+}

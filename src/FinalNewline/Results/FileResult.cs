@@ -1,0 +1,82 @@
+using FinalNewline.Analysis;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+using FinalNewline.Git;
+using FinalNewline.Planning;
+using FinalNewline.Settings;
+
+namespace FinalNewline.Results;
+
+/// <summary>
+/// What a run knows of one file. A stage never changes a result that it was given: it returns a copy, made by <c>with</c>.
+/// The members are fields, because each property would be one more method for a build to compile.
+/// </summary>
+internal sealed record FileResult
+{
+    public readonly FileRequest Request;
+    public readonly FilePlan Plan;
+
+    public Skip Skip;
+
+    /// <summary>The file's size and time, from just before it was read.</summary>
+    public FileStatus Status;
+
+    public List<Finding> Findings = NoFindings;
+
+    /// <summary>FNL904, FNL905 or FNL908.</summary>
+    public Diagnostic? Problem;
+
+    /// <summary>The number of findings that the baseline holds back.</summary>
+    public int HeldBack;
+
+    /// <summary>Set only where Git will be asked about the file.</summary>
+    public TextShape? Shape;
+
+    /// <summary>All its endings are the wrong kind. Git has usually chosen them, so FNL003 waits until Git has been asked.</summary>
+    public bool HasPostponedEndings;
+
+    /// <summary>What Git said of the file, if it was asked in this run.</summary>
+    public GitAnswer? Git;
+
+    public GitEnding? GitEnding;
+
+    /// <summary>The rules as Git and the baseline have left them, or null where they are still those of the plan.</summary>
+    public List<ActiveRule>? RestrictedRules;
+
+    /// <summary>The result depends on Git or the baseline, so the cache must watch their files.</summary>
+    public bool DependsOnGitOrBaseline;
+
+    public bool IsFromCache;
+
+    /// <summary>The file was changed, or in a preview would have been.</summary>
+    public bool IsFixed;
+
+    private static readonly List<Finding> NoFindings = [];
+
+    public FileResult(FileRequest request, FilePlan plan)
+    {
+        Request = request;
+        Plan = plan;
+        Skip = plan.Skip;
+    }
+
+    public string Path => Request.Path;
+
+    public bool IsSkipped => Skip != Skip.None;
+
+    /// <summary>The settings of a file that the plan does not skip.</summary>
+    public FileSettings Settings => Plan.RuleSet!.Settings;
+
+    public List<ActiveRule> Rules => RestrictedRules ?? Plan.Rules;
+
+    public bool HasDiagnostics => Findings.Count > 0 || Problem is not null;
+
+    public bool IsFixable(bool allowUnsafe) => Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0);
+
+    public FileResult Skipped(Skip skip) =>
+        this with { Skip = skip, Findings = NoFindings, Problem = null, HasPostponedEndings = false };
+
+    /// <summary>Adds a problem, with the severity that the file's settings give its code.</summary>
+    public FileResult WithProblem(string code, Severity standard, string message) =>
+        this with { Problem = new Diagnostic(code, Settings.SeverityOf(code, standard), Path, default, message) };
+}

@@ -1,0 +1,170 @@
+using FinalNewline.Analysis;
+using FinalNewline.Cache;
+using FinalNewline.Files;
+using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Results;
+using FinalNewline.Rules;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Running;
+
+/// <summary>Reads, inspects and fixes one file after another, on one thread. What goes wrong with a file ends up in its result.</summary>
+internal sealed class FileChecker(RunOptions options, RunHost host)
+{
+    // It has a large buffer, which a build in which nothing has changed does not need.
+    private FileReader? _reader;
+
+    public FileResult TakeFirstLook(FileRequest request, FilePlan plan, ResultCache? cache)
+    {
+        if (plan.Skip != Skip.None)
+        {
+            return new FileResult(request, plan);
+        }
+
+        var file = new FileResult(request, plan) { Status = request.Source.StatusOf(request.Path) };
+        if (cache?.Find(file) is { } cached && !(options.Fixes && cached.IsFixable(options.AllowUnsafe)))
+        {
+            return cached;
+        }
+
+        if (plan.Rules.Count == 0 && options.Mode != RunMode.Describe)
+        {
+            return file.Skipped(Skip.NoRule);
+        }
+
+        return Look(file, mayPostponeEndings: options.AsksGit, out _);
+    }
+
+    /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
+    public FileResult TakeSecondLook(FileResult file) => LookAgain(file, out _);
+
+    /// <summary>Reads the file again too, because another build may have fixed it in the meantime.</summary>
+    public FileResult Fix(FileResult file)
+    {
+        file = LookAgain(file, out var inspection);
+        try
+        {
+            if (inspection is null || FixedText.Make(inspection, options.AllowUnsafe) is not { } text)
+            {
+                return file;
+            }
+
+            if (options.Mode == RunMode.Preview)
+            {
+                host.OnPreview?.Invoke(file.Path, _reader!.Bytes, text.Bytes);
+                return file with { IsFixed = true };
+            }
+
+            file.Request.Source.Replace(file.Path, _reader!.Bytes, text.Bytes, host.Swap);
+            return WithFindings(file, text.Left) with { IsFixed = true };
+        }
+        catch (Exception error) when (FileProblems.IsAboutTheFile(error))
+        {
+            return FileProblems.Add(file, error, FileStep.Fixing);
+        }
+    }
+
+    private static FileResult WithFindings(FileResult file, Inspection inspection, bool hasPostponedEndings = false)
+    {
+        var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings;
+        if (needsShape || file.Shape is not null)
+        {
+            file = file with
+            {
+                Findings = inspection.Findings,
+                HeldBack = inspection.HeldBack,
+                HasPostponedEndings = hasPostponedEndings,
+                Shape = new TextShape(inspection.Document),
+            };
+        }
+
+        return inspection.RuleFailure is null && inspection.PassedLimit is null ? file : FileProblems.Add(file, inspection);
+    }
+
+    private static bool HasOnlyOtherEndings(Document document)
+    {
+        var wanted = document.Settings.EndOfLine;
+        if (wanted == LineEnding.None)
+        {
+            return false;
+        }
+
+        var survey = document.Text.Survey;
+        var other = wanted == LineEnding.Lf ? LineEnding.CrLf : LineEnding.Lf;
+        return survey.Endings > 0 && survey.Count(other) == survey.Endings;
+    }
+
+    private FileResult LookAgain(FileResult file, out Inspection? inspection) =>
+        Look(file with { Status = file.Request.Source.StatusOf(file.Path) }, mayPostponeEndings: false, out inspection);
+
+    private FileResult Look(FileResult file, bool mayPostponeEndings, out Inspection? inspection)
+    {
+        inspection = null;
+        switch (file.Status.Kind)
+        {
+            case FileKind.Missing:
+                return file.Skipped(Skip.Missing);
+            case FileKind.Link:
+                return file.Skipped(Skip.Link);
+            case FileKind.Special:
+                return file.Skipped(Skip.NotRegular);
+            case FileKind.Regular when file.Status.Length == 0:
+                return file with { Findings = [] };
+        }
+
+        try
+        {
+            return Inspect(file, mayPostponeEndings, out inspection);
+        }
+        catch (Exception error) when (FileProblems.IsAboutTheFile(error))
+        {
+            return FileProblems.Add(file, error, FileStep.Reading);
+        }
+    }
+
+    private FileResult Inspect(FileResult file, bool mayPostponeEndings, out Inspection? inspection)
+    {
+        inspection = null;
+        if (ReadText(file, out var rules) is not { } text)
+        {
+            return file.Skipped(Skip.HoldsNul);
+        }
+
+        var document = new Document(file.Path, text, file.Settings);
+        var skip = SkippedContent.Of(document, options.TakesGeneratedFilesOf(file.Settings));
+        if (skip != Skip.None)
+        {
+            return file.Skipped(skip);
+        }
+
+        host.OnRead?.Invoke(document);
+        var postponesEndings = mayPostponeEndings && HasOnlyOtherEndings(document) && rules.Exists(active => active.Rule is WrongLineEnding);
+        if (postponesEndings)
+        {
+            rules = rules.FindAll(active => active.Rule is not WrongLineEnding);
+        }
+
+        inspection = Inspection.Run(document, rules, options.Detail);
+        return WithFindings(file, inspection, postponesEndings);
+    }
+
+    /// <summary>Returns null for a binary file. <paramref name="rules"/> are those that can judge the text.</summary>
+    private TextFile? ReadText(FileResult file, out List<ActiveRule> rules)
+    {
+        var source = file.Request.Source;
+        var settings = file.Settings;
+        _reader ??= new FileReader();
+        rules = source.HasEncoding ? file.Rules : file.Rules.FindAll(active => active.Rule is not WrongCharset);
+        var text = source.ReadText(file.Path, _reader, settings.ExpectsUtf16);
+        if (text is not null || settings.ExpectsUtf16 || (settings[Keys.Language] is null && !Catalog.OfName(file.Path).IsKnown))
+        {
+            return text;
+        }
+
+        // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
+        rules = rules.FindAll(active => active.Rule is WrongCharset);
+        return rules.Count > 0 ? source.ReadText(file.Path, _reader, expectUtf16: true) : null;
+    }
+}

@@ -1,0 +1,72 @@
+using FinalNewline.Git;
+using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Results;
+using FinalNewline.Rules;
+
+namespace FinalNewline.Running;
+
+/// <summary>Switches off the rules that are Git's business in a file, and restricts the fixes that would go against Git.</summary>
+internal static class GitRestrictions
+{
+    private static readonly Hazard Unanswered = new("Git could not say whether the file is ignored, binary or converted");
+    private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
+
+    /// <summary>Returns null where Git's answer changes nothing.</summary>
+    public static Restrictions? Of(FileResult file, bool isPreview)
+    {
+        if (file.IsSkipped || file.Git is not { } answer)
+        {
+            return null;
+        }
+
+        var restrictsFixes = answer.Failure is not null || answer.HasProtectedEndings || answer.Attributes.WorkingTreeEncoding is not null;
+        if (!restrictsFixes && !file.HasPostponedEndings && file.GitEnding is null && !answer.Attributes.AllowsAnyWhitespace)
+        {
+            return null;
+        }
+
+        var rules = file.Rules.FindAll(active => !IsSwitchedOff(active.Rule, file, answer));
+        if (restrictsFixes)
+        {
+            rules = rules.ConvertAll(active => RestrictFix(active, answer, file.Shape?.IsScanned == true, isPreview));
+        }
+
+        var mustCheckEndings = file.HasPostponedEndings && file.GitEnding is null;
+        return new Restrictions(rules, needsSecondLook: mustCheckEndings || (restrictsFixes && file.Findings.Count > 0));
+    }
+
+    private static bool IsSwitchedOff(Rule rule, FileResult file, GitAnswer answer) => rule switch
+    {
+        WrongLineEnding => file.GitEnding is not null,
+        TrailingWhitespace or WrongIndentStyle => answer.Attributes.AllowsAnyWhitespace,
+        _ => false,
+    };
+
+    private static ActiveRule RestrictFix(ActiveRule active, GitAnswer answer, bool isScanned, bool isPreview)
+    {
+        var encoding = answer.Attributes.WorkingTreeEncoding;
+        if (encoding is not null && active.Rule is WrongCharset)
+        {
+            return active.WithVeto($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree");
+        }
+
+        if (encoding is not null && isPreview)
+        {
+            return active.WithVeto("a patch cannot hold a file that Git re-encodes. Fix it without --diff");
+        }
+
+        if (answer.HasProtectedEndings && active.Rule is WrongLineEnding)
+        {
+            return active.WithHazard(Unconverted);
+        }
+
+        // Without Git's answer, only a scanner can vouch that the file is what its name says.
+        if (answer.Failure is not null && (!isScanned || active.Rule is WrongCharset))
+        {
+            return active.WithHazard(Unanswered);
+        }
+
+        return active;
+    }
+}

@@ -1,0 +1,24 @@
+using FinalNewline.Files;
+using FinalNewline.Git;
+using FinalNewline.Rules;
+
+namespace FinalNewline.Running;
+
+/// <summary>What a front end lends to a run, and where it listens. None of it changes a result. Any thread may call a listener.</summary>
+internal sealed class RunHost
+{
+    /// <summary>A session that outlives the run, or that reads another index.</summary>
+    public GitSession? Git;
+
+    public FileSwap? Swap;
+    public CancellationToken Cancellation;
+
+    /// <summary>Gets the number of files done in the current stage, and the number in it.</summary>
+    public Action<int, int>? OnProgress;
+
+    /// <summary>Gets each text that is about to be checked.</summary>
+    public Action<Document>? OnRead;
+
+    /// <summary>Gets the path, the old bytes and the new bytes of each file that a preview would fix.</summary>
+    public Action<string, ArraySegment<byte>, ArraySegment<byte>>? OnPreview;
+}
