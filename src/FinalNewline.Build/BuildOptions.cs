@@ -38,7 +38,8 @@ internal sealed class BuildOptions
         // The property works on any solution. A project that is Off takes no notice of it, and needs the target.
         var fix = (mode == "off" ? "dotnet build -t:FinalNewlineFix" : "dotnet build -p:FinalNewlineFix=true")
             + (Run.UsesBaseline ? "" : " -p:FinalNewlineNoBaseline=true");
-        Hints = new(fix, fix + " -p:FinalNewlineUnsafeFixes=true", "finalnewline init (from the .NET tool FinalNewline.Tool)", printsFullPaths: true);
+        Hints = new(fix, fix
+            + " -p:FinalNewlineUnsafeFixes=true", "finalnewline init (from the .NET tool FinalNewline.Tool)", printsFullPaths: true);
     }
 
     /// <summary>Returns null after logging FNL900 for each invalid property.</summary>
@@ -46,14 +47,16 @@ internal sealed class BuildOptions
     {
         var mode = Normalise(task.Mode);
         var maxReported = Normalise(task.MaxReported) is { Length: > 0 } number ? Keys.ParseNumber(number) : DefaultMaxReported;
-        var isValid = log.Require(mode is "" or "check" or "warn" or "fix" or "off", "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
+        var isValid = log.Require(mode is "" or "check" or "warn" or "fix"
+            or "off", "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
             & RequireSwitch("FinalNewlineFix", task.Fix)
             & RequireSwitch("FinalNewlineUnsafeFixes", task.UnsafeFixes)
             & RequireSwitch("FinalNewlineNoBaseline", task.NoBaseline)
             & log.Require(maxReported >= 0, "FinalNewlineMaxReported", task.MaxReported, "a whole number, or 0 for all");
         return isValid ? new BuildOptions(task, mode, maxReported) : null;
 
-        bool RequireSwitch(string property, string? value) => log.Require(Normalise(value) is "" or "true" or "false", property, value, "true or false");
+        bool RequireSwitch(string property, string? value) => log.Require(Normalise(value) is "" or "true"
+            or "false", property, value, "true or false");
     }
 
     public static string[] SplitCodes(string? list) => (list ?? "").Split([';', ',', ' ', '\t', '\r', '\n']);

@@ -65,7 +65,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             var run = CheckRun.Execute(items.Files, options.Run, new RunHost { Git = state.Git, Cancellation = _cancellation.Token });
             if (options.RecordsBaseline)
             {
-                log.Write(run, new BaselineRecorder(run.Files, run.BaselinePlaces, run.Options, false, [], false).Record(_cancellation.Token), options);
+                log.Write(run, new BaselineRecorder(run.Files, run.BaselinePlaces, run.Options, false, [], false)
+                    .Record(_cancellation.Token), options);
             }
             else
             {

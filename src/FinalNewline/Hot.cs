@@ -4,6 +4,8 @@ namespace FinalNewline;
 
 internal static class Hot
 {
-    /// <summary>AggressiveOptimization, which netstandard2.0 does not name. A run is over before tiered compilation would get to these loops.</summary>
+    /// <summary>
+    /// AggressiveOptimization, which netstandard2.0 does not name. A run is over before tiered compilation would get to these loops.
+    /// </summary>
     public const MethodImplOptions Loop = (MethodImplOptions)512;
 }

@@ -29,7 +29,8 @@ internal sealed partial class DriftCommand : ToolCommand
         var differences = Differences(template: SettingsOf(configs[0]), own: SettingsOf(configs[1])).ToList();
         using var output = Terminal.OpenOutput();
         differences.ForEach(line => output.WriteLine(Prose.Printable(line)));
-        output.WriteLine(Prose.Printable($"{(differences.Count == 0 ? "No difference" : Prose.Count(differences.Count, "difference"))} from {template.Name}."));
+        var count = differences.Count == 0 ? "No difference" : Prose.Count(differences.Count, "difference");
+        output.WriteLine(Prose.Printable($"{count} from {template.Name}."));
         return differences.Count == 0 ? ExitCode.Success : ExitCode.Findings;
     }
 
@@ -42,7 +43,7 @@ internal sealed partial class DriftCommand : ToolCommand
             {
                 yield return $"{ConfigFile.StandardName}: {Describe(wanted!)} is missing";
             }
-            else if (wanted is null || !(Keys.IsPattern(actual.Key) && !actual.Is("unset") ? actual.Value == wanted.Value : actual.Is(wanted.Value)))
+            else if (wanted is null || !HaveSameValue(actual, wanted))
             {
                 var difference = wanted is null ? "is not in the template" : $"is {wanted.Value} in the template";
                 yield return $"{ConfigFile.StandardName}({actual.Line}): {Describe(actual)} {difference}";
@@ -50,7 +51,12 @@ internal sealed partial class DriftCommand : ToolCommand
         }
     }
 
-    private static string Describe(Pair pair) => (pair.Section.Name.Length > 0 ? $"[{pair.Section.Name}] " : "") + $"{pair.WrittenKey} = {pair.Value}";
+    // Letter case matters only in a regular expression.
+    private static bool HaveSameValue(Pair one, Pair other) =>
+        Keys.IsPattern(one.Key) && !one.Is("unset") ? one.Value == other.Value : one.Is(other.Value);
+
+    private static string Describe(Pair pair) =>
+        (pair.Section.Name.Length > 0 ? $"[{pair.Section.Name}] " : "") + $"{pair.WrittenKey} = {pair.Value}";
 
     // Section names keep their case, because globs do. *.{cs,vb} and *.{vb,cs} are one section.
     private static Dictionary<string, Pair> SettingsOf(ConfigFile file)

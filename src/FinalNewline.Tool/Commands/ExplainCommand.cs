@@ -22,7 +22,8 @@ internal sealed class ExplainCommand : ToolCommand
     private readonly RulesOption _rules = new();
 
     public ExplainCommand()
-        : base("explain", "Say whether a file passes or is skipped and why, where each of its settings comes from, and what it looks like now.")
+        : base("explain",
+        "Say whether a file passes or is skipped and why, where each of its settings comes from, and what it looks like now.")
     {
         Add(_path);
         Add(_all);
@@ -38,7 +39,8 @@ internal sealed class ExplainCommand : ToolCommand
         using var output = Terminal.OpenOutput();
         if (RulePages.IsCode(argument) && !File.Exists(argument))
         {
-            output.WriteLine(RulePages.Of(argument) ?? throw new UsageException($"There is no code {argument}. The rules start at FNL001."));
+            output.WriteLine(
+                RulePages.Of(argument) ?? throw new UsageException($"There is no code {argument}. The rules start at FNL001."));
             return ExitCode.Success;
         }
 
@@ -71,7 +73,9 @@ internal sealed class ExplainCommand : ToolCommand
 
     private static string Verdict(Outcome outcome) =>
         (outcome.ExitCode == ExitCode.Success ? "Passes" : "Fails")
-        + (outcome.Run.Files[0].Findings is { Count: > 0 } findings ? ", with " + string.Join(", ", findings.Select(finding => finding.Rule.Code)) : "")
+        + (outcome.Run.Files[0].Findings is { Count: > 0 } findings
+        ? ", with " + string.Join(", ", findings.Select(finding => finding.Rule.Code))
+        : "")
         + (outcome.HeldBack > 0 ? "; the baseline holds back " + Prose.Count(outcome.HeldBack, "finding") : "");
 
     // A real .editorconfig has hundreds of keys for other tools.
@@ -101,19 +105,23 @@ internal sealed class ExplainCommand : ToolCommand
             yield return $"{Prose.Count(byOwner[false].Count(), "key")} for other tools, which --all lists";
         }
 
-        string Describe(string text, Pair pair) => $"{text,-44}  {Paths.Relative(folder, pair.Section.File.Path)}:{pair.Line} [{pair.Section.Name}]";
+        string Describe(string text,
+            Pair pair) => $"{text,-44}  {Paths.Relative(folder, pair.Section.File.Path)}:{pair.Line} [{pair.Section.Name}]";
     }
 
     private static IEnumerable<string> Rules(FileResult file) =>
         file.Plan.RuleSet!.Rules.Select(active => $"{active.Rule.Code} {Outcome.Name(active.Severity),-10} {active.Rule.Title}"
-            + (file.Rules.Exists(own => own.Rule == active.Rule && (own.Allowance is null || file.Findings.Exists(found => found.Rule == own.Rule))) ? "" : " (excused by Git or the baseline)"));
+            + (file.Rules.Exists(own => own.Rule == active.Rule && (own.Allowance is null
+            || file.Findings.Exists(found => found.Rule == own.Rule))) ? "" : " (excused by Git or the baseline)"));
 
     private static TextFile? Read(FileResult file, out string whyNot)
     {
         try
         {
             whyNot = "not text";
-            return UnixFile.IsSpecial(file.Path) ? null : new FileReader().ReadText(file.Path, file.Plan.RuleSet?.Settings.ExpectsUtf16 == true);
+            return UnixFile.IsSpecial(file.Path)
+                ? null
+                : new FileReader().ReadText(file.Path, file.Plan.RuleSet?.Settings.ExpectsUtf16 == true);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
@@ -133,7 +141,9 @@ internal sealed class ExplainCommand : ToolCommand
         return
         [
             $"language       {language.Name}, {reason}",
-            "encoding       " + (text.IsLegacy ? "not UTF-8, probably a legacy code page" : text.Encoding.Name() + (text.IsAscii ? " (only ASCII)" : "")),
+            "encoding       " + (text.IsLegacy
+                ? "not UTF-8, probably a legacy code page"
+                : text.Encoding.Name() + (text.IsAscii ? " (only ASCII)" : "")),
             "line endings   " + string.Join(", ", endings.DefaultIfEmpty("none")) + checkout,
             "final newline  " + (text.EndsInLineEnding ? "yes" : "no"),
             "indentation    " + IndentDetector.Detect(text, language),

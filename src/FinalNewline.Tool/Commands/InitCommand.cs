@@ -14,8 +14,10 @@ namespace FinalNewline.Tool.Commands;
 
 internal sealed class InitCommand : ToolCommand
 {
-    private readonly Argument<string> _folder = new("DIR") { Description = "Where to write it (default: this folder).", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _template = new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE|URL" };
+    private readonly Argument<string> _folder =
+        new("DIR") { Description = "Where to write it (default: this folder).", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> _template =
+        new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE|URL" };
     private readonly Option<bool> _force = new("--force") { Description = "Overwrite an existing .editorconfig." };
 
     public InitCommand()

@@ -8,7 +8,8 @@ internal sealed class MainCommand : ToolCommand
     private readonly Option<bool> _version = new("--version") { Description = "Show the version." };
 
     public MainCommand()
-        : base(Product.Command, "Checks and fixes the whitespace rules of .editorconfig. Exit code 0: no errors. 1: errors, or drift. 2: it could not run.")
+        : base(Product.Command,
+        "Checks and fixes the whitespace rules of .editorconfig. Exit code 0: no errors. 1: errors, or drift. 2: it could not run.")
     {
         Add(new HelpOption("--help", "-h", "-?"));
         Add(_version);
@@ -21,7 +22,8 @@ internal sealed class MainCommand : ToolCommand
         Add(new DriftCommand());
     }
 
-    public override string[] Examples => ["finalnewline check", "finalnewline fix src README.md", "finalnewline explain src/Program.cs", "finalnewline init"];
+    public override string[] Examples =>
+        ["finalnewline check", "finalnewline fix src README.md", "finalnewline explain src/Program.cs", "finalnewline init"];
 
     public override int Run(ParseResult parsed)
     {

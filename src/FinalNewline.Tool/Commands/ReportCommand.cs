@@ -8,8 +8,10 @@ namespace FinalNewline.Tool.Commands;
 /// <summary>What <c>check</c> and <c>fix</c> share: which state of the files to judge, and how to report.</summary>
 internal abstract class ReportCommand : ScanCommand
 {
-    private readonly Option<bool> _staged = new("--staged") { Description = "Take what is staged for the next commit, as Git would check it out." };
-    private readonly Option<bool> _noBaseline = new("--no-baseline") { Description = "Also take the findings that the baseline holds back." };
+    private readonly Option<bool> _staged =
+        new("--staged") { Description = "Take what is staged for the next commit, as Git would check it out." };
+    private readonly Option<bool> _noBaseline =
+        new("--no-baseline") { Description = "Also take the findings that the baseline holds back." };
 
     private readonly Option<string> _since = new("--since")
     {

@@ -9,9 +9,12 @@ namespace FinalNewline.Tool.Commands;
 /// <summary>The interface of the reference EditorConfig cores, for editors and scripts that call one.</summary>
 internal sealed class ResolveCommand : ToolCommand
 {
-    private readonly Argument<string[]> _paths = new("FILE") { Description = "Files, which need not exist. - reads paths from standard input." };
-    private readonly Option<string> _name = new("-f") { Description = "Read files of this name instead of .editorconfig.", HelpName = "NAME" };
-    private readonly Option<string> _behaviour = new("-b") { Description = "Behave as this version of the specification.", HelpName = "VERSION" };
+    private readonly Argument<string[]> _paths =
+        new("FILE") { Description = "Files, which need not exist. - reads paths from standard input." };
+    private readonly Option<string> _name =
+        new("-f") { Description = "Read files of this name instead of .editorconfig.", HelpName = "NAME" };
+    private readonly Option<string> _behaviour =
+        new("-b") { Description = "Behave as this version of the specification.", HelpName = "VERSION" };
     private readonly Option<bool> _files = new("--files") { Description = "Print the files and sections that apply instead of the pairs." };
     private readonly Option<bool> _version = new("--version", "-v") { Description = "Show the version of the specification." };
 
@@ -52,7 +55,8 @@ internal sealed class ResolveCommand : ToolCommand
 
             var lines = parsed.GetValue(_files)
                 ? sections.Select(section => Prose.Printable($"{section.File.Path} [{section.Name}]"))
-                : CoreProperties.Resolve(sections.SelectMany(section => section.Pairs), specification).Select(pair => $"{pair.Key}={pair.Value}");
+                : CoreProperties.Resolve(sections.SelectMany(section => section.Pairs), specification)
+                .Select(pair => $"{pair.Key}={pair.Value}");
             foreach (var line in lines)
             {
                 output.WriteLine(Terminal.IsOutput ? Prose.Printable(line) : line);

@@ -7,7 +7,11 @@ namespace FinalNewline.Tool.Commands;
 internal sealed class RulesOption : Option<string[]>
 {
     public RulesOption()
-        : base("--rules") => (Description, HelpName) = ("Load a team's own rules from an assembly, and run its code. May be repeated.", "FILE");
+        : base("--rules")
+    {
+        Description = "Load a team's own rules from an assembly, and run its code. May be repeated.";
+        HelpName = "FILE";
+    }
 
     /// <summary>Returns the option as it was given, for an advised command.</summary>
     public string ApplyTo(RunOptions options, ParseResult parsed)

@@ -13,7 +13,8 @@ internal abstract class ToolCommand : Command
 
     public abstract int Run(ParseResult parsed);
 
-    public UsageException Misuse(string problem) => new($"{problem} See '{Product.Command}{(this is MainCommand ? "" : " " + Name)} --help'.");
+    public UsageException Misuse(string problem) =>
+        new($"{problem} See '{Product.Command}{(this is MainCommand ? "" : " " + Name)} --help'.");
 
     /// <summary>The parser takes a mistyped option for a path. It is one unless such a file exists.</summary>
     protected void RejectUnknownOptions(IEnumerable<string> paths)

@@ -3,7 +3,9 @@ using FinalNewline.Settings;
 
 namespace FinalNewline.Tool.Detection;
 
-/// <summary>Says what the file types have in few sections: <c>[*]</c>, and one for each group of types that differs from it alike.</summary>
+/// <summary>
+/// Says what the file types have in few sections: <c>[*]</c>, and one for each group of types that differs from it alike.
+/// </summary>
 internal static class ConfigWriter
 {
     // In the order of writing, with the value for a folder that shows nothing. The ending is left to Git until files say otherwise.
@@ -17,7 +19,8 @@ internal static class ConfigWriter
         (Keys.TrimTrailingWhitespace, "true"),
     ];
 
-    private const string EmptyFolderSections = "\n[*.{csproj,fsproj,vbproj,props,targets,slnx,xml,config,json,yml,yaml}]\nindent_size = 2\n";
+    private const string EmptyFolderSections =
+        "\n[*.{csproj,fsproj,vbproj,props,targets,slnx,xml,config,json,yml,yaml}]\nindent_size = 2\n";
 
     public static string Write(List<FileType> types)
     {
@@ -57,7 +60,8 @@ internal static class ConfigWriter
 
     private static List<(List<string> Patterns, string Lines)> Exceptions(List<FileType> types, Dictionary<string, string> general)
     {
-        var differences = types.SelectMany(type => ValuesFor(type, general).Except(general), (type, pair) => (type.Pattern, Line: LineOf(pair))).ToList();
+        var differences = types.SelectMany(type => ValuesFor(type, general)
+            .Except(general), (type, pair) => (type.Pattern, Line: LineOf(pair))).ToList();
 
         // Either each type is in one section, or each line is. Which needs fewer depends on how the differences combine.
         var byType = differences.GroupBy(difference => difference.Pattern, difference => difference.Line)

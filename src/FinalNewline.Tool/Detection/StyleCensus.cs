@@ -16,7 +16,9 @@ namespace FinalNewline.Tool.Detection;
 /// <summary>The files that share an extension, or a name that has none, and for each key the values that most of them fit.</summary>
 internal sealed record FileType(string Pattern, int Files, Dictionary<string, List<string>> Values);
 
-/// <summary>Lets every file that would be checked vote on its type's settings. A file that shows nothing about a key does not vote on it.</summary>
+/// <summary>
+/// Lets every file that would be checked vote on its type's settings. A file that shows nothing about a key does not vote on it.
+/// </summary>
 internal static class StyleCensus
 {
     public const string Unset = "unset";

@@ -10,7 +10,8 @@ internal sealed class Exclusions(string baseFolder, string[] patterns)
 
     /// <summary>A glob counts from the current folder, and from the folder that was asked for.</summary>
     public bool Cover(string path, string root) =>
-        _globs.Length > 0 && (MatchesWithFolders(Fold(Paths.Relative(baseFolder, path))) || MatchesWithFolders(Fold(Paths.Relative(root, path))));
+        _globs.Length > 0
+            && (MatchesWithFolders(Fold(Paths.Relative(baseFolder, path))) || MatchesWithFolders(Fold(Paths.Relative(root, path))));
 
     private static Glob ToGlob(string pattern)
     {
@@ -22,5 +23,6 @@ internal sealed class Exclusions(string baseFolder, string[] patterns)
 
     private bool MatchesWithFolders(string relativePath) =>
         relativePath is not ("" or "..") && !relativePath.EndsWith("/..", StringComparison.Ordinal)
-        && (Array.Exists(_globs, glob => glob.Matches(relativePath)) || MatchesWithFolders(relativePath[..Math.Max(relativePath.LastIndexOf('/'), 0)]));
+        && (Array.Exists(_globs, glob => glob.Matches(relativePath))
+        || MatchesWithFolders(relativePath[..Math.Max(relativePath.LastIndexOf('/'), 0)]));
 }

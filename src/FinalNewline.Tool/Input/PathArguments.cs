@@ -41,7 +41,8 @@ internal static class PathArguments
         return fullPath;
     }
 
-    public static string ExistingFile(string path) => Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a file.") : Existing(path);
+    public static string ExistingFile(string path) =>
+        Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a file.") : Existing(path);
 
     public static string[] ReadStandardInput()
     {

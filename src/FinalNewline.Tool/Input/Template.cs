@@ -23,7 +23,8 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
 
     /// <summary>An address may well answer with a page to sign in.</summary>
     public Template WithSections() =>
-        Config.Sections.Exists(section => section.BrokenHeader is null) && !(IsDownloaded && Bytes.AsSpan().TrimStart(" \r\n\t"u8).StartsWith("<"u8))
+        Config.Sections.Exists(section => section.BrokenHeader is null)
+            && !(IsDownloaded && Bytes.AsSpan().TrimStart(" \r\n\t"u8).StartsWith("<"u8))
             ? this
             : throw new UsageException($"'{Name}' has no [section], so it is no template for an .editorconfig.");
 
@@ -41,7 +42,11 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
 
     private static Template Download(string argument)
     {
-        var address = Uri.TryCreate(argument, UriKind.Absolute, out var parsed) ? parsed : throw new UsageException("The template is no valid URL.");
+        if (!Uri.TryCreate(argument, UriKind.Absolute, out var address))
+        {
+            throw new UsageException("The template is no valid URL.");
+        }
+
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(TimeoutSeconds));
         try
         {
@@ -52,7 +57,9 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
         }
         catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException or UriFormatException)
         {
-            var cause = deadline.IsCancellationRequested ? $"it took longer than {TimeoutSeconds} seconds" : error.GetBaseException().Message.TrimEnd('.');
+            var cause = deadline.IsCancellationRequested
+                ? $"it took longer than {TimeoutSeconds} seconds"
+                : error.GetBaseException().Message.TrimEnd('.');
             throw new UsageException($"'{Show(address)}' could not be downloaded: {cause}.", Codes.FileAccessFailed);
         }
     }
@@ -65,7 +72,8 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
         {
             if (address.Scheme != Uri.UriSchemeHttps)
             {
-                throw new UsageException($"{(redirects > 0 ? "The template redirects to" : "The template is")} '{Show(address)}'. Only https is taken.");
+                var subject = redirects > 0 ? "The template redirects to" : "The template is";
+                throw new UsageException($"{subject} '{Show(address)}'. Only https is taken.");
             }
 
             using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, cancellation);
@@ -83,12 +91,18 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
             var bytes = new byte[Limits.ConfigFileBytes + 1];
             var body = await response.Content.ReadAsStreamAsync(cancellation);
             var length = await body.ReadAtLeastAsync(bytes, bytes.Length, throwOnEndOfStream: false, cancellation);
-            return length < bytes.Length ? bytes[..length] : throw new LimitException($"'{Show(address)}' is larger than {Limits.ConfigFileBytes >> 20} MiB");
+            if (length == bytes.Length)
+            {
+                throw new LimitException($"'{Show(address)}' is larger than {Limits.ConfigFileBytes >> 20} MiB");
+            }
+
+            return bytes[..length];
         }
 
         throw new HttpRequestException($"it redirects more than {MostRedirects} times");
     }
 
     // Without a password or a token, which would end up in a log.
-    private static string Show(Uri address) => address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+    private static string Show(Uri address) =>
+        address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
 }

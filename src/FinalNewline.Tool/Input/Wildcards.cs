@@ -17,5 +17,6 @@ internal static class Wildcards
             .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(pattern), EveryEntry))
 
             // A wildcard names no linked folder in particular.
-            .Where(path => !Directory.Exists(path) || !(new DirectoryInfo(path).LinkTarget is not null || Path.GetFileName(path) == ".git"));
+            .Where(path => !Directory.Exists(path)
+            || !(new DirectoryInfo(path).LinkTarget is not null || Path.GetFileName(path) == ".git"));
 }

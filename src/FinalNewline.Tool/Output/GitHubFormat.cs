@@ -16,7 +16,8 @@ internal sealed class GitHubFormat : ReportFormat
             var place = diagnostic.Position.Line > 0 ? $"line={diagnostic.Position.Line},col={diagnostic.Position.Column}," : "";
 
             // GitHub shows ten annotations of a step. Of the others the log has only the message.
-            var subject = path is null ? "" : diagnostic.Position.Line > 0 ? $" [{path}:{diagnostic.Position.Line}]" : $" [{path}]";
+            var line = diagnostic.Position.Line > 0 ? $":{diagnostic.Position.Line}" : "";
+            var subject = path is null ? "" : $" [{path}{line}]";
             output.WriteLine($"::{level} {file}{place}title={diagnostic.Code}::{Escape(diagnostic.Message + subject)}");
         }
 

@@ -11,19 +11,22 @@ internal sealed class GitLabFormat : ReportFormat
     {
         JsonOutput.Write(json => json.WriteObjects(outcome.Diagnostics.Where(diagnostic => diagnostic.Path is not null), diagnostic =>
         {
-            var (path, line) = (outcome.PathFromTop(diagnostic), Math.Max(diagnostic.Position.Line, 1));
+            var path = outcome.PathFromTop(diagnostic);
+            var line = Math.Max(diagnostic.Position.Line, 1);
             json.WriteString("description", Prose.Printable(diagnostic.Message));
             json.WriteString("check_name", diagnostic.Code);
 
             // GitLab compares these between branches. A file has one finding a rule, which stays the same when it moves to another line.
             json.WriteString("fingerprint", Fingerprint.Of($"{path}\n{diagnostic.Code}\n{(diagnostic is ReportedFinding ? 0 : line)}"));
-            json.WriteString("severity", diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" });
+            json.WriteString(
+                "severity", diagnostic.Severity switch { Severity.Error => "major", Severity.Warning => "minor", _ => "info" });
             json.WriteObject("location", () =>
             {
                 json.WriteString("path", path);
                 json.WriteObject("lines", () => json.WriteNumber("begin", line));
             });
         }));
-        outcome.Diagnostics.FindAll(notice => notice.Path is null).ForEach(notice => Terminal.WriteError(TextFormat.Line(notice, outcome.Folder)));
+        outcome.Diagnostics.FindAll(notice => notice.Path is null)
+            .ForEach(notice => Terminal.WriteError(TextFormat.Line(notice, outcome.Folder)));
     }
 }

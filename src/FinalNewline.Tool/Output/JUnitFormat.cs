@@ -9,8 +9,10 @@ internal sealed class JUnitFormat : ReportFormat
     public override void Print(Outcome outcome)
     {
         // Some readers take a report without any test for a failed step.
-        var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome)).DefaultIfEmpty(Case(Product.Command, outcome.Summary())).ToList();
-        XAttribute[] totals = [new("name", Product.Command), new("tests", cases.Count), new("failures", outcome.Count(Severity.Error)), new("errors", 0)];
+        var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome))
+            .DefaultIfEmpty(Case(Product.Command, outcome.Summary())).ToList();
+        XAttribute[] totals = [new("name", Product.Command), new("tests", cases.Count), new("failures", outcome.Count(Severity.Error)),
+            new("errors", 0)];
         using var output = Terminal.OpenOutput();
         output.WriteLine("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
         output.WriteLine(new XElement("testsuites", totals, new XElement("testsuite", totals, cases)).ToString().ReplaceLineEndings("\n"));
@@ -18,8 +20,11 @@ internal sealed class JUnitFormat : ReportFormat
 
     private static XElement CaseOf(Diagnostic diagnostic, Outcome outcome)
     {
-        var (path, line) = (outcome.PathFromTop(diagnostic) ?? Product.Command, Legal(TextFormat.Line(diagnostic, outcome.Top)));
-        var place = diagnostic is Reporting.ReportedFinding || diagnostic.Position.Line == 0 ? "" : ":" + Prose.Number(diagnostic.Position.Line);
+        var path = outcome.PathFromTop(diagnostic) ?? Product.Command;
+        var line = Legal(TextFormat.Line(diagnostic, outcome.Top));
+        var place = diagnostic is Reporting.ReportedFinding || diagnostic.Position.Line == 0
+            ? ""
+            : ":" + Prose.Number(diagnostic.Position.Line);
         var result = Case(path, $"{diagnostic.Code} {path}{place}");
         result.Add(diagnostic.Severity == Severity.Error
             ? new XElement("failure", new XAttribute("type", diagnostic.Code), new XAttribute("message", Legal(diagnostic.Message)), line)
@@ -27,7 +32,8 @@ internal sealed class JUnitFormat : ReportFormat
         return result;
     }
 
-    private static XElement Case(string group, string name) => new("testcase", new XAttribute("classname", Legal(group)), new XAttribute("name", Legal(name)));
+    private static XElement Case(string group, string name) =>
+        new("testcase", new XAttribute("classname", Legal(group)), new XAttribute("name", Legal(name)));
 
     // XML has no way to write control characters, lone surrogates, U+FFFE or U+FFFF.
     private static string Legal(string text) =>

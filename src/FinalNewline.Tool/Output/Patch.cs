@@ -8,14 +8,19 @@ internal static class Patch
 {
     private const int Context = 3;
 
-    /// <summary>Takes the path from the top of the work tree. The "diff --git" line tells git apply so, which otherwise guesses in a subfolder.</summary>
+    /// <summary>
+    /// Takes the path from the top of the work tree. The "diff --git" line tells git apply so, which otherwise guesses in a subfolder.
+    /// </summary>
     public static byte[] Of(string path, ArraySegment<byte> before, ArraySegment<byte> after)
     {
         var rows = Align(Split(before), Split(after));
         using var output = new MemoryStream();
-        var (oldName, newName) = (Quote("a/" + path), Quote("b/" + path));
+        var oldName = Quote("a/" + path);
+        var newName = Quote("b/" + path);
         Write(output, $"diff --git {oldName.TrimEnd('\t')} {newName.TrimEnd('\t')}\n--- {oldName}\n+++ {newName}\n");
-        var (oldLines, newLines, counted) = (0, 0, 0);
+        var oldLines = 0;
+        var newLines = 0;
+        var counted = 0;
         for (var change = rows.FindIndex(IsChange); change >= 0;)
         {
             var start = Math.Max(change - Context, 0);
@@ -26,8 +31,11 @@ internal static class Patch
             }
 
             var hunk = rows.GetRange(start, Math.Min(last + 1 + Context, rows.Count) - start);
-            (oldLines, newLines) = (oldLines + start - counted, newLines + start - counted);
-            Write(output, $"@@ -{Range(ref oldLines, hunk.Count(row => row.Mark != '+'))} +{Range(ref newLines, hunk.Count(row => row.Mark != '-'))} @@\n");
+            oldLines = oldLines + start - counted;
+            newLines = newLines + start - counted;
+            var oldRange = Range(ref oldLines, hunk.Count(row => row.Mark != '+'));
+            var newRange = Range(ref newLines, hunk.Count(row => row.Mark != '-'));
+            Write(output, $"@@ -{oldRange} +{newRange} @@\n");
             counted = start + hunk.Count;
             foreach (var (mark, line) in hunk)
             {
@@ -99,10 +107,17 @@ internal static class Patch
     // As Git does: C escapes for unusual bytes, and a tab to close a name with spaces.
     private static string Quote(string path)
     {
-        var escaped = string.Concat(Encoding.UTF8.GetBytes(path).Select(
-            value => value is < 0x20 or >= 0x7F or (byte)'"' or (byte)'\\' ? "\\" + Convert.ToString(value, 8).PadLeft(3, '0') : ((char)value).ToString()));
-        return escaped != path ? $"\"{escaped}\"" : path.Contains(' ') ? path + "\t" : path;
+        var escaped = string.Concat(Encoding.UTF8.GetBytes(path).Select(Escape));
+        if (escaped != path)
+        {
+            return $"\"{escaped}\"";
+        }
+
+        return path.Contains(' ') ? path + "\t" : path;
     }
+
+    private static string Escape(byte value) =>
+        value is < 0x20 or >= 0x7F or (byte)'"' or (byte)'\\' ? "\\" + Convert.ToString(value, 8).PadLeft(3, '0') : $"{(char)value}";
 
     private static void Write(Stream output, string ascii) => output.Write(Encoding.ASCII.GetBytes(ascii));
 

@@ -13,7 +13,11 @@ internal sealed class ProgressLine : IDisposable
 
     public ProgressLine() => _timer = new Timer(_ => Show(), null, TimeSpan.FromSeconds(1), TimeSpan.FromMilliseconds(200));
 
-    public void Update(int done, int total) => (_done, _total) = (done, total);
+    public void Update(int done, int total)
+    {
+        _done = done;
+        _total = total;
+    }
 
     public void Dispose()
     {

@@ -19,7 +19,9 @@ internal static partial class RulePages
         }
 
         var row = Array.Find(manual.Split('\n'), line => line.StartsWith($"| {code} ", StringComparison.OrdinalIgnoreCase));
-        return row?.Split('|', StringSplitOptions.TrimEntries) is [_, var name, var severity, var meaning, _] ? $"{name} ({severity}): {meaning}" : null;
+        return row?.Split('|', StringSplitOptions.TrimEntries) is [_, var name, var severity, var meaning, _]
+            ? $"{name} ({severity}): {meaning}"
+            : null;
     }
 
     [GeneratedRegex(@"\AFNL\d+\z", RegexOptions.IgnoreCase)]

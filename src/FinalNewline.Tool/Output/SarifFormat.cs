@@ -26,7 +26,8 @@ internal sealed class SarifFormat : ReportFormat
         {
             json.WriteObject("tool", () => json.WriteObject("driver", () => WriteDriver(json)));
             json.WriteString("columnKind", "utf16CodeUnits");
-            json.WriteObjects("results", outcome.Diagnostics.Where(result => result.Path is not null), result => WriteResult(json, result, outcome));
+            json.WriteObjects(
+                "results", outcome.Diagnostics.Where(result => result.Path is not null), result => WriteResult(json, result, outcome));
             json.WriteObjects("invocations", [outcome], _ =>
             {
                 json.WriteBoolean("executionSuccessful", true);
@@ -47,8 +48,10 @@ internal sealed class SarifFormat : ReportFormat
         {
             json.WriteString("id", rule.Code);
             json.WriteObject("shortDescription", () => json.WriteString("text", rule.Title + "."));
-            json.WriteObject("fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and the way out."));
-            json.WriteObject("help", () => json.WriteString("text", "'finalnewline explain FILE' shows the .editorconfig lines that apply to a file."));
+            json.WriteObject(
+                "fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and the way out."));
+            json.WriteObject(
+                "help", () => json.WriteString("text", "'finalnewline explain FILE' shows the .editorconfig lines that apply to a file."));
         });
     }
 

@@ -47,7 +47,9 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
 
     private static string Place(Diagnostic diagnostic, string folder) =>
         (diagnostic.Path is null ? Product.Command : Prose.Printable(Paths.Relative(folder, diagnostic.Path)))
-        + (diagnostic.Position.Line == 0 ? ": " : "(" + Prose.Number(diagnostic.Position.Line) + "," + Prose.Number(diagnostic.Position.Column) + "): ");
+        + (diagnostic.Position.Line == 0
+        ? ": "
+        : "(" + Prose.Number(diagnostic.Position.Line) + "," + Prose.Number(diagnostic.Position.Column) + "): ");
 
     private static string Label(Diagnostic diagnostic) => Outcome.Name(diagnostic.Severity) + " " + diagnostic.Code;
 
@@ -55,7 +57,8 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
 
     private static void PrintOnTerminal(TextWriter output, Diagnostic diagnostic, string folder)
     {
-        var colour = diagnostic.Severity switch { Severity.Error => ConsoleColor.Red, Severity.Warning => ConsoleColor.Yellow, _ => ConsoleColor.Cyan };
+        var colour = diagnostic.Severity switch { Severity.Error => ConsoleColor.Red, Severity.Warning => ConsoleColor.Yellow,
+            _ => ConsoleColor.Cyan };
         output.Write(Place(diagnostic, folder));
         Terminal.Write(output, Label(diagnostic), colour);
         output.WriteLine(Message(diagnostic));

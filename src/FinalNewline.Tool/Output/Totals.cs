@@ -27,12 +27,14 @@ internal static class Totals
         }
 
         var repairable = findings.Count(finding => finding.Finding.SafeFixes == finding.Finding.Count);
-        output.WriteLine(repairable > 0 ? Prose.Printable($"'{outcome.Hints.FixCommand}' would repair {repairable} of these {findings.Count} findings.")
+        output.WriteLine(repairable > 0
+            ? Prose.Printable($"'{outcome.Hints.FixCommand}' would repair {repairable} of these {findings.Count} findings.")
             : $"None of these {findings.Count} findings has a whole and safe fix. Each message gives the way out.");
         output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {Product.Command} baseline\n");
 
         void Row(int count, string text) => output.WriteLine($"{count,7}  {Prose.Printable(text)}");
     }
 
-    private static string FolderOf(string path) => path.Split('/')[..^1] is { Length: > 0 } folders ? string.Join('/', folders.Take(FolderDepth)) : ".";
+    private static string FolderOf(string path) =>
+        path.Split('/')[..^1] is { Length: > 0 } folders ? string.Join('/', folders.Take(FolderDepth)) : ".";
 }

@@ -52,7 +52,8 @@ internal sealed class BaselineFile
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
-            Problem = new Diagnostic(Codes.InvalidBaseline, Severity.Error, path, default, $"The baseline could not be read: {FileErrors.Cause(error)}.");
+            Problem = new Diagnostic(
+                Codes.InvalidBaseline, Severity.Error, path, default, $"The baseline could not be read: {FileErrors.Cause(error)}.");
         }
 
         if (Problem is not null)
@@ -83,14 +84,17 @@ internal sealed class BaselineFile
         var name = new StringBuilder();
         foreach (var c in relative)
         {
-            _ = c is < ' ' or '%' or '\u007F' ? name.Append('%').Append(((int)c).ToString("X2", CultureInfo.InvariantCulture)) : name.Append(c);
+            _ = c is < ' ' or '%' or '\u007F'
+                ? name.Append('%').Append(((int)c).ToString("X2", CultureInfo.InvariantCulture))
+                : name.Append(c);
         }
 
         return name.ToString();
     }
 
     public string FileOf(string key) =>
-        Paths.WithSeparator(System.IO.Path.GetDirectoryName(Path)) + Uri.UnescapeDataString(NameIn(key)).Replace('/', System.IO.Path.DirectorySeparatorChar);
+        Paths.WithSeparator(System.IO.Path.GetDirectoryName(Path))
+            + Uri.UnescapeDataString(NameIn(key)).Replace('/', System.IO.Path.DirectorySeparatorChar);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsDigit(byte value) => value is >= (byte)'0' and <= (byte)'9';
@@ -126,7 +130,8 @@ internal sealed class BaselineFile
     private Diagnostic? Parse(TextFile text, bool[]? filter)
     {
         var number = 0;
-        var (bytes, validEnd) = (text.Bytes, text.FirstInvalid < 0 ? text.End : text.FirstInvalid);
+        var bytes = text.Bytes;
+        var validEnd = text.FirstInvalid < 0 ? text.End : text.FirstInvalid;
         for (int start = text.Start, next; start < text.End; start = next)
         {
             var end = Array.IndexOf(bytes, (byte)'\n', start, text.End - start) is >= 0 and var lineFeed ? lineFeed : text.End;
@@ -150,7 +155,9 @@ internal sealed class BaselineFile
     private bool ReadEntry(TextFile text, int start, int end, bool[]? filter)
     {
         var bytes = text.Bytes;
-        var (at, count, unit) = (end, 0, 1);
+        var at = end;
+        var count = 0;
+        var unit = 1;
         for (; at > start && IsDigit(bytes[at - 1]) && end - at < LongestCount; unit *= 10)
         {
             count += (bytes[--at] - '0') * unit;
@@ -181,7 +188,8 @@ internal sealed class BaselineFile
 
     private Diagnostic Damage(int number, string line)
     {
-        var isNewer = number == 1 && line.StartsWith(Heading, StringComparison.Ordinal) && Settings.Keys.ParseNumber(line.Substring(Heading.Length)) > Version;
+        var isNewer = number == 1 && line.StartsWith(Heading, StringComparison.Ordinal)
+            && Settings.Keys.ParseNumber(line.Substring(Heading.Length)) > Version;
         var cause = isNewer ? $"{Prose.Quote(line)} is a newer format than this release reads. Update FinalNewline."
             : line.Contains("\uFFFD") ? $"{Prose.Quote(line)} is not valid UTF-8. Save the file as UTF-8."
             : $"{Prose.Quote(line)} is not {(number == 1 ? $"'{Heading}{Version}'" : "a path, a code and a count")}. "

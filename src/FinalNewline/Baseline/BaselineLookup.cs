@@ -18,7 +18,7 @@ internal sealed class BaselineLookup
         var lookup = new BaselineLookup();
         foreach (var group in places.Group(Array.FindAll(files, file => file.Findings.Count > 0)))
         {
-            inputs?.Add(new FileStamp(group.Key));
+            inputs?.Add(FileStamp.Of(group.Key));
             var baseline = new BaselineFile(group.Key, only: group.Value);
             if (baseline.Problem is not null)
             {
@@ -52,7 +52,9 @@ internal sealed class BaselineLookup
             if (baseline.Entries.TryGetValue(baseline.KeyOf(file.Path, finding.Rule.Code), out var count))
             {
                 // A line that has lost its count must not allow any number.
-                var allowance = finding.Rule.IsAboutWholeFile ? Allowance.WholeFile : new Allowance(count == BaselineFile.AnyCount ? 0 : count);
+                var allowance = finding.Rule.IsAboutWholeFile
+                    ? Allowance.WholeFile
+                    : new Allowance(count == BaselineFile.AnyCount ? 0 : count);
                 var index = rules.FindIndex(active => active.Rule == finding.Rule);
                 rules[index] = rules[index].WithAllowance(allowance);
                 isAnyExceeded |= !allowance.CoversAll(finding.Count);

@@ -7,7 +7,8 @@ namespace FinalNewline.Baseline;
 
 /// <summary>Writes a run's findings into the baselines of its files. The entries of other files and other rules stay as they are.</summary>
 internal sealed class BaselineRecorder(
-    FileResult[] files, BaselinePlaces places, PlanOptions options, bool onlyLowers, IReadOnlyList<string> wholeFolders, bool forgetsSkipped)
+    FileResult[] files, BaselinePlaces places, PlanOptions options, bool onlyLowers, IReadOnlyList<string> wholeFolders,
+        bool forgetsSkipped)
 {
     private const int Attempts = 10;
 
@@ -47,7 +48,9 @@ internal sealed class BaselineRecorder(
             {
                 if (attempt == Attempts || error is StrandedTextException)
                 {
-                    var message = error is StrandedTextException ? error.Message : $"The baseline could not be written: {FileErrors.Cause(error)}.";
+                    var message = error is StrandedTextException
+                        ? error.Message
+                        : $"The baseline could not be written: {FileErrors.Cause(error)}.";
                     return new RecordedBaseline(path, 0, 0, new Diagnostic(Codes.FileAccessFailed, Severity.Error, path, default, message));
                 }
             }

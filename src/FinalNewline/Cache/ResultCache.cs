@@ -81,7 +81,7 @@ internal sealed class ResultCache(string path, BaselinePlaces baselines, bool us
 
     private bool IsSame(CacheFile.Input input)
     {
-        var now = new FileStamp(input.Path);
+        var now = FileStamp.Of(input.Path);
         return now.State == input.State && now.Time < _stored.Time - FileStamp.SettledTicks;
     }
 

@@ -21,9 +21,14 @@ internal sealed class IndentDetector
     private int _tabLines;
     private int _spaceLines;
 
-    private IndentDetector(TextFile text, Language language) => (_text, _language) = (text, language);
+    private IndentDetector(TextFile text, Language language)
+    {
+        _text = text;
+        _language = language;
+    }
 
-    public static Indentation Detect(TextFile text, Language language) => Modelines.Apply(text, new IndentDetector(text, language).Measure());
+    public static Indentation Detect(TextFile text, Language language) =>
+        Modelines.Apply(text, new IndentDetector(text, language).Measure());
 
     private static int Commonest(int[] steps) => Array.IndexOf(steps, steps.Max());
 
@@ -50,10 +55,22 @@ internal sealed class IndentDetector
         }
 
         var size = Commonest(_blockSteps) is > 0 and var step ? step : Commonest(_otherSteps);
-        return _tabLines + _spaceLines == 0 ? new Indentation(IndentStyle.Unknown, 0)
-            : Math.Min(_tabLines, _spaceLines) * MixedShare > _tabLines + _spaceLines ? new Indentation(IndentStyle.Mixed, size)
-            : _tabLines > _spaceLines ? new Indentation(IndentStyle.Tabs, 0)
-            : new Indentation(IndentStyle.Spaces, size);
+        if (_tabLines + _spaceLines == 0)
+        {
+            return new Indentation(IndentStyle.Unknown, 0);
+        }
+
+        if (Math.Min(_tabLines, _spaceLines) * MixedShare > _tabLines + _spaceLines)
+        {
+            return new Indentation(IndentStyle.Mixed, size);
+        }
+
+        if (_tabLines > _spaceLines)
+        {
+            return new Indentation(IndentStyle.Tabs, 0);
+        }
+
+        return new Indentation(IndentStyle.Spaces, size);
     }
 
     private IEnumerable<Line> CodeLines()
@@ -72,7 +89,8 @@ internal sealed class IndentDetector
 
     private void CountStep(Line above, int indent)
     {
-        var opensBlock = (char)_text.Bytes[_text.TrimmedEnd(above) - 1] is '{' or '[' or ':' or '>' && !_text.Has(_text.TrimmedEnd(above) - 2, "=>");
+        var opensBlock = (char)_text.Bytes[_text.TrimmedEnd(above) - 1] is '{' or '[' or ':' or '>'
+            && !_text.Has(_text.TrimmedEnd(above) - 2, "=>");
         if (opensBlock && indent - KeyColumn(above) is > 0 and <= LargestSize and var inward)
         {
             _blockSteps[inward]++;

@@ -23,10 +23,14 @@ internal static class Modelines
             .LastOrDefault(match => match.Success) is { } vim)
         {
             var options = Options(VimOption, vim.Groups[1].Value);
-            bool? usesTabs = options.ContainsKey("noet") || options.ContainsKey("noexpandtab") ? true
-                : options.ContainsKey("et") || options.ContainsKey("expandtab") ? false
-                : null;
-            return Declare(measured, "Vim modeline", usesTabs, Size(options, ["sw", "shiftwidth", "sts", "softtabstop"]), Size(options, ["ts", "tabstop"]));
+            bool? usesTabs = null;
+            if (options.Keys.Any(name => name is "noet" or "noexpandtab" or "et" or "expandtab"))
+            {
+                usesTabs = options.ContainsKey("noet") || options.ContainsKey("noexpandtab");
+            }
+
+            var step = Size(options, ["sw", "shiftwidth", "sts", "softtabstop"]);
+            return Declare(measured, "Vim modeline", usesTabs, step, Size(options, ["ts", "tabstop"]));
         }
 
         var emacs = Options(EmacsVariable, string.Join("\n", head.Take(2)
@@ -43,7 +47,8 @@ internal static class Modelines
     private static Indentation Declare(Indentation measured, string source, bool? usesTabs, int step, int tabWidth)
     {
         var style = usesTabs switch { true => IndentStyle.Tabs, false => IndentStyle.Spaces, null => measured.Style };
-        var size = step > 0 ? step : tabWidth > 0 ? tabWidth : style == IndentStyle.Tabs ? 0 : measured.Size;
+        var declaredSize = step > 0 ? step : tabWidth;
+        var size = declaredSize > 0 || style == IndentStyle.Tabs ? declaredSize : measured.Size;
         return usesTabs is null && step == 0 && tabWidth == 0 ? measured : new Indentation(style, size, source);
     }
 

@@ -27,8 +27,16 @@ internal static class Prose
 
     public static string Quote(string text) => "'" + Shorten(text) + "'";
 
-    public static string Shorten(string text) =>
-        text.Length <= QuotedLength ? text : text.Substring(0, QuotedLength - (char.IsHighSurrogate(text[QuotedLength - 1]) ? 1 : 0)) + "...";
+    public static string Shorten(string text)
+    {
+        if (text.Length <= QuotedLength)
+        {
+            return text;
+        }
+
+        var length = char.IsHighSurrogate(text[QuotedLength - 1]) ? QuotedLength - 1 : QuotedLength;
+        return text.Substring(0, length) + "...";
+    }
 
     /// <summary>Spells out the characters with which a file name or a value could start a line, steer a terminal or reorder text.</summary>
     public static string Printable(string text)

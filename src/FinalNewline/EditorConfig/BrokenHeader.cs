@@ -15,7 +15,8 @@ internal sealed class BrokenHeader(int line, string text)
     private List<Glob> Guess()
     {
         var name = text.Substring(1).Replace('\uFFFD', '*');
-        var guesses = name.Split('[').Select(part => part.Split(']')[0]).Append(name.Split('#', ';')[0].TrimEnd().TrimEnd('}', ')')).ToList();
+        var guesses = name.Split('[').Select(part => part.Split(']')[0])
+            .Append(name.Split('#', ';')[0].TrimEnd().TrimEnd('}', ')')).ToList();
         guesses.Add(name.Split('#', ';')[0]);
         for (var close = name.IndexOf(']'); close >= 0 && guesses.Count <= MostGuesses; close = name.IndexOf(']', close + 1))
         {

@@ -19,7 +19,9 @@ internal sealed class ConfigFile
 
     public bool IsRoot;
 
-    /// <summary>Why it could not be read at all, if so. It may hold exceptions to the rules above it, so no file below it is checked.</summary>
+    /// <summary>
+    /// Why it could not be read at all, if so. It may hold exceptions to the rules above it, so no file below it is checked.
+    /// </summary>
     public Diagnostic? Unusable;
 
     public ConfigFile(string path)
@@ -29,11 +31,13 @@ internal sealed class ConfigFile
         Preamble = new Section(this, "", null);
     }
 
-    public void Warn(string code, int line, string message) => Problems.Add(new Diagnostic(code, Severity.Warning, Path, new Position(line, 1), message));
+    public void Warn(string code, int line, string message) =>
+        Problems.Add(new Diagnostic(code, Severity.Warning, Path, new Position(line, 1), message));
 
     public void Reject(string code, Severity severity, string cause)
     {
         Unusable = new Diagnostic(code, severity, Path, default, cause + ".");
-        Problems.Add(new Diagnostic(code, severity, Path, default, cause + ", so its settings are unknown and no file below it is checked."));
+        Problems.Add(
+            new Diagnostic(code, severity, Path, default, cause + ", so its settings are unknown and no file below it is checked."));
     }
 }

@@ -63,7 +63,8 @@ internal static class ConfigParser
             else
             {
                 section.BrokenLines.Add(new KeyValuePair<int, string>(number, line));
-                file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " is not a [section], a 'key = value' pair or a comment. It is ignored.");
+                var message = Prose.Quote(line) + " is not a [section], a 'key = value' pair or a comment. It is ignored.";
+                file.Warn(Codes.InvalidConfigLine, number, message);
             }
         }
     }
@@ -74,7 +75,8 @@ internal static class ConfigParser
         const string Outcome = ". The section is ignored.";
         if (line[line.Length - 1] != ']')
         {
-            file.Warn(Codes.InvalidConfigLine, number, Prose.Quote(line) + " does not end in ']' (a comment needs a line of its own)" + Outcome);
+            var problem = Prose.Quote(line) + " does not end in ']' (a comment needs a line of its own)";
+            file.Warn(Codes.InvalidConfigLine, number, problem + Outcome);
             return new Section(file, line.Substring(1), null) { BrokenHeader = new BrokenHeader(number, line) };
         }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace FinalNewline.EditorConfig;
 
-/// <summary>A section name as a pattern. Matching takes time in proportion to the pattern's length times the path's, at the worst.</summary>
+/// <summary>
+/// A section name as a pattern. Matching takes time in proportion to the pattern's length times the path's, at the worst.
+/// </summary>
 internal sealed class Glob
 {
     private const string Special = "*?[]{},\\/";

@@ -200,6 +200,9 @@ internal sealed class GlobParser
             : null;
     }
 
-    private decimal? ParseInteger(int start, int end) =>
-        decimal.TryParse(_pattern.Substring(start, end - start), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private decimal? ParseInteger(int start, int end)
+    {
+        var digits = _pattern.Substring(start, end - start);
+        return decimal.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;
+    }
 }

@@ -1,6 +1,8 @@
 namespace FinalNewline.Files;
 
-/// <summary>Gives paths the letter case that they have on disk. In another, a file would match other globs, and a fix would rename it.</summary>
+/// <summary>
+/// Gives paths the letter case that they have on disk. In another, a file would match other globs, and a fix would rename it.
+/// </summary>
 internal sealed class DiskNames
 {
     private readonly Dictionary<string, string> _folders = new(StringComparer.Ordinal);
@@ -13,12 +15,15 @@ internal sealed class DiskNames
             return path;
         }
 
-        var folder = _folders.TryGetValue(parent, out var known) ? known : _folders[parent] = Of(parent);
+        var folder = _folders.GetOrAdd(parent, Of);
         var typed = Path.Combine(folder, Path.GetFileName(path));
-        var listing = _listings.TryGetValue(folder, out var listed) ? listed : _listings[folder] = List(folder);
+        if (!_listings.GetOrAdd(folder, List).TryGetValue(typed, out var real) || real is null || real == typed)
+        {
+            return typed;
+        }
 
         // In a folder that does tell cases apart, the typed name is that of no file or of another.
-        return listing.TryGetValue(typed, out var real) && real is not null && real != typed && (File.Exists(typed) || Directory.Exists(typed)) ? real : typed;
+        return File.Exists(typed) || Directory.Exists(typed) ? real : typed;
     }
 
     // Null for a name that is there in several cases.

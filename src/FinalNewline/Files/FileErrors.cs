@@ -4,18 +4,26 @@ internal static class FileErrors
 {
     private const int Attempts = 6;
 
-    public static bool IsAccessFailure(Exception error) => error is IOException or UnauthorizedAccessException or System.Security.SecurityException;
+    public static bool IsAccessFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or System.Security.SecurityException;
 
     /// <summary>A name that Windows forbids (ERROR_INVALID_NAME, ERROR_BAD_PATHNAME, ERROR_DIRECTORY) is that of no file.</summary>
     public static bool IsMissing(Exception error) =>
         error is FileNotFoundException or DirectoryNotFoundException
         || (Paths.IsWindows && error is IOException && (error.HResult & 0xFFFF) is 123 or 161 or 267);
 
-    /// <summary>The system's reason, without the path that .NET puts after it: the diagnostic names the file, and the path may be a temporary one.</summary>
+    /// <summary>
+    /// The system's reason, without the path that .NET puts after it: the diagnostic names the file, and the path may be a temporary one.
+    /// </summary>
     public static string Cause(Exception error)
     {
-        var path = error.Message.IndexOf(" : '", StringComparison.Ordinal);
-        return error is UnauthorizedAccessException ? "permission denied" : (path > 0 ? error.Message.Substring(0, path) : error.Message).TrimEnd('.');
+        if (error is UnauthorizedAccessException)
+        {
+            return "permission denied";
+        }
+
+        var pathStart = error.Message.IndexOf(" : '", StringComparison.Ordinal);
+        return (pathStart > 0 ? error.Message.Substring(0, pathStart) : error.Message).TrimEnd('.');
     }
 
     /// <summary>Whether to try again after a pause, which it takes. Editors, indexers and virus scanners hold files for moments.</summary>

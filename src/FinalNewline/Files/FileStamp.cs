@@ -4,40 +4,57 @@ using FinalNewline.Text;
 namespace FinalNewline.Files;
 
 /// <summary>Enough of a file's state to tell later whether it has changed, appeared or gone.</summary>
-internal sealed class FileStamp
+internal sealed class FileStamp(string path, string state, long time = 0, bool isSettled = true)
 {
-    /// <summary>File times move in steps, of two seconds on FAT. A file written within one step of being read could change again unseen.</summary>
+    /// <summary>
+    /// File times move in steps, of two seconds on FAT. A file written within one step of being read could change again unseen.
+    /// </summary>
     public const long SettledTicks = 2 * TimeSpan.TicksPerSecond;
 
-    public readonly string Path;
-    public readonly string State = "unreadable";
-    public readonly long Time;
+    public readonly string Path = path;
+    public readonly string State = state;
+    public readonly long Time = time;
 
     /// <summary>Only then may an answer that depends on it be remembered.</summary>
-    public readonly bool IsSettled;
+    public readonly bool IsSettled = isSettled;
 
-    public FileStamp(string path)
+    public static FileStamp Of(string path)
     {
-        Path = path;
         try
         {
-            var file = new FileInfo(path);
-            var attributes = file.Attributes;
-            State = (int)attributes == -1 ? "missing"
-                : (attributes & FileAttributes.Directory) != 0 ? "folder"
-                : Paths.IsLink(file) ? ContentBehindLink(path)
-                : Prose.Number(file.Length) + "|" + Prose.Number(Time = file.LastWriteTimeUtc.Ticks);
-            IsSettled = Time < DateTime.UtcNow.Ticks - SettledTicks;
+            return Of(path, new FileInfo(path));
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is ArgumentException or NotSupportedException)
         {
-            // As a home folder may be to a service's user. That is a state too.
-            IsSettled = true;
+            // A service's user may be unable to read a home folder. That is a state too.
+            return new FileStamp(path, "unreadable");
         }
         catch (LimitException)
         {
-            IsSettled = false;
+            return new FileStamp(path, "unreadable", isSettled: false);
         }
+    }
+
+    private static FileStamp Of(string path, FileInfo file)
+    {
+        if ((int)file.Attributes == -1)
+        {
+            return new FileStamp(path, "missing");
+        }
+
+        if ((file.Attributes & FileAttributes.Directory) != 0)
+        {
+            return new FileStamp(path, "folder");
+        }
+
+        if (Paths.IsLink(file))
+        {
+            return new FileStamp(path, ContentBehindLink(path));
+        }
+
+        var time = file.LastWriteTimeUtc.Ticks;
+        var isSettled = time < DateTime.UtcNow.Ticks - SettledTicks;
+        return new FileStamp(path, Prose.Number(file.Length) + "|" + Prose.Number(time), time, isSettled);
     }
 
     // A link's own size and time say nothing of its target, and people do link their ~/.gitconfig.

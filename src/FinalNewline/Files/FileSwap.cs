@@ -1,6 +1,8 @@
 namespace FinalNewline.Files;
 
-/// <summary>Puts a new file in an old one's place. The two system calls are virtual, so that a test can fail them as Windows does.</summary>
+/// <summary>
+/// Puts a new file in an old one's place. The two system calls are virtual, so that a test can fail them as Windows does.
+/// </summary>
 internal class FileSwap
 {
     public static readonly FileSwap Real = new();
@@ -15,7 +17,8 @@ internal class FileSwap
         {
             Replace(temporary, path);
         }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error) && !FileErrors.IsMissing(error) && !File.Exists(path) && File.Exists(temporary))
+        catch (Exception error)
+            when (FileErrors.IsAccessFailure(error) && !FileErrors.IsMissing(error) && !File.Exists(path) && File.Exists(temporary))
         {
             // ReplaceFile can fail after it has removed the original (error 1176), when a virus scanner holds the new file for example.
             FinishByMoving(temporary, path);
@@ -37,7 +40,12 @@ internal class FileSwap
             }
             catch (Exception error) when (FileErrors.IsAccessFailure(error))
             {
-                Thread.Sleep(attempt < MoveAttempts ? 20 << attempt : throw new StrandedTextException(temporary, FileErrors.Cause(error)));
+                if (attempt == MoveAttempts)
+                {
+                    throw new StrandedTextException(temporary, FileErrors.Cause(error));
+                }
+
+                Thread.Sleep(20 << attempt);
             }
         }
     }

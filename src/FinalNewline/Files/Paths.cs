@@ -47,7 +47,8 @@ internal static class Paths
     {
         try
         {
-            return new DirectoryInfo(folder).Attributes is var attributes && (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
+            var attributes = new DirectoryInfo(folder).Attributes;
+            return (int)attributes != -1 && (attributes & FileAttributes.ReparsePoint) != 0;
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FinalNewline.Files;
 
-/// <summary>Replaces a file so that it holds its old bytes or its new ones at every moment: write a neighbour, flush it, rename it.</summary>
+/// <summary>
+/// Replaces a file so that it holds its old bytes or its new ones at every moment: write a neighbour, flush it, rename it.
+/// </summary>
 internal static class SafeWriter
 {
     /// <exception cref="StrandedTextException">The new text is in the neighbour, which stays.</exception>

@@ -20,7 +20,11 @@ internal sealed class UnixFile
     private readonly object _mode;
     private readonly int[]? _status;
 
-    private UnixFile(object mode, int[]? status) => (_mode, _status) = (mode, status);
+    private UnixFile(object mode, int[]? status)
+    {
+        _mode = mode;
+        _status = status;
+    }
 
     public bool IsReadOnly => ((int)_mode & AnyWritePermission) == 0;
 
@@ -80,7 +84,8 @@ internal sealed class UnixFile
     private static class ModeApi
     {
         public static readonly MethodInfo? Get = typeof(File).GetMethod("GetUnixFileMode", [typeof(string)]);
-        public static readonly MethodInfo? Set = Get is null ? null : typeof(File).GetMethod("SetUnixFileMode", [typeof(string), Get.ReturnType]);
+        public static readonly MethodInfo? Set =
+            Get is null ? null : typeof(File).GetMethod("SetUnixFileMode", [typeof(string), Get.ReturnType]);
 
         public static object? Call(MethodInfo method, params object[] arguments)
         {

@@ -3,7 +3,9 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>A line of a <c>.gitattributes</c> file. Git does not tell where an attribute comes from, so it is looked for, for messages only.</summary>
+/// <summary>
+/// A line of a <c>.gitattributes</c> file. Git does not tell where an attribute comes from, so it is looked for, for messages only.
+/// </summary>
 internal sealed class AttributeLine(string path, int number, string text, string pattern)
 {
     public const string FileName = ".gitattributes";
@@ -33,8 +35,8 @@ internal sealed class AttributeLine(string path, int number, string text, string
             {
                 number++;
                 var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-                if (Array.FindLastIndex(words, word => word is "eol=lf" or "eol=crlf" or "crlf=input") > 0 && words[0][0] is not ('#' or '[')
-                    && words[0].Length < Limits.SectionNameLength / 2)
+                var setsEnding = Array.FindLastIndex(words, word => word is "eol=lf" or "eol=crlf" or "crlf=input") > 0;
+                if (setsEnding && words[0][0] is not ('#' or '[') && words[0].Length < Limits.SectionNameLength / 2)
                 {
                     lines.Insert(0, new AttributeLine(path, number, string.Join(" ", words), words[0]));
                 }
@@ -49,5 +51,6 @@ internal sealed class AttributeLine(string path, int number, string text, string
     }
 
     public bool Gives(string file, LineEnding ending) =>
-        Text.Contains("eol=crlf") == (ending == LineEnding.CrLf) && (_glob ??= new Glob(AsGlob)).Matches(file, Paths.WithSeparator(Folder).Length);
+        Text.Contains("eol=crlf") == (ending == LineEnding.CrLf)
+            && (_glob ??= new Glob(AsGlob)).Matches(file, Paths.WithSeparator(Folder).Length);
 }

@@ -31,7 +31,12 @@ internal sealed class Attributes
     public bool IsAuto => Text == "auto";
 
     /// <summary>The ending that the attributes themselves prescribe, or None.</summary>
-    public LineEnding Eol => KeepsEndings ? LineEnding.None : _eol == LineEnding.None && Text == "input" ? LineEnding.Lf : _eol;
+    public LineEnding Eol => Text switch
+    {
+        "unset" => LineEnding.None,
+        "input" when _eol == LineEnding.None => LineEnding.Lf,
+        _ => _eol,
+    };
 
     // crlf is the old name of text.
     private string? Text => _text ?? _crlf;
@@ -50,8 +55,11 @@ internal sealed class Attributes
             case "binary":
                 copy._hasBinaryMacro = value == "set";
                 break;
-            case "text" or "crlf":
-                (name == "text" ? ref copy._text : ref copy._crlf) = value is "set" or "unset" or "auto" or "input" ? value : null;
+            case "text":
+                copy._text = AsTextValue(value);
+                break;
+            case "crlf":
+                copy._crlf = AsTextValue(value);
                 break;
             case "eol":
                 copy._eol = CheckoutRules.Parse(value);
@@ -69,4 +77,6 @@ internal sealed class Attributes
 
         return copy;
     }
+
+    private static string? AsTextValue(string value) => value is "set" or "unset" or "auto" or "input" ? value : null;
 }

@@ -19,7 +19,8 @@ internal static class GitInputs
         foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
         {
             var name = ((string)variable.Key).ToUpperInvariant();
-            if (name.StartsWith("GIT_", StringComparison.Ordinal) || name is "HOME" or "XDG_CONFIG_HOME" or "USERPROFILE" or "HOMEDRIVE" or "HOMEPATH")
+            if (name.StartsWith("GIT_", StringComparison.Ordinal)
+                || name is "HOME" or "XDG_CONFIG_HOME" or "USERPROFILE" or "HOMEDRIVE" or "HOMEPATH")
             {
                 variables.Add(name + "=" + variable.Value);
             }
@@ -31,7 +32,7 @@ internal static class GitInputs
 
     /// <summary>Each place above the files where a work tree starts, or could start.</summary>
     public static List<FileStamp> OfWorkTreeTops(List<string> files) =>
-        OfFolders(files, [".git"], top: null).ConvertAll(path => new FileStamp(path));
+        OfFolders(files, [".git"], top: null).ConvertAll(FileStamp.Of);
 
     /// <summary>These names in each folder from the files up to the top, or to the root.</summary>
     public static List<string> OfFolders(List<string> files, string[] names, string? top)
@@ -68,7 +69,8 @@ internal static class GitInputs
         var inputs = places.Skip(2).Select(path => Path.Combine(here, path)).ToList();
         inputs.AddRange(places[1].Length == 0 ? [] : OfFolders([Paths.WithoutSeparator(here)], InEachFolder, top));
 
-        var homes = new[] { Variable("HOME"), Variable("HOMEDRIVE") + Variable("HOMEPATH"), Variable("USERPROFILE") }.Where(home => home.Length > 0).ToList();
+        string[] homeVariables = [Variable("HOME"), Variable("HOMEDRIVE") + Variable("HOMEPATH"), Variable("USERPROFILE")];
+        var homes = homeVariables.Where(home => home.Length > 0).ToList();
         foreach (var path in config.Files.Concat(StandardFiles(config)).Where(path => path.Length > 0).Distinct())
         {
             inputs.AddRange(path.StartsWith("~/", StringComparison.Ordinal) ? homes.Select(home => home + path.Substring(1))
@@ -84,6 +86,7 @@ internal static class GitInputs
     {
         var program = GitProgram.Find() ?? "git";
         var installed = Path.GetDirectoryName(Path.GetDirectoryName(program));
+        string[] prefixes = ["", installed, installed + "/.."];
         var user = Variable("XDG_CONFIG_HOME") is { Length: > 0 } folder ? folder : "~/.config";
         return
         [
@@ -94,7 +97,7 @@ internal static class GitInputs
             user + "/git/config",
             config["core.excludesfile"] ?? user + "/git/ignore",
             config["core.attributesfile"] ?? user + "/git/attributes",
-            .. new[] { "", installed, installed + "/.." }.SelectMany(prefix => (string[])[prefix + "/etc/gitconfig", prefix + "/etc/gitattributes"]),
+            .. prefixes.SelectMany(prefix => (string[])[prefix + "/etc/gitconfig", prefix + "/etc/gitattributes"]),
         ];
     }
 }

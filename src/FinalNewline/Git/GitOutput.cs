@@ -69,7 +69,8 @@ internal sealed class GitOutput(Stream stream)
         {
             var count = (int)Math.Min(length, _end - _start);
             hasCr |= Array.IndexOf(_buffer, (byte)'\r', _start, count) >= 0;
-            (_start, length) = (_start + count, length - count);
+            _start = _start + count;
+            length = length - count;
         }
 
         return !hasCr && length == 0;
@@ -88,7 +89,8 @@ internal sealed class GitOutput(Stream stream)
     private bool Fill()
     {
         Array.Copy(_buffer, _start, _buffer, 0, _end - _start);
-        (_start, _end) = (0, _end - _start);
+        _end -= _start;
+        _start = 0;
         Array.Resize(ref _buffer, _end == _buffer.Length ? 2 * _end : _buffer.Length);
         var count = stream.Read(_buffer, _end, _buffer.Length - _end);
         _end += count;

@@ -16,7 +16,9 @@ internal sealed class GitProcess : IDisposable
 
     public GitProcess(Process process, string command)
     {
-        (_process, _command, _output) = (process, command, new GitOutput(process.StandardOutput.BaseStream));
+        _process = process;
+        _command = command;
+        _output = new GitOutput(process.StandardOutput.BaseStream);
         _errorReader = InBackground(() => Errors = process.StandardError.ReadToEnd());
     }
 
@@ -24,7 +26,9 @@ internal sealed class GitProcess : IDisposable
     public string Errors { get; private set; } = "";
 
     /// <summary>Sends all its input, reads all its output and waits for its end.</summary>
-    /// <exception cref="GitFailure">It failed. Exit code 1 without a word is a success only for a command that says "none" that way.</exception>
+    /// <exception cref="GitFailure">
+    /// It failed. Exit code 1 without a word is a success only for a command that says "none" that way.
+    /// </exception>
     public void Finish(IReadOnlyList<string> input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
     {
         Send(input, isLast: true);
@@ -85,7 +89,8 @@ internal sealed class GitProcess : IDisposable
 
         InBackground(() =>
         {
-            using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 16 << 10, leaveOpen: !isLast);
+            var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            using var writer = new StreamWriter(stream, utf8, 16 << 10, leaveOpen: !isLast);
             foreach (var piece in input)
             {
                 writer.Write(piece);
@@ -125,7 +130,9 @@ internal sealed class GitProcess : IDisposable
     private string? FirstError()
     {
         const string Fatal = "fatal: ";
-        var lines = Array.FindAll(Errors.Split('\r', '\n'), line => line.Trim().Length > 0 && !line.StartsWith("warning: ", StringComparison.Ordinal));
-        return (Array.Find(lines, line => line.StartsWith(Fatal, StringComparison.Ordinal))?.Substring(Fatal.Length) ?? lines.FirstOrDefault())?.TrimEnd('.');
+        var lines = Errors.Split('\r', '\n').Where(line => line.Trim().Length > 0).ToList();
+        var fatal = lines.Find(line => line.StartsWith(Fatal, StringComparison.Ordinal))?.Substring(Fatal.Length);
+        var first = fatal ?? lines.Find(line => !line.StartsWith("warning: ", StringComparison.Ordinal));
+        return first?.TrimEnd('.');
     }
 }

@@ -18,7 +18,9 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS",
     ];
 
-    /// <summary>Only on the PATH: Process.Start would also take a file named git from the current folder, which may be anyone's checkout.</summary>
+    /// <summary>
+    /// Only on the PATH: Process.Start would also take a file named git from the current folder, which may be anyone's checkout.
+    /// </summary>
     public static string? Find()
     {
         foreach (var entry in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
@@ -33,7 +35,9 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         return null;
     }
 
-    /// <summary>Runs a command, and returns the fields of its output. They end in NUL if <c>-z</c> is among the arguments, and else are lines.</summary>
+    /// <summary>
+    /// Runs a command, and returns the fields of its output. They end in NUL if <c>-z</c> is among the arguments, and else are lines.
+    /// </summary>
     public List<string> Run(string[] arguments, string input = "", CancellationToken cancellation = default)
     {
         var fields = new List<string>();
@@ -68,7 +72,9 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         }
 
         // In English, because some of its warnings are read. We want neither a refreshed index nor the content of large files.
-        (variables["LANGUAGE"], variables["GIT_OPTIONAL_LOCKS"], variables["GIT_LFS_SKIP_SMUDGE"]) = ("en", "0", "1");
+        variables["LANGUAGE"] = "en";
+        variables["GIT_OPTIONAL_LOCKS"] = "0";
+        variables["GIT_LFS_SKIP_SMUDGE"] = "1";
         variables["GIT_FLUSH"] = flushesEachAnswer ? "1" : "0";
         try
         {
@@ -76,11 +82,13 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         }
         catch (Win32Exception error)
         {
-            throw new GitFailure(GitFailureKind.Refused, $"{start.FileName} does not start ({new Win32Exception(error.NativeErrorCode).Message})");
+            var cause = new Win32Exception(error.NativeErrorCode).Message;
+            throw new GitFailure(GitFailureKind.Refused, $"{start.FileName} does not start ({cause})");
         }
     }
 
-    // .NET Framework throws at the second of two names that differ only in case, such as Path and PATH, and keeps what it has copied until then.
+    // .NET Framework throws at the second of two names that differ only in case, such as Path and PATH, and keeps what it has
+    // copied until then.
     private static IDictionary<string, string> VariablesOf(ProcessStartInfo start)
     {
         try

@@ -2,7 +2,9 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>What is known of each work tree. A lasting session serves all the projects of a build process, and keeps Git's processes for the next.</summary>
+/// <summary>
+/// What is known of each work tree. A lasting session serves all the projects of a build process, and keeps Git's processes for the next.
+/// </summary>
 /// <param name="isLasting">It must then be disposed.</param>
 /// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
 internal sealed class GitSession(bool isLasting = false, string? indexFile = null) : IDisposable

@@ -2,10 +2,14 @@ using System.Globalization;
 
 namespace FinalNewline.Git;
 
-/// <summary>Tells which files Git stores without any CR. <c>ls-files --eol</c> would too, but reads every file twice and takes no paths on its input.</summary>
+/// <summary>
+/// Tells which files Git stores without any CR.
+/// <c>ls-files --eol</c> would too, but reads every file twice and takes no paths on its input.
+/// </summary>
 internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
 {
-    private readonly GitDialogue _sizes = new(git, isLasting ? ["cat-file", "--batch-check"] : ["cat-file", "--batch-check", "--buffer"], isLasting);
+    private readonly GitDialogue _sizes =
+        new(git, isLasting ? ["cat-file", "--batch-check"] : ["cat-file", "--batch-check", "--buffer"], isLasting);
     private readonly GitDialogue _contents = new(git, isLasting ? ["cat-file", "--batch"] : ["cat-file", "--batch", "--buffer"], isLasting);
 
     /// <summary>
@@ -34,11 +38,17 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
         }
 
         _sizes.Ask(new List<string>(sizesWithoutCr.Keys).FindAll(blob => !found.Contains(blob)), ReadSize, cancellation);
-        found.UnionWith(WithoutCr(entries.FindAll(entry => !found.Contains(entry.Blob)).ConvertAll(entry => entry.Blob), cancellation));
+        var undecided = entries.FindAll(entry => !found.Contains(entry.Blob)).ConvertAll(entry => entry.Blob);
+        found.UnionWith(WithoutCr(undecided, cancellation));
         return found;
 
-        bool ReadSize(GitOutput output) =>
-            ReadHeader(output, (blob, size) => _ = sizesWithoutCr.TryGetValue(blob, out var own) && own == size && found.Add(blob));
+        bool ReadSize(GitOutput output) => ReadHeader(output, (blob, size) =>
+        {
+            if (sizesWithoutCr.TryGetValue(blob, out var expected) && size == expected)
+            {
+                found.Add(blob);
+            }
+        });
     }
 
     public HashSet<string> WithoutCr(List<string> blobs, CancellationToken cancellation)
@@ -47,8 +57,13 @@ internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
         _contents.Ask(blobs, ReadContent, cancellation);
         return found;
 
-        bool ReadContent(GitOutput output) =>
-            ReadHeader(output, (blob, size) => _ = output.SkipWithoutCr(size + 1) && found.Add(blob));
+        bool ReadContent(GitOutput output) => ReadHeader(output, (blob, size) =>
+        {
+            if (output.SkipWithoutCr(size + 1))
+            {
+                found.Add(blob);
+            }
+        });
     }
 
     public void Dispose()

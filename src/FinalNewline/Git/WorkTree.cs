@@ -24,7 +24,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
     private GitIndex? _index;
 
     public bool HasChanged(List<GitQuestion> questions) =>
-        InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && then.State != new FileStamp(path).State);
+        InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && then.State != FileStamp.Of(path).State);
 
     /// <exception cref="GitFailure">Git gave no answer.</exception>
     public List<GitAnswer> Answer(List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
@@ -32,7 +32,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         if (inputs is not null || isLasting)
         {
             _commonInputs ??= GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
-            var stamps = InputsFor(questions).ConvertAll(path => _stamps.GetOrAdd(path, _ => new FileStamp(path)));
+            var stamps = InputsFor(questions).ConvertAll(path => _stamps.GetOrAdd(path, FileStamp.Of));
             inputs?.AddRange(stamps);
         }
 

@@ -7,7 +7,8 @@ internal sealed class WorkTrees(GitSession? session = null)
 {
     private readonly Dictionary<string, string?> _boundaries = [];
 
-    public static bool IsTop(string folder) => Path.Combine(folder, ".git") is var marker && (Directory.Exists(marker) || File.Exists(marker));
+    public static bool IsTop(string folder) =>
+        Path.Combine(folder, ".git") is var marker && (Directory.Exists(marker) || File.Exists(marker));
 
     /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>
     public static string? TopOf(string? folder) => folder is null || IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder));
@@ -25,16 +26,26 @@ internal sealed class WorkTrees(GitSession? session = null)
 
         if (!_boundaries.TryGetValue(folder, out var boundary))
         {
-            _boundaries[folder] = boundary = IsTop(folder) || Paths.MayBeLinkedFolder(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
+            boundary = IsTop(folder) || Paths.MayBeLinkedFolder(folder) ? folder : BoundaryOf(Path.GetDirectoryName(folder));
+            _boundaries[folder] = boundary;
         }
 
         return boundary;
     }
 
-    /// <summary>Whether a folder is in a submodule, or another repository within a work tree, that does not hold the base folder too.</summary>
-    public bool IsInSubmodule(string? folder, string baseFolder) =>
-        BoundaryOf(folder) is { } boundary && !Paths.IsIn(baseFolder, boundary) && Path.GetDirectoryName(boundary) is var parent
-        && ((IsTop(boundary) && TopOf(parent) is not null) || IsInSubmodule(parent, baseFolder));
+    /// <summary>
+    /// Whether a folder is in a submodule, or another repository within a work tree, that does not hold the base folder too.
+    /// </summary>
+    public bool IsInSubmodule(string? folder, string baseFolder)
+    {
+        if (BoundaryOf(folder) is not { } boundary || Paths.IsIn(baseFolder, boundary))
+        {
+            return false;
+        }
+
+        var parent = Path.GetDirectoryName(boundary);
+        return (IsTop(boundary) && TopOf(parent) is not null) || IsInSubmodule(parent, baseFolder);
+    }
 
     /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
     public GitAnswer[] Answer(List<GitQuestion> questions, List<FileStamp>? inputs = null, CancellationToken cancellation = default)
@@ -46,7 +57,7 @@ internal sealed class WorkTrees(GitSession? session = null)
             answers[i] = GitAnswer.OutsideWorkTree;
             if (BoundaryOf(Path.GetDirectoryName(questions[i].Path)) is { } tree)
             {
-                (byTree.TryGetValue(tree, out var group) ? group : byTree[tree] = []).Add(i);
+                byTree.GetOrAdd(tree, _ => []).Add(i);
             }
         }
 
@@ -71,7 +82,12 @@ internal sealed class WorkTrees(GitSession? session = null)
         catch (GitFailure failure)
         {
             // A link need not lead into a work tree.
-            var isOutside = failure.Kind == GitFailureKind.NoRepository ? !IsTop(boundary) : failure.Kind == GitFailureKind.Absent && TopOf(boundary) is null;
+            var isOutside = failure.Kind switch
+            {
+                GitFailureKind.NoRepository => !IsTop(boundary),
+                GitFailureKind.Absent => TopOf(boundary) is null,
+                _ => false,
+            };
             var answer = isOutside ? GitAnswer.OutsideWorkTree : new GitAnswer { Failure = failure.Message };
             return questions.ConvertAll(_ => answer);
         }

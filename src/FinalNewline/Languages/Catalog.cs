@@ -42,12 +42,32 @@ internal static class Catalog
 
     public static Language Of(string path, TextFile text, FileSettings settings, out string reason)
     {
-        (var language, reason) = settings[Keys.Language] is { } pair ? (Named(pair.Value) ?? Misnamed, "by " + Keys.Language)
-            : OfName(path) is { IsKnown: true } named ? (named, "by its name")
-            : text.Has(text.Start, "#!") ? (OfShebang(text), "by its #! line")
-            : text.Has(text.Start, "<?xml") ? (Xml.Languages[0], "by its <?xml")
-            : (Unscanned.Unknown, "so it is edited as an editor would on save");
-        return language;
+        if (settings[Keys.Language] is { } pair)
+        {
+            reason = "by " + Keys.Language;
+            return Named(pair.Value) ?? Misnamed;
+        }
+
+        if (OfName(path) is { IsKnown: true } named)
+        {
+            reason = "by its name";
+            return named;
+        }
+
+        if (text.Has(text.Start, "#!"))
+        {
+            reason = "by its #! line";
+            return OfShebang(text);
+        }
+
+        if (text.Has(text.Start, "<?xml"))
+        {
+            reason = "by its <?xml";
+            return Xml.Languages[0];
+        }
+
+        reason = "so it is edited as an editor would on save";
+        return Unscanned.Unknown;
     }
 
     public static Language OfName(string path)
@@ -61,8 +81,16 @@ internal static class Catalog
     }
 
     /// <summary>Null for a valid value of <c>finalnewline_language</c>, else what to write instead.</summary>
-    public static string? Advice(string name) => Named(name) is not null ? null
-        : $"use {string.Join(", ", All.Select(language => language.Name).Distinct().OrderBy(known => known, StringComparer.Ordinal))} or unset";
+    public static string? Advice(string name)
+    {
+        if (Named(name) is not null)
+        {
+            return null;
+        }
+
+        var names = All.Select(language => language.Name).Distinct().OrderBy(known => known, StringComparer.Ordinal);
+        return $"use {string.Join(", ", names)} or unset";
+    }
 
     // An extension serves as a name too: ps1, yml, scss.
     private static Language? Named(string name) =>

@@ -2,7 +2,9 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
 
-/// <summary>In Shift-JIS, GBK and Big5 the second byte of a character may look like punctuation. The code page is unknown, so both readings count.</summary>
+/// <summary>
+/// In Shift-JIS, GBK and Big5 the second byte of a character may look like punctuation. The code page is unknown, so both readings count.
+/// </summary>
 internal static class DoubleByteText
 {
     /// <summary>The text without such punctuation, or null if it has none.</summary>

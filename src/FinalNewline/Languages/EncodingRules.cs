@@ -30,17 +30,41 @@ internal sealed class EncodingRules
     /// <summary>A regular expression whose first group is the encoding that a file declares.</summary>
     public string? Declaration;
 
-    public string? DeclaredIn(TextFile text) =>
-        Declaration is not null && Regex.Match(text.GetString(text.Start, Math.Min(text.End, DeclarationBytes)), Declaration) is { Success: true } match
-            ? match.Groups[1].Value
-            : null;
+    public string? DeclaredIn(TextFile text)
+    {
+        if (Declaration is null)
+        {
+            return null;
+        }
 
-    public Hazard? HazardOfAddingBom(TextFile text) =>
-        text.Has(text.Start, "#!") ? new Hazard("a byte order mark hides the #! line of a script")
-        : Opening is not null && text.Has(text.Start, Opening) ? new Hazard($"a byte order mark hides the '{Opening}' that must open the file")
-        : text.IndexOf("\u001B$", text.Start, text.End) >= 0 ? new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny")
-        : TakesBom ? null
-        : new Hazard("the program that reads the file may take a byte order mark for text");
+        var match = Regex.Match(text.GetString(text.Start, Math.Min(text.End, DeclarationBytes)), Declaration);
+        return match.Success ? match.Groups[1].Value : null;
+    }
+
+    public Hazard? HazardOfAddingBom(TextFile text)
+    {
+        if (text.Has(text.Start, "#!"))
+        {
+            return new Hazard("a byte order mark hides the #! line of a script");
+        }
+
+        if (Opening is not null && text.Has(text.Start, Opening))
+        {
+            return new Hazard($"a byte order mark hides the '{Opening}' that must open the file");
+        }
+
+        if (text.IndexOf("\u001B$", text.Start, text.End) >= 0)
+        {
+            return new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny");
+        }
+
+        if (TakesBom)
+        {
+            return null;
+        }
+
+        return new Hazard("the program that reads the file may take a byte order mark for text");
+    }
 
     public Hazard? HazardOfDroppingBom(TextFile text) =>
         AssumesCodePage && !text.IsAscii && DeclaredIn(text) is null

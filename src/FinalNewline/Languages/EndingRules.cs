@@ -3,7 +3,8 @@ using FinalNewline.Text;
 namespace FinalNewline.Languages;
 
 /// <summary>Which line endings a language's reader takes.</summary>
-internal sealed class EndingRules(bool takesLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
+internal sealed class EndingRules(
+    bool takesLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
 {
     public static readonly EndingRules Any = new();
     public static readonly EndingRules LfOrCrLf = new(takesLoneCr: false);
@@ -15,9 +16,23 @@ internal sealed class EndingRules(bool takesLoneCr = true, bool areReadAlike = f
     public static EndingRules Only(LineEnding ending, string why) => new(takesLoneCr: false, only: ending, whyOnly: why);
 
     /// <summary>Why giving a text this ending could break it, or null.</summary>
-    public Hazard? HazardOf(LineEnding wanted, TextFile text) =>
-        only != LineEnding.None && wanted != only ? new Hazard(whyOnly!)
-        : !takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0) ? new Hazard("a lone CR ends no line in this kind of file")
-        : wanted != LineEnding.Lf && text.Has(text.Start, "#!") ? new Hazard("a CR breaks the #! line of a script")
-        : null;
+    public Hazard? HazardOf(LineEnding wanted, TextFile text)
+    {
+        if (only != LineEnding.None && wanted != only)
+        {
+            return new Hazard(whyOnly!);
+        }
+
+        if (!takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0))
+        {
+            return new Hazard("a lone CR ends no line in this kind of file");
+        }
+
+        if (wanted != LineEnding.Lf && text.Has(text.Start, "#!"))
+        {
+            return new Hazard("a CR breaks the #! line of a script");
+        }
+
+        return null;
+    }
 }

@@ -10,7 +10,9 @@ internal sealed class Language(string name, string files)
 {
     public readonly string Name = name;
 
-    /// <summary>In lower case, with spaces between: extensions, whole names, and names with any extension, as in <c>.mk makefile.*</c>.</summary>
+    /// <summary>
+    /// In lower case, with spaces between: extensions, whole names, and names with any extension, as in <c>.mk makefile.*</c>.
+    /// </summary>
     public readonly string Files = files;
 
     /// <summary>The programs that a <c>#!</c> line may name, without their versions.</summary>

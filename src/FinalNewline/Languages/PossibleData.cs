@@ -2,7 +2,9 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
 
-/// <summary>Where whitespace may be data in a language that has no scanner. Faults there are reported, and their fixes are unsafe.</summary>
+/// <summary>
+/// Where whitespace may be data in a language that has no scanner. Faults there are reported, and their fixes are unsafe.
+/// </summary>
 internal sealed class PossibleData(Hazard hazard, Func<TextFile, SpanSet> find, bool coversEndings = false, bool coversFinalNewline = false)
 {
     public readonly Hazard Hazard = hazard;
@@ -12,7 +14,8 @@ internal sealed class PossibleData(Hazard hazard, Func<TextFile, SpanSet> find, 
 
     /// <summary>From the first of the openers on, which have spaces between them.</summary>
     public static PossibleData After(string openers) =>
-        new(new Hazard("it comes after what may open a literal of several lines"), text => From(text, FirstOf(text, openers)), coversEndings: true);
+        new(new Hazard("it comes after what may open a literal of several lines"), text => From(text, FirstOf(text, openers)),
+            coversEndings: true);
 
     public static SpanSet From(TextFile text, int start)
     {

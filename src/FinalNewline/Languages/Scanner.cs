@@ -39,6 +39,17 @@ internal abstract class Scanner(TextFile text)
 
     protected static bool IsWordCharacter(int c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_';
 
+    /// <summary>How a character changes the depth of some brackets: 1 for an opener, -1 for a closer, and else 0.</summary>
+    protected static int DepthChange(int c, string openers, string closers)
+    {
+        if (openers.IndexOf((char)c) >= 0)
+        {
+            return 1;
+        }
+
+        return closers.IndexOf((char)c) >= 0 ? -1 : 0;
+    }
+
     /// <summary>Passes at least one byte. A bracket is a token of its own.</summary>
     protected abstract Token Next();
 
@@ -95,6 +106,9 @@ internal abstract class Scanner(TextFile text)
         Offset = at < 0 ? Text.End : at + closer.Length;
         return at >= 0;
     }
+
+    /// <summary>The token is broken if the closer never comes.</summary>
+    protected Token TakeThrough(string closer, Token token) => TakeThrough(closer) ? token : Token.Broken;
 
     /// <summary>Passes an escape character and what it escapes, which may be a whole CRLF.</summary>
     protected void TakeEscape() => Offset = Math.Min(Offset + (Peek(1) == '\r' && Peek(2) == '\n' ? 3 : 2), Text.End);

@@ -22,7 +22,8 @@ internal static class Unscanned
         new("protobuf", ".proto") { Indentation = IndentRole.Layout },
         new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, GetsBomFromTool = _ => true } },
         new("fixed-format", ".ics .vcf .eml .mht .mhtml") { HasFixedFormat = true },
-        new("template", ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")
+        new("template",
+            ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")
         {
             PossibleData = new(new Hazard("a template's text is its output"), text => PossibleData.From(text, 0), coversFinalNewline: true),
         },
@@ -50,11 +51,17 @@ internal static class Unscanned
     ];
 
     /// <summary>A language with literals that span lines.</summary>
-    private static Language WithLiterals(string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null) => new(name, files)
+    private static Language WithLiterals(
+        string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null) => new(name, files)
     {
         Interpreters = interpreters,
         PossibleData = PossibleData.After(openers),
-        LineComments = name is "cpp" or "rust" or "swift" ? "//" : name == "lua" ? "--" : "# //",
+        LineComments = name switch
+        {
+            "cpp" or "rust" or "swift" => "//",
+            "lua" => "--",
+            _ => "# //",
+        },
         Endings = EndingRules.LfOrCrLf,
         Encodings = encodings ?? EncodingRules.Unknown,
     };

@@ -48,7 +48,8 @@ internal static class ValueLines
         return spans;
     }
 
-    private static bool IsSetting(TextFile text, Line line) => !text.IsBlank(line) && (char)text.Bytes[text.IndentEnd(line)] is not ('#' or '!');
+    private static bool IsSetting(TextFile text, Line line) =>
+        !text.IsBlank(line) && (char)text.Bytes[text.IndentEnd(line)] is not ('#' or '!');
 
     // A quoted value may run over lines, and then holds their endings, comments and blank lines too.
     private static SpanSet FindDotEnvValues(TextFile text)

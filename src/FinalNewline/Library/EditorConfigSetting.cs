@@ -5,8 +5,14 @@ namespace FinalNewline;
 /// <summary>An EditorConfig key with the value that it has for a file, and the line that gives it.</summary>
 public sealed class EditorConfigSetting
 {
-    private EditorConfigSetting(string key, string value, Pair? origin) =>
-        (Key, Value, ConfigPath, Line, Section) = (key, value, origin?.Section.File.Path, origin?.Line ?? 0, origin?.Section.Name);
+    private EditorConfigSetting(string key, string value, Pair? origin)
+    {
+        Key = key;
+        Value = value;
+        ConfigPath = origin?.Section.File.Path;
+        Line = origin?.Line ?? 0;
+        Section = origin?.Section.Name;
+    }
 
     /// <summary>Gets the key, in lower case.</summary>
     public string Key { get; }
@@ -14,7 +20,9 @@ public sealed class EditorConfigSetting
     /// <summary>Gets the value, in lower case for the standard keys. It may be <c>unset</c>.</summary>
     public string Value { get; }
 
-    /// <summary>Gets the full path of the <c>.editorconfig</c> that sets it, or null if it only follows from the other indentation keys.</summary>
+    /// <summary>
+    /// Gets the full path of the <c>.editorconfig</c> that sets it, or null if it only follows from the other indentation keys.
+    /// </summary>
     public string? ConfigPath { get; }
 
     /// <summary>Gets its line there, counted from 1, or 0.</summary>
@@ -37,7 +45,8 @@ public sealed class EditorConfigSetting
         }
 
         var byKey = pairs.ToLookup(pair => pair.Key);
-        return CoreProperties.Resolve(pairs).ConvertAll(pair => new EditorConfigSetting(pair.Key, pair.Value, byKey[pair.Key].LastOrDefault())).AsReadOnly();
+        return CoreProperties.Resolve(pairs)
+            .ConvertAll(pair => new EditorConfigSetting(pair.Key, pair.Value, byKey[pair.Key].LastOrDefault())).AsReadOnly();
     }
 
     /// <summary>Writes it as a core would.</summary>

@@ -5,7 +5,11 @@ namespace FinalNewline;
 public sealed class FixResult<TContent>
     where TContent : class
 {
-    internal FixResult(TContent content, CheckResult result) => (Content, Result) = (content, result);
+    internal FixResult(TContent content, CheckResult result)
+    {
+        Content = content;
+        Result = result;
+    }
 
     /// <summary>Gets the fixed text, which equals the given one if nothing could be fixed.</summary>
     public TContent Content { get; }

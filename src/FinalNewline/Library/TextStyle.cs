@@ -10,7 +10,8 @@ public sealed class TextStyle
     private TextStyle(TextFile text, string? fileName, bool hasEncoding)
     {
         var indentation = IndentDetector.Detect(text, Catalog.OfName(fileName ?? ""));
-        (IndentStyle, IndentSize) = (indentation.Style, indentation.Size > 0 ? indentation.Size : null);
+        IndentStyle = indentation.Style;
+        IndentSize = indentation.Size > 0 ? indentation.Size : null;
         LineEnding = text.Survey.Endings > 0 ? text.Survey.CommonestEnding : LineEnding.None;
         HasMixedLineEndings = text.Survey.Count(LineEnding) < text.Survey.Endings;
         HasFinalNewline = text.EndsInLineEnding;

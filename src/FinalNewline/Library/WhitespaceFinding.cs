@@ -8,10 +8,16 @@ public sealed class WhitespaceFinding
 {
     internal WhitespaceFinding(Diagnostic diagnostic)
     {
-        (Code, Severity, Path, Message) = (diagnostic.Code, diagnostic.Severity, diagnostic.Path, diagnostic.Message);
-        (Line, Column) = (diagnostic.Position.Line, diagnostic.Position.Column);
-        (Count, SafeFixCount, UnsafeFixCount) =
-            diagnostic is ReportedFinding { Finding: var finding } ? (finding.Count, finding.SafeFixes, finding.UnsafeFixes) : (1, 0, 0);
+        Code = diagnostic.Code;
+        Severity = diagnostic.Severity;
+        Path = diagnostic.Path;
+        Message = diagnostic.Message;
+        Line = diagnostic.Position.Line;
+        Column = diagnostic.Position.Column;
+        var finding = (diagnostic as ReportedFinding)?.Finding;
+        Count = finding?.Count ?? 1;
+        SafeFixCount = finding?.SafeFixes ?? 0;
+        UnsafeFixCount = finding?.UnsafeFixes ?? 0;
     }
 
     /// <summary>Gets its code, such as <c>FNL004</c>.</summary>
@@ -43,6 +49,9 @@ public sealed class WhitespaceFinding
 
     /// <summary>Writes it as a compiler would.</summary>
     /// <returns>One line, with control characters spelled out.</returns>
-    public override string ToString() =>
-        Prose.Printable($"{Path ?? "finalnewline"}{(Line > 0 ? $"({Line},{Column})" : "")}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}");
+    public override string ToString()
+    {
+        var place = Line > 0 ? $"({Line},{Column})" : "";
+        return Prose.Printable($"{Path ?? "finalnewline"}{place}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}");
+    }
 }

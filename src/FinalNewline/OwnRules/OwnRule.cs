@@ -21,7 +21,11 @@ internal sealed class OwnRule : LineRule
     private readonly ConditionalWeakTable<Document, List<Fault>> _faults = new();
 
     private OwnRule(WhitespaceRule rule)
-        : base(rule.Code, rule.Title.TrimEnd('.')) => (_rule, Name) = (rule, $"{rule.Code} ({rule.GetType().FullName})");
+        : base(rule.Code, rule.Title.TrimEnd('.'))
+    {
+        _rule = rule;
+        Name = $"{rule.Code} ({rule.GetType().FullName})";
+    }
 
     /// <exception cref="RuleException">A code is not valid, or is taken.</exception>
     public static List<OwnRule> From(IEnumerable<WhitespaceRule> rules)
@@ -29,14 +33,35 @@ internal sealed class OwnRule : LineRule
         var own = new List<OwnRule>();
         foreach (var rule in rules.Select(rule => new OwnRule(rule)).OrderBy(rule => rule.Code, StringComparer.Ordinal))
         {
-            var problem = rule.Code.StartsWith("FNL", StringComparison.OrdinalIgnoreCase) ? "codes that start with FNL are FinalNewline's own"
-                : !Regex.IsMatch(rule.Code, @"\A[A-Z][A-Z0-9]*[0-9]\z") ? "a code is capital letters and then digits, such as TEAM001"
-                : own.Find(other => other.Code == rule.Code) is { } twin ? $"{twin.Name} has the same"
-                : null;
-            own.Add(problem is null ? rule : throw new RuleException($"The rule {rule.Name} needs another code: {problem}."));
+            if (ProblemWithCode(rule.Code, own) is { } problem)
+            {
+                throw new RuleException($"The rule {rule.Name} needs another code: {problem}.");
+            }
+
+            own.Add(rule);
         }
 
         return own;
+    }
+
+    private static string? ProblemWithCode(string code, List<OwnRule> others)
+    {
+        if (code.StartsWith("FNL", StringComparison.OrdinalIgnoreCase))
+        {
+            return "codes that start with FNL are FinalNewline's own";
+        }
+
+        if (!Regex.IsMatch(code, @"\A[A-Z][A-Z0-9]*[0-9]\z"))
+        {
+            return "a code is capital letters and then digits, such as TEAM001";
+        }
+
+        if (others.Find(other => other.Code == code) is { } twin)
+        {
+            return $"{twin.Name} has the same";
+        }
+
+        return null;
     }
 
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
@@ -54,8 +79,14 @@ internal sealed class OwnRule : LineRule
 
     private static Fault FaultOf(Violation violation, Document document)
     {
-        var line = violation.Line.Document == document ? violation.Line : throw new InvalidOperationException("It reported a line of another file.");
-        var (start, end) = (line.OffsetOf(violation.Index), line.OffsetOf(violation.Index + violation.Length));
+        var line = violation.Line;
+        if (line.Document != document)
+        {
+            throw new InvalidOperationException("It reported a line of another file.");
+        }
+
+        var start = line.OffsetOf(violation.Index);
+        var end = line.OffsetOf(violation.Index + violation.Length);
         if (violation.Replacement is not { } replacement || replacement == line.Text.Substring(violation.Index, violation.Length))
         {
             return Fault.Unfixable(start);
@@ -78,7 +109,8 @@ internal sealed class OwnRule : LineRule
             // So that a rule with a field need not think of threads.
             lock (_rule)
             {
-                return [.. _rule.Check(new SourceFile(document)).Select(violation => FaultOf(violation, document)).OrderBy(fault => fault.Offset)];
+                var violations = _rule.Check(new SourceFile(document));
+                return [.. violations.Select(violation => FaultOf(violation, document)).OrderBy(fault => fault.Offset)];
             }
         }
         catch (Exception error)

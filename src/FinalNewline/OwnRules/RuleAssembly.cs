@@ -22,7 +22,9 @@ internal sealed class RuleAssembly
 
     private RuleAssembly(string path, byte[] bytes, string identity)
     {
-        (_path, Identity, _main) = (path, identity, Assembly.Load(bytes));
+        _path = path;
+        Identity = identity;
+        _main = Assembly.Load(bytes);
         _assemblies[_main.GetName().Name] = _main;
         AppDomain.CurrentDomain.AssemblyResolve += Resolve;
     }
@@ -31,7 +33,8 @@ internal sealed class RuleAssembly
     /// <exception cref="RuleException">One does not load, or holds no rule that can be used.</exception>
     public static List<OwnRule> LoadRules(IEnumerable<string> paths, out string identity)
     {
-        var assemblies = paths.Select(Load).GroupBy(assembly => assembly._main.ManifestModule.ModuleVersionId).Select(copies => copies.First()).ToList();
+        var assemblies = paths.Select(Load).GroupBy(assembly => assembly._main.ManifestModule.ModuleVersionId)
+            .Select(copies => copies.First()).ToList();
         identity = string.Concat(assemblies.Select(assembly => assembly.Identity));
         var rules = assemblies.SelectMany(assembly => assembly.CreateRules()).ToList();
         try
@@ -51,10 +54,12 @@ internal sealed class RuleAssembly
             var bytes = File.ReadAllBytes(path);
             var neighbours = Directory.GetFiles(Path.GetDirectoryName(path), "*.dll").OrderBy(file => file, StringComparer.Ordinal);
             var identity = Prose.Number(Fingerprint.Of(bytes, bytes.Length))
-                + Fingerprint.Of(string.Concat(neighbours.Select(file => file + new FileStamp(file).State)));
+                + Fingerprint.Of(string.Concat(neighbours.Select(file => file + FileStamp.Of(file).State)));
             lock (Loaded)
             {
-                return Loaded.TryGetValue(identity, out var assembly) ? assembly : Loaded[identity] = new RuleAssembly(path, bytes, identity);
+                return Loaded.TryGetValue(identity, out var assembly)
+                    ? assembly
+                    : Loaded[identity] = new RuleAssembly(path, bytes, identity);
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is BadImageFormatException)
@@ -78,7 +83,9 @@ internal sealed class RuleAssembly
                 rules.Add((WhitespaceRule)Activator.CreateInstance(type, nonPublic: true));
             }
 
-            return rules.Count > 0 ? rules : throw new RuleException($"{_path} holds no class that derives from {typeof(WhitespaceRule).FullName}.");
+            return rules.Count > 0
+                ? rules
+                : throw new RuleException($"{_path} holds no class that derives from {typeof(WhitespaceRule).FullName}.");
         }
         catch (Exception error) when (error is not RuleException)
         {
@@ -90,7 +97,8 @@ internal sealed class RuleAssembly
     // A rule must derive from the very type that this engine has, whichever version it was compiled against.
     private Assembly? Resolve(object sender, ResolveEventArgs request)
     {
-        var (name, engine) = (new AssemblyName(request.Name).Name, typeof(WhitespaceRule).Assembly);
+        var name = new AssemblyName(request.Name).Name;
+        var engine = typeof(WhitespaceRule).Assembly;
         lock (_assemblies)
         {
             if (!_assemblies.ContainsValue(request.RequestingAssembly))
@@ -99,10 +107,22 @@ internal sealed class RuleAssembly
             }
 
             var path = Path.Combine(Path.GetDirectoryName(_path), name + ".dll");
-            return name == engine.GetName().Name ? engine
-                : _assemblies.TryGetValue(name, out var known) ? known
-                : File.Exists(path) ? _assemblies[name] = Assembly.Load(File.ReadAllBytes(path))
-                : null;
+            if (name == engine.GetName().Name)
+            {
+                return engine;
+            }
+
+            if (_assemblies.TryGetValue(name, out var known))
+            {
+                return known;
+            }
+
+            if (File.Exists(path))
+            {
+                return _assemblies[name] = Assembly.Load(File.ReadAllBytes(path));
+            }
+
+            return null;
         }
     }
 }

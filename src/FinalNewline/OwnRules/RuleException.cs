@@ -4,6 +4,7 @@ namespace FinalNewline.OwnRules;
 internal sealed class RuleException(string message) : Exception(message)
 {
     public static string Describe(Exception error) =>
-        error is System.Reflection.TargetInvocationException or TypeInitializationException && error.InnerException is { } inner ? Describe(inner)
+        error is System.Reflection.TargetInvocationException or TypeInitializationException && error.InnerException is { } inner
+            ? Describe(inner)
         : $"{error.GetType().Name}: {error.Message.Trim().TrimEnd('.')}";
 }

@@ -25,5 +25,6 @@ public sealed class SourceFile
     /// <summary>Looks up any <c>.editorconfig</c> key, the rule's own included.</summary>
     /// <param name="key">The key, in any letter case.</param>
     /// <returns>Its value as it is written, or null where it is absent or <c>unset</c>.</returns>
-    public string? GetSetting(string key) => _document.Settings[(key ?? throw new ArgumentNullException(nameof(key))).ToLowerInvariant()]?.Value;
+    public string? GetSetting(string key) =>
+        _document.Settings[(key ?? throw new ArgumentNullException(nameof(key))).ToLowerInvariant()]?.Value;
 }

@@ -13,12 +13,19 @@ public sealed class SourceLine
     // For a line that is not ASCII: each character's offset in the file. Both halves of a surrogate pair have that of the first.
     private List<int>? _offsets;
 
-    internal SourceLine(Document document, Line line, int number) => (Document, _line, Number) = (document, line, number);
+    internal SourceLine(Document document, Line line, int number)
+    {
+        Document = document;
+        _line = line;
+        Number = number;
+    }
 
     /// <summary>Gets its number, counted from 1.</summary>
     public int Number { get; }
 
-    /// <summary>Gets its text, without the ending. A byte of a legacy code page reads as U+FFFD, and stays as it is unless it is replaced.</summary>
+    /// <summary>
+    /// Gets its text, without the ending. A byte of a legacy code page reads as U+FFFD, and stays as it is unless it is replaced.
+    /// </summary>
     public string Text => _text ??= Decode();
 
     /// <summary>Gets what ends it.</summary>
@@ -26,7 +33,9 @@ public sealed class SourceLine
 
     internal Document Document { get; }
 
-    /// <summary>Tells whether a position is in a string or other data, its quotes included. In a language that is not scanned, none is.</summary>
+    /// <summary>
+    /// Tells whether a position is in a string or other data, its quotes included. In a language that is not scanned, none is.
+    /// </summary>
     /// <param name="index">An index into <see cref="Text"/>, or its length for the line's ending.</param>
     /// <returns>Whether whitespace there is data.</returns>
     public bool IsInLiteral(int index) => Document.IsInLiteral(OffsetOf(index));
@@ -36,10 +45,20 @@ public sealed class SourceLine
     /// <returns>Whether it is. In a language that is not scanned, only comments that start a line are known.</returns>
     public bool IsInComment(int index) => Document.Syntax.Comments.Contains(OffsetOf(index));
 
-    internal int OffsetOf(int index) =>
-        index < 0 || index > Text.Length ? throw new ArgumentOutOfRangeException(nameof(index), index, $"Line {Number} has {Text.Length} characters.")
-        : index == Text.Length ? _line.End
-        : _offsets?[index] ?? _line.Start + index;
+    internal int OffsetOf(int index)
+    {
+        if (index < 0 || index > Text.Length)
+        {
+            throw new ArgumentOutOfRangeException(nameof(index), index, $"Line {Number} has {Text.Length} characters.");
+        }
+
+        if (index == Text.Length)
+        {
+            return _line.End;
+        }
+
+        return _offsets?[index] ?? _line.Start + index;
+    }
 
     private string Decode()
     {
@@ -53,8 +72,17 @@ public sealed class SourceLine
         _offsets = [];
         for (var offset = _line.Start; offset < _line.End;)
         {
-            var (start, character) = (offset, file.Read(ref offset));
-            _ = character > 0xFFFF ? text.Append(char.ConvertFromUtf32(character)) : text.Append(character == Utf8.Invalid ? '\uFFFD' : (char)character);
+            var start = offset;
+            var character = file.Read(ref offset);
+            if (character > 0xFFFF)
+            {
+                text.Append(char.ConvertFromUtf32(character));
+            }
+            else
+            {
+                text.Append(character == Utf8.Invalid ? '\uFFFD' : (char)character);
+            }
+
             while (_offsets.Count < text.Length)
             {
                 _offsets.Add(start);

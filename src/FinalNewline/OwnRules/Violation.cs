@@ -14,7 +14,8 @@ public sealed class Violation
         Index = IsBoundary(line.Text, index) ? index : throw Outside(nameof(index));
         Length = length >= 0 && IsBoundary(line.Text, index + length) ? length : throw Outside(nameof(length));
 
-        ArgumentOutOfRangeException Outside(string name) => new(name, $"The place is not within line {line.Number}, or splits a character.");
+        ArgumentOutOfRangeException Outside(string name) =>
+            new(name, $"The place is not within line {line.Number}, or splits a character.");
     }
 
     /// <summary>Gets its line.</summary>
@@ -49,5 +50,6 @@ public sealed class Violation
         return copy;
     }
 
-    private static bool IsBoundary(string text, int index) => index >= 0 && index <= text.Length && !(index > 0 && char.IsSurrogatePair(text, index - 1));
+    private static bool IsBoundary(string text, int index) =>
+        index >= 0 && index <= text.Length && !(index > 0 && char.IsSurrogatePair(text, index - 1));
 }

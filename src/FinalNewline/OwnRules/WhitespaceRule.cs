@@ -21,7 +21,9 @@ public abstract class WhitespaceRule
     /// <summary>Gets what is wrong, as the start of a message.</summary>
     public string Title { get; }
 
-    /// <summary>Finds the places that break the rule. The answer must depend on nothing but <paramref name="file"/>, since builds remember it.</summary>
+    /// <summary>
+    /// Finds the places that break the rule. The answer must depend on nothing but <paramref name="file"/>, since builds remember it.
+    /// </summary>
     /// <param name="file">The file's lines and settings. It is valid only during the call.</param>
     /// <returns>The places, in any order. Those with replacements must not overlap.</returns>
     public abstract IEnumerable<Violation> Check(SourceFile file);

@@ -4,7 +4,9 @@ using FinalNewline.Languages;
 
 namespace FinalNewline.Planning;
 
-/// <summary>Finds the files whose bytes a test may compare. The names of the folders above the project and its work tree say nothing about them.</summary>
+/// <summary>
+/// Finds the files whose bytes a test may compare. The names of the folders above the project and its work tree say nothing about them.
+/// </summary>
 internal sealed class TestDataFolders(string baseFolder)
 {
     private readonly Dictionary<string, Hazard?> _hazards = new(StringComparer.Ordinal);

@@ -12,11 +12,14 @@ internal static class Alignment
         document.Text.IndentEnd(line) is var end && end < line.End && !document.Syntax.Continues(line.Start)
         && !(end > line.Start && document.IsInLiteral(line.Start));
 
-    /// <summary>Under something in the line above, with a leading operator hung out to its left, or in an unfinished statement one step in from it.</summary>
+    /// <summary>
+    /// Under something in the line above, with a leading operator hung out to its left, or in an unfinished statement one step in from it.
+    /// </summary>
     public static bool IsAligned(Document document, Line above, Line line)
     {
         var text = document.Text;
-        var (width, start) = (WidthOf(document, line), text.IndentEnd(line));
+        var width = WidthOf(document, line);
+        var start = text.IndentEnd(line);
         var hanging = Array.Find(HangingOperators, hanging => text.Has(start, hanging))?.Length ?? 0;
         var stepBack = width - document.Settings.IndentSize;
         var opensBlock = (char)text.Bytes[text.TrimmedEnd(above) - 1] is '{' or '>' or ':';
@@ -25,7 +28,8 @@ internal static class Alignment
             || (!opensBlock && stepBack > WidthOf(document, above) && StartsToken(document, above, stepBack));
     }
 
-    public static long WidthOf(Document document, Line line) => document.Text.Width(line.Start, document.Text.IndentEnd(line), document.Settings.TabWidth);
+    public static long WidthOf(Document document, Line line) =>
+        document.Text.Width(line.Start, document.Text.IndentEnd(line), document.Settings.TabWidth);
 
     private static bool StartsToken(Document document, Line line, long column)
     {

@@ -10,9 +10,11 @@ internal sealed class ForbiddenPattern() : LineRule("FNL013", "A line matches a 
 {
     public override Pair? AskedBy(FileSettings settings) => settings.ForbiddenLines.Count > 0 ? settings.ForbiddenLines[0].Pair : null;
 
-    public override Pair? OriginOf(FileSettings settings, Fault fault) => settings.ForbiddenLines.Find(pattern => NameOf(pattern) == fault.Detail).Pair;
+    public override Pair? OriginOf(FileSettings settings, Fault fault) =>
+        settings.ForbiddenLines.Find(pattern => NameOf(pattern) == fault.Detail).Pair;
 
-    public override string Describe(Document document, string details, int count) => $"Forbidden pattern {details} in {Prose.Count(count, "place")}";
+    public override string Describe(Document document, string details, int count) =>
+        $"Forbidden pattern {details} in {Prose.Count(count, "place")}";
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document)
     {

@@ -17,7 +17,8 @@ internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character tha
 
     public override bool MayFind(Document document) => !document.Text.IsAscii && !document.Text.IsLegacy;
 
-    public override string Describe(Document document, string details, int count) => $"Look-alike character {details} in {Prose.Count(count, "word")}";
+    public override string Describe(Document document, string details, int count) =>
+        $"Look-alike character {details} in {Prose.Count(count, "word")}";
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document)
     {
@@ -40,7 +41,8 @@ internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character tha
             else if (suspect >= 0 && !IsBetweenRanges(text, start, offset))
             {
                 var at = suspect;
-                yield return Fault.Unfixable(suspect, $"{Prose.CodePoint(text.Read(ref at))} of {Prose.Quote(text.GetString(start, offset))}");
+                yield return Fault.Unfixable(
+                    suspect, $"{Prose.CodePoint(text.Read(ref at))} of {Prose.Quote(text.GetString(start, offset))}");
             }
         }
     }
@@ -62,7 +64,8 @@ internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character tha
     }
 
     // The two letters in the middle of a character class for two alphabets.
-    private static bool IsBetweenRanges(TextFile text, int start, int end) => end - start <= 3 && text.Has(start - 1, "-") && text.Has(end, "-");
+    private static bool IsBetweenRanges(TextFile text, int start, int end) =>
+        end - start <= 3 && text.Has(start - 1, "-") && text.Has(end, "-");
 
     private static bool IsLetter(int c) => c is >= 0 and <= 0xFFFF ? char.IsLetter((char)c) : IsLookAlike(c);
 

@@ -45,7 +45,8 @@ internal static class Markers
             // A dash may close a comment, as in "-disable-->", but "-disable-line" is another marker.
             var after = at + marker.Length;
             after += text.Has(after, "-") ? 1 : 0;
-            if ((IsBefore(text, at, "finalnewline") || IsBefore(text, at, "editorconfig-checker")) && !(after < end && char.IsLetter((char)text.Bytes[after])))
+            if ((IsBefore(text, at, "finalnewline") || IsBefore(text, at, "editorconfig-checker"))
+                && !(after < end && char.IsLetter((char)text.Bytes[after])))
             {
                 return true;
             }

@@ -13,7 +13,8 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
 
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.EndOfLine];
 
-    public override bool MayFind(Document document) => document.Text.Survey.Count(document.Settings.EndOfLine) != document.Text.Survey.Endings;
+    public override bool MayFind(Document document) =>
+        document.Text.Survey.Count(document.Settings.EndOfLine) != document.Text.Survey.Endings;
 
     // One hazard covers every line: a file is converted whole or not at all.
     public override IEnumerable<Fault> Find(Document document)
@@ -25,7 +26,8 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
     public override string Describe(Document document, string details, int count) =>
         $"Line ending {details} instead of {document.Settings.EndOfLine.Name()}{OnLines(count)}";
 
-    public override void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) => rewrite.Endings = document.Settings.EndOfLine;
+    public override void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) =>
+        rewrite.Endings = document.Settings.EndOfLine;
 
     private static IEnumerable<Line> WrongLines(Document document) =>
         document.Text.Lines().Where(line => line.Ending != LineEnding.None && line.Ending != document.Settings.EndOfLine);
@@ -46,7 +48,8 @@ internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
 
         if (language.PossibleData is { CoversEndings: true })
         {
-            return WrongLines(document).Select(line => document.PossibleDataAt(line.End)).FirstOrDefault(possibleData => possibleData is not null);
+            return WrongLines(document).Select(line => document.PossibleDataAt(line.End))
+                .FirstOrDefault(possibleData => possibleData is not null);
         }
 
         return language.HasEndingsAsData && WrongLines(document).Any(line => document.Syntax.KeepsEndingAt(line.End))

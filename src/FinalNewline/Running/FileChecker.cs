@@ -140,7 +140,8 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
 
         host.OnRead?.Invoke(document);
-        var postponesEndings = mayPostponeEndings && HasOnlyOtherEndings(document) && rules.Exists(active => active.Rule is WrongLineEnding);
+        var postponesEndings = mayPostponeEndings && HasOnlyOtherEndings(document)
+            && rules.Exists(active => active.Rule is WrongLineEnding);
         if (postponesEndings)
         {
             rules = rules.FindAll(active => active.Rule is not WrongLineEnding);

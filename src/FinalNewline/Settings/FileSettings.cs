@@ -60,18 +60,25 @@ internal sealed class FileSettings
             }
         }
 
-        TabWidth = Number(Keys.TabWidth) > 0 ? Number(Keys.TabWidth) : Number(Keys.IndentSize) > 0 ? Number(Keys.IndentSize) : DefaultTabWidth;
+        var tabWidth = Number(Keys.TabWidth) > 0 ? Number(Keys.TabWidth) : Number(Keys.IndentSize);
+        TabWidth = tabWidth > 0 ? tabWidth : DefaultTabWidth;
         IndentSize = Is(Keys.IndentSize, "tab") ? TabWidth : Math.Max(Number(Keys.IndentSize), 0);
         IndentsWithTabs = Is(Keys.IndentStyle, "tab");
-        EndOfLine = Is(Keys.EndOfLine, "lf") ? LineEnding.Lf
-            : Is(Keys.EndOfLine, "crlf") ? LineEnding.CrLf
-            : Is(Keys.EndOfLine, "cr") ? LineEnding.Cr
-            : LineEnding.None;
-        Charset = Is(Keys.Charset, "utf-8") ? TextEncoding.Plain
-            : Is(Keys.Charset, "utf-8-bom") ? TextEncoding.Utf8Bom
-            : Is(Keys.Charset, "utf-16le") ? TextEncoding.Utf16LE
-            : Is(Keys.Charset, "utf-16be") ? TextEncoding.Utf16BE
-            : null;
+        EndOfLine = this[Keys.EndOfLine]?.Value.ToLowerInvariant() switch
+        {
+            "lf" => LineEnding.Lf,
+            "crlf" => LineEnding.CrLf,
+            "cr" => LineEnding.Cr,
+            _ => LineEnding.None,
+        };
+        Charset = this[Keys.Charset]?.Value.ToLowerInvariant() switch
+        {
+            "utf-8" => TextEncoding.Plain,
+            "utf-8-bom" => TextEncoding.Utf8Bom,
+            "utf-16le" => TextEncoding.Utf16LE,
+            "utf-16be" => TextEncoding.Utf16BE,
+            _ => null,
+        };
     }
 
     public bool ExpectsUtf16 => Charset is TextEncoding.Utf16LE or TextEncoding.Utf16BE;
@@ -87,7 +94,8 @@ internal sealed class FileSettings
     public int Number(string key) => this[key] is { } pair ? Keys.ParseNumber(pair.Value) : -1;
 
     /// <summary>The pair that sets a code's severity. <c>default</c> sets none.</summary>
-    public Pair? SeverityPair(string code) => this[Keys.SeverityOf(code).ToLowerInvariant()] is { } pair && !pair.Is("default") ? pair : null;
+    public Pair? SeverityPair(string code) =>
+        this[Keys.SeverityOf(code).ToLowerInvariant()] is { } pair && !pair.Is("default") ? pair : null;
 
     /// <summary>An invalid pair that may have been meant to keep a rule away from these files.</summary>
     public Pair? FailedExemptionFrom(string code) => _invalid.Count == 0 ? null

@@ -33,7 +33,8 @@ internal static class Keys
     public static bool IsPattern(string key) => key == IgnoreLines || IsForbid(key);
 
     public static bool IsOurs(string key) =>
-        key is InsertFinalNewline or EndOfLine or TrimTrailingWhitespace or Charset or IndentStyle or IndentSize or TabWidth or MaxLineLength or GeneratedCode
+        key is InsertFinalNewline or EndOfLine or TrimTrailingWhitespace or Charset or IndentStyle or IndentSize or TabWidth
+            or MaxLineLength or GeneratedCode
         || key.StartsWith(OwnPrefix, StringComparison.Ordinal)
         || (key.StartsWith(SeverityPrefix + "fnl", StringComparison.Ordinal) && IsSeverity(key));
 
@@ -44,7 +45,8 @@ internal static class Keys
             : pair;
 
     /// <summary>Returns -1 for what is not a whole number.</summary>
-    public static int ParseNumber(string value) => int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+    public static int ParseNumber(string value) =>
+        int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     /// <summary>Null if the pair is valid, or neither ours nor a severity. Else what to write instead.</summary>
     public static string? Advice(Pair pair)
@@ -84,10 +86,13 @@ internal static class Keys
                 return value is "none" or "silent" or "refactoring" or "suggestion" or "warning" or "error" or "default"
                     ? null
                     : "use none, silent, suggestion, warning, error or default";
+            case var key when IsPattern(key):
+                return LinePattern.Advice(pair);
+            case var key when IsOurs(key):
+                return $"the keys with this prefix are {Skip}, {Language}, {MaxBlankLines}, {IgnoreComments}, {IgnoreLines} "
+                    + $"and {ForbidPrefix}NAME";
             default:
-                return !IsOurs(pair.Key) ? null
-                    : IsPattern(pair.Key) ? LinePattern.Advice(pair)
-                    : $"the keys with this prefix are {Skip}, {Language}, {MaxBlankLines}, {IgnoreComments}, {IgnoreLines} and {ForbidPrefix}NAME";
+                return null;
         }
     }
 

@@ -52,5 +52,6 @@ internal sealed class LinePattern(Pair pair)
         }
     }
 
-    private LimitException TooSlow() => new($"The regular expression of {Pair.WrittenKey} took longer than {Limits.RegexSecondsPerFile} second on this file");
+    private LimitException TooSlow() =>
+        new($"The regular expression of {Pair.WrittenKey} took longer than {Limits.RegexSecondsPerFile} second on this file");
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FinalNewline.Text;
 
-/// <summary>FNV-1a: string.GetHashCode differs between processes, and the cryptographic hashes take longer to load than a small project to check.</summary>
+/// <summary>
+/// FNV-1a: string.GetHashCode differs between processes, and the cryptographic hashes take longer to load than a small project to check.
+/// </summary>
 internal static class Fingerprint
 {
     private const ulong Start = 14695981039346656037;

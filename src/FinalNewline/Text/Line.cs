@@ -7,5 +7,10 @@ internal readonly struct Line(int start, int end, LineEnding ending)
     public readonly int End = end;
     public readonly LineEnding Ending = ending;
 
-    public int Next => End + (Ending == LineEnding.CrLf ? 2 : Ending == LineEnding.None ? 0 : 1);
+    public int Next => Ending switch
+    {
+        LineEnding.None => End,
+        LineEnding.CrLf => End + 2,
+        _ => End + 1,
+    };
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FinalNewline.Text;
 
-/// <summary>What one quick pass learns about a file's lines. It lets the standard rules pass a clean file without a look of their own.</summary>
+/// <summary>
+/// What one quick pass learns about a file's lines. It lets the standard rules pass a clean file without a look of their own.
+/// </summary>
 internal sealed class LineSurvey
 {
     public readonly int Lf;
@@ -68,7 +70,12 @@ internal sealed class LineSurvey
 
     public bool HasStrayCr => Cr > 0 && Cr < Endings;
 
-    public LineEnding CommonestEnding => Lf >= CrLf && Lf >= Cr ? LineEnding.Lf : CrLf >= Cr ? LineEnding.CrLf : LineEnding.Cr;
+    public LineEnding CommonestEnding => Math.Max(Lf, Math.Max(CrLf, Cr)) switch
+    {
+        var most when most == Lf => LineEnding.Lf,
+        var most when most == CrLf => LineEnding.CrLf,
+        _ => LineEnding.Cr,
+    };
 
     public int Count(LineEnding ending) => ending switch { LineEnding.Lf => Lf, LineEnding.CrLf => CrLf, LineEnding.Cr => Cr, _ => 0 };
 

@@ -33,7 +33,8 @@ internal sealed class SpanSet
     /// <summary>Takes spans that may lie anywhere. That copies this set, unless they all come after it.</summary>
     public void Add(SpanSet other)
     {
-        var (own, added) = (new List<int>(), other._bounds);
+        var own = new List<int>();
+        var added = other._bounds;
         if (_bounds.Count > 0 && added.Count > 0 && added[0] < _bounds[_bounds.Count - 1])
         {
             (own, _bounds) = (_bounds, own);
@@ -60,7 +61,8 @@ internal sealed class SpanSet
             _passed++;
         }
 
-        if (_passed > _bounds.Count || (_passed > 0 && _bounds[_passed - 1] > offset) || (_passed < _bounds.Count && _bounds[_passed] <= offset))
+        if (_passed > _bounds.Count || (_passed > 0 && _bounds[_passed - 1] > offset)
+            || (_passed < _bounds.Count && _bounds[_passed] <= offset))
         {
             _passed = _bounds.BinarySearch(offset) is var index && index >= 0 ? index + 1 : ~index;
         }

@@ -15,7 +15,12 @@ internal static class TextEncodings
 {
     public static bool IsWide(this TextEncoding encoding) => encoding > TextEncoding.Utf8Bom;
 
-    public static int UnitSize(this TextEncoding encoding) => encoding >= TextEncoding.Utf32LE ? 4 : encoding.IsWide() ? 2 : 1;
+    public static int UnitSize(this TextEncoding encoding) => encoding switch
+    {
+        TextEncoding.Utf32LE or TextEncoding.Utf32BE => 4,
+        TextEncoding.Utf16LE or TextEncoding.Utf16BE => 2,
+        _ => 1,
+    };
 
     public static bool IsBigEndian(this TextEncoding encoding) => encoding is TextEncoding.Utf16BE or TextEncoding.Utf32BE;
 
@@ -30,7 +35,8 @@ internal static class TextEncodings
     };
 
     /// <summary>As <c>charset</c> spells it, which has no UTF-32.</summary>
-    public static string Charset(this TextEncoding encoding) => encoding == TextEncoding.Utf8Bom ? "utf-8-bom" : encoding.Name().ToLowerInvariant();
+    public static string Charset(this TextEncoding encoding) =>
+        encoding == TextEncoding.Utf8Bom ? "utf-8-bom" : encoding.Name().ToLowerInvariant();
 
     public static TextEncoding FromBom(byte[] bytes, int length)
     {
@@ -49,6 +55,8 @@ internal static class TextEncodings
             return TextEncoding.Utf16BE;
         }
 
-        return length >= 4 && bytes[0] == 0 && bytes[1] == 0 && bytes[2] == 0xFE && bytes[3] == 0xFF ? TextEncoding.Utf32BE : TextEncoding.Plain;
+        return length >= 4 && bytes[0] == 0 && bytes[1] == 0 && bytes[2] == 0xFE && bytes[3] == 0xFF
+            ? TextEncoding.Utf32BE
+            : TextEncoding.Plain;
     }
 }

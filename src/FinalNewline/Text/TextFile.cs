@@ -45,7 +45,13 @@ internal sealed class TextFile
     }
 
     /// <summary>A part of another text, at the same offsets.</summary>
-    public TextFile(TextFile whole, int start, int end) => (Bytes, Start, End, Encoding) = (whole.Bytes, start, end, whole.Encoding);
+    public TextFile(TextFile whole, int start, int end)
+    {
+        Bytes = whole.Bytes;
+        Start = start;
+        End = end;
+        Encoding = whole.Encoding;
+    }
 
     public bool IsEmpty => Start == End;
 
@@ -145,7 +151,8 @@ internal sealed class TextFile
     }
 
     /// <summary>Reads one character and returns the column after it, counted from zero with tabs expanded.</summary>
-    public long Advance(ref int offset, long column, int tabWidth) => Read(ref offset) == '\t' ? column + tabWidth - (column % tabWidth) : column + 1;
+    public long Advance(ref int offset, long column, int tabWidth) =>
+        Read(ref offset) == '\t' ? column + tabWidth - (column % tabWidth) : column + 1;
 
     public long Width(int start, int end, int tabWidth)
     {

@@ -7,7 +7,9 @@ internal static class Utf8
 
     public static bool IsSurrogate(int codePoint) => codePoint is >= 0xD800 and <= 0xDFFF;
 
-    /// <summary>Reads one code point, or one <see cref="Invalid"/> byte. Surrogates pass, because <see cref="WideText"/> keeps them.</summary>
+    /// <summary>
+    /// Reads one code point, or one <see cref="Invalid"/> byte. Surrogates pass, because <see cref="WideText"/> keeps them.
+    /// </summary>
     public static int Read(byte[] bytes, ref int offset, int end)
     {
         int first = bytes[offset++];

@@ -19,7 +19,8 @@ internal static class WideText
         for (var offset = start; offset < end; offset += size)
         {
             var unit = ReadUnit(bytes, offset, end, encoding);
-            if (size == 2 && unit is >= 0xD800 and <= 0xDBFF && ReadUnit(bytes, offset + 2, end, encoding) is >= 0xDC00 and <= 0xDFFF and var low)
+            if (size == 2 && unit is >= 0xD800 and <= 0xDBFF
+                && ReadUnit(bytes, offset + 2, end, encoding) is >= 0xDC00 and <= 0xDFFF and var low)
             {
                 unit = char.ConvertToUtf32((char)unit, (char)low);
                 offset += 2;
@@ -72,12 +73,24 @@ internal static class WideText
         return new string(characters);
     }
 
-    /// <summary>Recognises UTF-16 without a byte order mark by its ASCII characters, which are half zero, and its lack of control codes.</summary>
+    /// <summary>
+    /// Recognises UTF-16 without a byte order mark by its ASCII characters, which are half zero, and its lack of control codes.
+    /// </summary>
     public static TextEncoding GuessUtf16(byte[] bytes, int length)
     {
         var little = CountAscii(bytes, length, TextEncoding.Utf16LE);
         var big = CountAscii(bytes, length, TextEncoding.Utf16BE);
-        return little > 0 && little > 2 * big ? TextEncoding.Utf16LE : big > 0 && big > 2 * little ? TextEncoding.Utf16BE : TextEncoding.Plain;
+        if (little > 0 && little > 2 * big)
+        {
+            return TextEncoding.Utf16LE;
+        }
+
+        if (big > 2 * little)
+        {
+            return TextEncoding.Utf16BE;
+        }
+
+        return TextEncoding.Plain;
     }
 
     private static int CountAscii(byte[] bytes, int length, TextEncoding encoding)

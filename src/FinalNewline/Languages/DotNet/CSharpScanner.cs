@@ -20,7 +20,7 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
             case '/' when Peek(1) == '/':
                 return TakeRestOfLine(Token.Comment);
             case '/' when Take("/*"):
-                return TakeThrough("*/") ? Token.Comment : Token.Broken;
+                return TakeThrough("*/", Token.Comment);
             case '#':
                 return TakeDirective();
             case '\'':
@@ -38,7 +38,8 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
     private static int EndOfPlainCode(byte[] bytes, int start, int end)
     {
         var offset = start;
-        while (offset < end && (char)bytes[offset] is not ('/' or '#' or '\'' or '"' or '@' or '$' or '(' or ')' or '[' or ']' or '{' or '}' or ':'))
+        while (offset < end
+            && (char)bytes[offset] is not ('/' or '#' or '\'' or '"' or '@' or '$' or '(' or ')' or '[' or ']' or '{' or '}' or ':'))
         {
             offset++;
         }
@@ -71,12 +72,17 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
         }
 
         var holes = dollars > 0 ? Quoting.Holes : Quoting.None;
-        var token = isVerbatim ? TakeString(Quoting.DoubledQuotes | holes)
-            : Text.Has(Offset, "\"\"\"") ? TakeRawString(dollars)
-            : TakeString(Quoting.Backslashes | Quoting.SingleLine | holes);
-        _ = dollars == 0 && (Take("u8") || Take("U8"));
+        var token = isVerbatim ? TakeString(Quoting.DoubledQuotes | holes) : TakeRawOrPlainString(dollars, holes);
+        if (dollars == 0 && Peek() is 'u' or 'U' && Peek(1) == '8')
+        {
+            Offset += 2;
+        }
+
         return token;
     }
+
+    private Token TakeRawOrPlainString(int dollars, Quoting holes) =>
+        Text.Has(Offset, "\"\"\"") ? TakeRawString(dollars) : TakeString(Quoting.Backslashes | Quoting.SingleLine | holes);
 
     private Token TakeRawString(int dollars)
     {

@@ -26,7 +26,8 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     protected virtual int QuoteSize => Peek() == '"' ? 1 : 0;
 
     /// <summary>C# and VB also end a line, and so a comment, at NEL and at the Unicode line and paragraph separators.</summary>
-    protected override bool IsAtLineBreak => TextFile.IsLineBreak(Peek()) || (Peek() is 0xC2 or 0xE2 && PeekCharacter() is 0x85 or 0x2028 or 0x2029);
+    protected override bool IsAtLineBreak =>
+        TextFile.IsLineBreak(Peek()) || (Peek() is 0xC2 or 0xE2 && PeekCharacter() is 0x85 or 0x2028 or 0x2029);
 
     protected override void Note(int start, Token token) =>
         base.Note(start, token != Token.Code && _openConditions > 0 && HidesDirective(start) ? Token.Broken : token);
@@ -61,7 +62,12 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     protected Token TakeDirective()
     {
         var name = DirectiveAt(Offset);
-        _openConditions += name == "if" ? 1 : name == "endif" && _openConditions > 0 ? -1 : 0;
+        _openConditions += name switch
+        {
+            "if" => 1,
+            "endif" when _openConditions > 0 => -1,
+            _ => 0,
+        };
         return TakeRestOfLine(Token.Code);
     }
 
@@ -110,7 +116,7 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
                 return false;
             }
 
-            depth += Offset != start + 1 ? 0 : (char)Text.Bytes[start] switch { '(' or '[' or '{' => 1, ')' or ']' or '}' => -1, _ => 0 };
+            depth += Offset == start + 1 ? DepthChange(Text.Bytes[start], "([{", ")]}") : 0;
         }
 
         while (Peek() is not ('}' or EndOfFile) && QuoteSize == 0)

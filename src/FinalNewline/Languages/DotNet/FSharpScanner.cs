@@ -120,7 +120,8 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
     {
         if (isVerbatim || !Take(TripleQuote))
         {
-            return TakeString((isVerbatim ? Quoting.DoubledQuotes : Quoting.Backslashes) | (dollars > 0 ? Quoting.Holes : Quoting.None));
+            var escapes = isVerbatim ? Quoting.DoubledQuotes : Quoting.Backslashes;
+            return TakeString(dollars > 0 ? escapes | Quoting.Holes : escapes);
         }
 
         while (Offset < Text.End)

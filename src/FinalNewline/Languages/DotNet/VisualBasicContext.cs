@@ -82,10 +82,13 @@ internal sealed class VisualBasicContext
             _case = Is(word, "Case") ? _depth : _case;
             var declares = (DeclarationWords.Contains(word) && _lambda != _depth) || (isBeforeParenthesis && AccessorWords.Contains(word));
             _declaration = declares ? _depth : _declaration;
-            _place = OperatorWords.Contains(word) ? Place.AfterOperator
-                : WordsBeforeExpression.Contains(word) ? Place.BeforeExpression
-                : Is(word, "Imports") ? Place.AfterImports
-                : Place.AfterOperand;
+            _place = word switch
+            {
+                _ when OperatorWords.Contains(word) => Place.AfterOperator,
+                _ when WordsBeforeExpression.Contains(word) => Place.BeforeExpression,
+                _ when Is(word, "Imports") => Place.AfterImports,
+                _ => Place.AfterOperand,
+            };
         }
     }
 

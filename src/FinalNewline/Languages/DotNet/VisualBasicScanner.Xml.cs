@@ -37,11 +37,27 @@ internal sealed partial class VisualBasicScanner
             return TakeThrough(">");
         }
 
-        return Take("<%=") ? TakeEmbeddedExpression()
-            : Take("<!--") ? TakeThrough("-->")
-            : Take("<![CDATA[") ? TakeThrough("]]>")
-            : Take("<?") ? TakeThrough("?>")
-            : TakeStartTag(ref depth);
+        if (Take("<%="))
+        {
+            return TakeEmbeddedExpression();
+        }
+
+        if (Take("<!--"))
+        {
+            return TakeThrough("-->");
+        }
+
+        if (Take("<![CDATA["))
+        {
+            return TakeThrough("]]>");
+        }
+
+        if (Take("<?"))
+        {
+            return TakeThrough("?>");
+        }
+
+        return TakeStartTag(ref depth);
     }
 
     private bool TakeStartTag(ref int depth)
@@ -55,10 +71,13 @@ internal sealed partial class VisualBasicScanner
                 break;
             }
 
-            var isValid = Take("<%=") ? TakeEmbeddedExpression()
-                : Take("\"") ? TakeThrough("\"")
-                : Take("'") ? TakeThrough("'")
-                : Offset < Text.End && (char)Text.Bytes[Offset++] is not ('<' or '(' or ')');
+            var isValid = Peek() switch
+            {
+                '<' when Take("<%=") => TakeEmbeddedExpression(),
+                '"' or '\'' => TakeQuoted(hasEscapes: false) == Token.Literal,
+                EndOfFile => false,
+                _ => (char)Text.Bytes[Offset++] is not ('<' or '(' or ')'),
+            };
             if (!isValid)
             {
                 return false;

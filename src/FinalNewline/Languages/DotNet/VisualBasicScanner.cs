@@ -9,13 +9,20 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
     protected override bool IsFormatStart => Peek() == ':' && Peek(1) != '=';
 
     // VB takes typographic and full-width quotes for the plain ones.
-    protected override int QuoteSize => Peek() == '"' ? 1 : Peek() >= 0x80 && PeekCharacter() is 0x201C or 0x201D or 0xFF02 ? 3 : 0;
+    protected override int QuoteSize => Peek() switch
+    {
+        '"' => 1,
+        >= 0x80 when PeekCharacter() is 0x201C or 0x201D or 0xFF02 => 3,
+        _ => 0,
+    };
 
     private bool IsAtApostrophe => Peek() == '\'' || (Peek() >= 0x80 && PeekCharacter() is 0x2018 or 0x2019 or 0xFF07);
 
-    private bool IsAtLetter => IsWordCharacter(Peek()) || (Peek() >= 0x80 && QuoteSize == 0 && !IsAtApostrophe && !IsAtLineBreak && !IsAtSpace);
+    private bool IsAtLetter =>
+        IsWordCharacter(Peek()) || (Peek() >= 0x80 && QuoteSize == 0 && !IsAtApostrophe && !IsAtLineBreak && !IsAtSpace);
 
-    private bool IsAtSpace => TextFile.IsSpace(Peek()) || (Peek() >= 0x80 && PeekCharacter() is 0xA0 or 0x3000 or (>= 0x2000 and <= 0x200B));
+    private bool IsAtSpace =>
+        TextFile.IsSpace(Peek()) || (Peek() >= 0x80 && PeekCharacter() is 0xA0 or 0x3000 or (>= 0x2000 and <= 0x200B));
 
     protected override Token Next()
     {
@@ -44,7 +51,11 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
         if (QuoteSize > 0)
         {
             var token = TakeString(Quoting.DoubledQuotes);
-            _ = !IsWordCharacter(Peek(1)) && (Take("c") || Take("C"));
+            if (Peek() is 'c' or 'C' && !IsWordCharacter(Peek(1)))
+            {
+                Offset++;
+            }
+
             return Operand(token);
         }
 
@@ -90,7 +101,8 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
             case '$':
                 Offset++;
                 return Operand(QuoteSize > 0 ? TakeString(Quoting.DoubledQuotes | Quoting.Holes) : Token.Code);
-            case '#' when IsFirstOnLine(Offset) && SkipSpaces(Offset + 1) is var name && name < Text.End && char.IsLetter((char)Text.Bytes[name]):
+            case '#' when IsFirstOnLine(Offset) && SkipSpaces(Offset + 1) is var name && name < Text.End
+                && char.IsLetter((char)Text.Bytes[name]):
                 return TakeDirective();
             case '[':
                 return Operand(TakeThroughOnLine("]"));
@@ -98,7 +110,8 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
             // x.<name>, and Imports <xmlns:a='b'>.
             case '<' when _context.IsAfterDot || _context.IsAfterImports:
                 return Operand(TakeThroughOnLine(">"));
-            case '<' when _context.ExpectsOperand && (Peek(1) is '?' or '!' or '<' or >= 0x80 || (IsWordCharacter(Peek(1)) && Peek(1) > '9')):
+            case '<' when _context.ExpectsOperand
+                && (Peek(1) is '?' or '!' or '<' or >= 0x80 || (IsWordCharacter(Peek(1)) && Peek(1) > '9')):
                 return Operand(TakeXml() ? Token.Literal : Token.Broken);
 
             // These occur only in XML, so a literal was missed.

@@ -12,7 +12,9 @@ internal static class EmbeddedCode
 
     public static void AddTo(SyntaxMap map, string element, string tag, TextFile code)
     {
-        var type = tag.IndexOf("type", StringComparison.OrdinalIgnoreCase) < 0 ? "" : Regex.Match(tag, ScriptType).Groups[1].Value.ToLowerInvariant();
+        var type = tag.IndexOf("type", StringComparison.OrdinalIgnoreCase) < 0
+            ? ""
+            : Regex.Match(tag, ScriptType).Groups[1].Value.ToLowerInvariant();
         var hasJsx = type.Contains("babel") || type.Contains("jsx");
         if (element == "script" && !(hasJsx || type is "" or "module" or "importmap" || type.Contains("script") || type.Contains("json")))
         {
@@ -26,10 +28,12 @@ internal static class EmbeddedCode
         map.Comments.Add(own.Comments);
     }
 
-    // The server's code often makes a script unreadable. It then still holds that only a backtick or a backslash carries a literal over a line's end.
+    // The server's code often makes a script unreadable.
+    // It then still holds that only a backtick or a backslash carries a literal over a line's end.
     private static SpanSet PossibleLiterals(TextFile code)
     {
-        var (spans, continued) = (new SpanSet(), new SpanSet());
+        var spans = new SpanSet();
+        var continued = new SpanSet();
         var first = code.IndexOf("`", code.Start, code.End);
         spans.Add(first, first < 0 ? first : Array.LastIndexOf(code.Bytes, (byte)'`', code.End - 1) + 1);
         foreach (var line in code.Lines().Where(line => code.Has(code.TrimmedEnd(line) - 1, "\\")))

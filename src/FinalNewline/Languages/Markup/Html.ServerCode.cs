@@ -5,12 +5,30 @@ namespace FinalNewline.Languages.Markup;
 // Razor and Web Forms, as far as their code could hide where a tag or a value ends.
 internal sealed partial class Html
 {
-    private Token? TakeServerBlock() =>
-        Take("@*") ? TakeThrough("*@") ? Token.Comment : Token.Broken
-        : Take("<%--") ? TakeThrough("--%>") ? Token.Comment : Token.Broken
-        : Take("<%") ? TakeThrough("%>") ? Token.Code : Token.Broken
-        : Take("@@") ? Token.Code
-        : null;
+    private Token? TakeServerBlock()
+    {
+        if (Take("@*"))
+        {
+            return TakeThrough("*@", Token.Comment);
+        }
+
+        if (Take("<%--"))
+        {
+            return TakeThrough("--%>", Token.Comment);
+        }
+
+        if (Take("<%"))
+        {
+            return TakeThrough("%>", Token.Code);
+        }
+
+        if (Take("@@"))
+        {
+            return Token.Code;
+        }
+
+        return null;
+    }
 
     // As in @Url.Action("a", "b") and @(a > b ? "c" : "d"), but not in an e-mail address.
     private bool TakeServerExpression()
@@ -44,7 +62,8 @@ internal sealed partial class Html
         return true;
     }
 
-    // Markup inside a C# string can leave a quote open. The supposed value then runs on until it swallows real data or a real opening quote.
+    // Markup inside a C# string can leave a quote open.
+    // The supposed value then runs on until it swallows real data or a real opening quote.
     private Token TakeServerValue()
     {
         var start = Offset;

@@ -3,7 +3,9 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>HTML, alone or with the server's code in it. A browser folds all whitespace but that of a few elements and of attribute values.</summary>
+/// <summary>
+/// HTML, alone or with the server's code in it. A browser folds all whitespace but that of a few elements and of attribute values.
+/// </summary>
 internal sealed partial class Html(TextFile text, bool hasServerCode = false) : Scanner(text)
 {
     public static readonly Language[] Languages =
@@ -49,12 +51,12 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
 
         if (Take("<!--"))
         {
-            return TakeThrough("-->") ? Token.Comment : Token.Broken;
+            return TakeThrough("-->", Token.Comment);
         }
 
         if (Take("<![CDATA["))
         {
-            return TakeThrough("]]>") ? Token.Literal : Token.Broken;
+            return TakeThrough("]]>", Token.Literal);
         }
 
         if (Peek() == '<' && (Peek(Peek(1) == '/' ? 2 : 1) | 0x20) is >= 'a' and <= 'z')
@@ -101,7 +103,8 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var isOpening = !isClosing && !(hasServerCode && Peek(-2) == '/');
         if (name is "pre" or "listing" or "plaintext" or "asp:textbox")
         {
-            CountPre(start, isOpening ? 1 : isClosing && OpenPres > 0 ? -1 : 0);
+            var closed = isClosing && OpenPres > 0 ? 1 : 0;
+            CountPre(start, isOpening ? 1 : -closed);
         }
 
         return isOpening && name is "script" or "style" or "textarea" or "xmp" or "title" ? TakeRawText(name, start) : Token.Code;

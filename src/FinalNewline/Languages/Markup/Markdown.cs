@@ -69,7 +69,8 @@ internal sealed class Markdown(TextFile text)
             return;
         }
 
-        while (line.Indent < CodeIndent && OpenContainer(line, interruptsParagraph: _leaf == Leaf.Paragraph && matched == _containers.Count) is { } width)
+        while (line.Indent < CodeIndent
+            && OpenContainer(line, interruptsParagraph: _leaf == Leaf.Paragraph && matched == _containers.Count) is { } width)
         {
             Close(matched);
             if (matched == MostContainers)
@@ -79,19 +80,42 @@ internal sealed class Markdown(TextFile text)
             }
 
             _containers.Add(width);
-            (matched, _isItemEmpty) = (matched + 1, width != Quote && line.IsBlank);
+            matched++;
+            _isItemEmpty = width != Quote && line.IsBlank;
         }
 
         ReadLeaf(line, matched);
     }
 
-    private bool Continues(MarkdownLine line, int index) =>
-        _containers[index] == Quote ? line.Indent < CodeIndent && line.TakeQuoteMarker()
-        : line.IsBlank ? !(_isItemEmpty && index == _containers.Count - 1)
-        : line.TakeIndent(_containers[index]);
+    private bool Continues(MarkdownLine line, int index)
+    {
+        if (_containers[index] == Quote)
+        {
+            return line.Indent < CodeIndent && line.TakeQuoteMarker();
+        }
 
-    private static int? OpenContainer(MarkdownLine line, bool interruptsParagraph) =>
-        line.TakeQuoteMarker() ? Quote : line.IsRule(interruptsParagraph) ? null : line.TakeListMarker(interruptsParagraph);
+        if (line.IsBlank)
+        {
+            return !(_isItemEmpty && index == _containers.Count - 1);
+        }
+
+        return line.TakeIndent(_containers[index]);
+    }
+
+    private static int? OpenContainer(MarkdownLine line, bool interruptsParagraph)
+    {
+        if (line.TakeQuoteMarker())
+        {
+            return Quote;
+        }
+
+        if (line.IsRule(interruptsParagraph))
+        {
+            return null;
+        }
+
+        return line.TakeListMarker(interruptsParagraph);
+    }
 
     private bool ContinuesRawBlock(MarkdownLine line)
     {
@@ -120,21 +144,48 @@ internal sealed class Markdown(TextFile text)
         }
     }
 
-    private void ReadLeaf(MarkdownLine line, int matched)
+    private (Leaf Leaf, string Closer) LeafOf(MarkdownLine line, int matched)
     {
         var isInParagraph = _leaf == Leaf.Paragraph;
-        var (leaf, closer) = line.IsBlank ? (Leaf.None, "")
-            : line.Indent >= CodeIndent ? (isInParagraph ? Leaf.Paragraph : Leaf.IndentedCode, "")
-            : line.OpenFence() is { } fence ? (Leaf.Fence, fence)
-            : line.OpenHtml(isInParagraph) is { } htmlCloser ? (Leaf.Html, htmlCloser)
-            : line.IsHeading || line.IsRule(isInParagraph && matched == _containers.Count) ? (Leaf.None, "")
-            : (Leaf.Paragraph, "");
+        if (line.IsBlank)
+        {
+            return (Leaf.None, "");
+        }
+
+        if (line.Indent >= CodeIndent)
+        {
+            return (isInParagraph ? Leaf.Paragraph : Leaf.IndentedCode, "");
+        }
+
+        if (line.OpenFence() is { } fence)
+        {
+            return (Leaf.Fence, fence);
+        }
+
+        if (line.OpenHtml(isInParagraph) is { } htmlCloser)
+        {
+            return (Leaf.Html, htmlCloser);
+        }
+
+        if (line.IsHeading || line.IsRule(isInParagraph && matched == _containers.Count))
+        {
+            return (Leaf.None, "");
+        }
+
+        return (Leaf.Paragraph, "");
+    }
+
+    private void ReadLeaf(MarkdownLine line, int matched)
+    {
+        var (leaf, closer) = LeafOf(line, matched);
 
         // A paragraph goes on even without the markers of its containers.
-        if (!(isInParagraph && leaf == Leaf.Paragraph))
+        if (_leaf != Leaf.Paragraph || leaf != Leaf.Paragraph)
         {
             Close(matched);
-            (_leaf, _closer, _leafStart) = (leaf, closer, leaf == Leaf.Fence ? line.Line.Next : line.Line.Start);
+            _leaf = leaf;
+            _closer = closer;
+            _leafStart = leaf == Leaf.Fence ? line.Line.Next : line.Line.Start;
         }
 
         _leafEnd = line.Line.End;

@@ -11,9 +11,10 @@ internal sealed class MarkdownLine
     private const int LongestNumber = 9;
 
     private const string BlockTags =
-        " address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset figcaption figure" +
-        " footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem nav noframes ol optgroup option" +
-        " p param search section summary table tbody td tfoot th thead title tr track ul ";
+        " address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt" +
+        " fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link" +
+        " main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead" +
+        " title tr track ul ";
 
     private readonly TextFile _text;
     private readonly int _end;
@@ -25,7 +26,10 @@ internal sealed class MarkdownLine
 
     public MarkdownLine(TextFile text, Line line)
     {
-        (_text, Line, _offset, _end) = (text, line, line.Start, text.TrimmedEnd(line));
+        _text = text;
+        Line = line;
+        _offset = line.Start;
+        _end = text.TrimmedEnd(line);
         Pass(0);
     }
 
@@ -69,7 +73,8 @@ internal sealed class MarkdownLine
             return null;
         }
 
-        var (outer, markerEnd) = (_margin, _column + digits + 1);
+        var outer = _margin;
+        var markerEnd = _column + digits + 1;
         Pass(digits + 1);
         _margin = IsBlank || _column - markerEnd > TabWidth ? markerEnd + 1 : _column;
         return _margin - outer;
@@ -84,7 +89,8 @@ internal sealed class MarkdownLine
             return true;
         }
 
-        var (length, marks) = (0, 0);
+        var length = 0;
+        var marks = 0;
         for (; mark is '-' or '*' or '_' && (Peek(length) == mark || TextFile.IsSpace(Peek(length))); length++)
         {
             marks += Peek(length) == mark ? 1 : 0;
@@ -94,7 +100,8 @@ internal sealed class MarkdownLine
     }
 
     public string? OpenFence() =>
-        (char)Peek(0) is ('`' or '~') and var mark && RunOf(mark) is >= 3 and var length && (mark == '~' || _text.IndexOf("`", _offset + length, _end) < 0)
+        (char)Peek(0) is ('`' or '~') and var mark && RunOf(mark) is >= 3 and var length
+            && (mark == '~' || _text.IndexOf("`", _offset + length, _end) < 0)
             ? new string(mark, length)
             : null;
 
@@ -115,13 +122,37 @@ internal sealed class MarkdownLine
         }
 
         var name = Peek(end) is <= ' ' or '>' or '/' ? _text.GetString(_offset + start, _offset + end).ToLowerInvariant() : "";
-        return _text.Has(_offset, "<!--") ? "-->"
-            : _text.Has(_offset, "<![CDATA[") ? "]]>"
-            : Peek(1) == '?' ? "?>"
-            : Peek(1) == '!' && char.IsLetter((char)Peek(2)) ? ">"
-            : start == 1 && name is "pre" or "script" or "style" or "textarea" ? $"</{name}>"
-            : name.Length > 0 && (BlockTags.Contains($" {name} ") || (!isInParagraph && _text.IndexOf(">", _offset, _end) == _end - 1)) ? ""
-            : null;
+        if (_text.Has(_offset, "<!--"))
+        {
+            return "-->";
+        }
+
+        if (_text.Has(_offset, "<![CDATA["))
+        {
+            return "]]>";
+        }
+
+        if (Peek(1) == '?')
+        {
+            return "?>";
+        }
+
+        if (Peek(1) == '!' && char.IsLetter((char)Peek(2)))
+        {
+            return ">";
+        }
+
+        if (start == 1 && name is "pre" or "script" or "style" or "textarea")
+        {
+            return $"</{name}>";
+        }
+
+        if (name.Length > 0 && (BlockTags.Contains($" {name} ") || (!isInParagraph && _text.IndexOf(">", _offset, _end) == _end - 1)))
+        {
+            return "";
+        }
+
+        return null;
     }
 
     public bool Holds(string closer) => _text.GetString(Line.Start, Line.End).IndexOf(closer, StringComparison.OrdinalIgnoreCase) >= 0;

@@ -18,7 +18,8 @@ internal sealed class MarkdownText(TextFile text)
             map.Literals.Add(first.Start, second.End);
         }
 
-        if (IsDashes(first) && text.IndexOf(":", second.Start, second.End) >= 0 && text.Lines().Skip(1).FirstOrDefault(IsDashes) is { Start: > 0 } last)
+        if (IsDashes(first) && text.IndexOf(":", second.Start, second.End) >= 0
+            && text.Lines().Skip(1).FirstOrDefault(IsDashes) is { Start: > 0 } last)
         {
             map.Literals.Add(Yaml.Language.Scanner!(new TextFile(text, first.Next, last.Start)).Literals);
             return last.Next;
@@ -82,7 +83,8 @@ internal sealed class MarkdownText(TextFile text)
             }
         }
 
-        var (closers, nearest) = (new int[runs.Count], new Dictionary<int, int>());
+        var closers = new int[runs.Count];
+        var nearest = new Dictionary<int, int>();
         for (var i = runs.Count - 1; i >= 0; i--)
         {
             var isEscaped = paragraph.Has(runs[i].Start - 1, "\\") && !paragraph.Has(runs[i].Start - 2, "\\");

@@ -6,12 +6,14 @@ namespace FinalNewline.Languages.Markup;
 internal sealed class Xml(TextFile text) : Scanner(text)
 {
     private const string Extensions =
-        ".xml .xsd .xsl .xslt .wsdl .xhtml .svg .plist .xlf .xliff .rss .config .nuspec .manifest .appxmanifest .vsixmanifest .vsct .vstemplate .slnx " +
-        ".proj .csproj .vbproj .fsproj .vcxproj .sqlproj .shproj .wixproj .esproj .dcproj .sfproj .wapproj .msbuildproj .projitems .props .targets " +
-        ".filters .user .pubxml .ruleset .runsettings .dotsettings .xaml .axaml .axml .storyboard .xib .wxs .wxi .wxl .edmx .dbml .dgml .rdl .rdlc " +
-        ".natvis .snippet .sitemap .trx .ps1xml .cdxml";
+        ".xml .xsd .xsl .xslt .wsdl .xhtml .svg .plist .xlf .xliff .rss .config .nuspec .manifest .appxmanifest .vsixmanifest " +
+        ".vsct .vstemplate .slnx .filters .ruleset .runsettings .dotsettings .xaml .axaml .axml .storyboard .xib .wxs .wxi .wxl " +
+        ".edmx .dbml .dgml .rdl .rdlc .natvis .snippet .sitemap .trx .ps1xml .cdxml " +
+        ".proj .csproj .vbproj .fsproj .vcxproj .sqlproj .shproj .wixproj .esproj .dcproj .sfproj .wapproj .msbuildproj " +
+        ".projitems .props .targets .user .pubxml";
 
-    private static readonly EncodingRules Encodings = new() { TakesBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
+    private static readonly EncodingRules Encodings =
+        new() { TakesBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
 
     public static readonly Language[] Languages =
     [
@@ -36,7 +38,7 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         var start = Offset;
         if (Take("<!--"))
         {
-            return TakeThrough("-->") ? Token.Comment : Token.Broken;
+            return TakeThrough("-->", Token.Comment);
         }
 
         if (Peek() != '<' || Text.Has(Offset, "<![CDATA["))
@@ -45,9 +47,17 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         }
 
         EndContent();
-        return Take("<?") ? TakeThrough("?>") ? Token.Literal : Token.Broken
-            : Take("<!") ? TakeAttributes(closers: "[>") ? Token.Code : Token.Broken
-            : TakeTag(start);
+        if (Take("<?"))
+        {
+            return TakeThrough("?>", Token.Literal);
+        }
+
+        if (Take("<!"))
+        {
+            return TakeDeclaration();
+        }
+
+        return TakeTag(start);
     }
 
     private static Language Define(string name, string files, EndingRules endings) => new(name, files)
@@ -72,6 +82,8 @@ internal sealed class Xml(TextFile text) : Scanner(text)
 
         return Map;
     }
+
+    private Token TakeDeclaration() => TakeAttributes(closers: "[>") ? Token.Code : Token.Broken;
 
     private Token TakeContent()
     {
@@ -106,7 +118,8 @@ internal sealed class Xml(TextFile text) : Scanner(text)
             Map.KeptEndings!.Add(_content);
         }
 
-        (_content, _hasData) = (null, false);
+        _content = null;
+        _hasData = false;
     }
 
     private Token TakeTag(int start)

@@ -49,7 +49,8 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
 
         if (Offset == _lineStart && YamlBlockScalar.IsDocumentMarker(Text, Offset))
         {
-            (Offset, _parentColumn) = (Offset + 3, None);
+            Offset = Offset + 3;
+            _parentColumn = None;
             return Token.Code;
         }
 
@@ -136,7 +137,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
 
             // A colon separates before a space, or straight after a quoted key. An anchor or a tag may stand before a quoted scalar.
             var isSeparator = Peek() is '[' or '{' or ']' or '}' or ',' || (Peek() is ':' or '?' && (IsAtIndicator || plainEnd == None));
-            depth += Peek() is '[' or '{' ? 1 : Peek() is ']' or '}' ? -1 : 0;
+            depth += DepthChange(Peek(), "[{", "]}");
             if (Peek() is '&' or '!' && plainEnd == None)
             {
                 TakeUntilSpaceOr("[]{},");
@@ -166,7 +167,8 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         }
 
         Offset = Math.Max(Offset, new YamlBlockScalar(header, _parentColumn).AddTo(Map, Text, Text.LineFrom(Offset).Next));
-        (_lineStart, _nodeStart) = (Offset, None);
+        _lineStart = Offset;
+        _nodeStart = None;
         return Token.Code;
     }
 

@@ -2,7 +2,9 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>The lines under <c>|</c> or <c>&gt;</c>. A <c>-</c> in the header strips the last ending, and a <c>+</c> keeps the blank lines too.</summary>
+/// <summary>
+/// The lines under <c>|</c> or <c>&gt;</c>. A <c>-</c> in the header strips the last ending, and a <c>+</c> keeps the blank lines too.
+/// </summary>
 internal sealed class YamlBlockScalar(string header, int parentColumn)
 {
     public static bool IsDocumentMarker(TextFile text, int lineStart) =>
@@ -13,7 +15,8 @@ internal sealed class YamlBlockScalar(string header, int parentColumn)
     {
         var keeps = header.Contains("+");
         int? indent = header.Trim('+', '-') is { Length: 1 } digit ? parentColumn + (digit[0] - '0') : null;
-        var (offset, dataEnd) = (start, start);
+        var offset = start;
+        var dataEnd = start;
         while (offset < text.End && !IsDocumentMarker(text, offset))
         {
             var line = text.LineFrom(offset);
@@ -30,7 +33,15 @@ internal sealed class YamlBlockScalar(string header, int parentColumn)
                 break;
             }
 
-            dataEnd = keeps ? line.Next : !isBlank || spaces > indent || offset + spaces < line.End ? line.End : dataEnd;
+            if (keeps)
+            {
+                dataEnd = line.Next;
+            }
+            else if (!isBlank || spaces > indent || offset + spaces < line.End)
+            {
+                dataEnd = line.End;
+            }
+
             offset = line.Next;
         }
 

@@ -7,7 +7,9 @@ internal sealed class HereDocument(string word, bool stripsTabs)
 {
     private readonly string _terminator = word.Replace("'", "").Replace("\"", "").Replace("\\", "");
 
-    /// <summary>The end of the terminating word, which belongs to the data because no space may stand beside it. -1 if there is none.</summary>
+    /// <summary>
+    /// The end of the terminating word, which belongs to the data because no space may stand beside it. -1 if there is none.
+    /// </summary>
     public int FindEnd(TextFile text, int start)
     {
         var joinsLines = _terminator == word;
@@ -31,7 +33,8 @@ internal sealed class HereDocument(string word, bool stripsTabs)
                 backslashes++;
             }
 
-            (isJoined, start) = (backslashes % 2 == 1, line.Next);
+            isJoined = backslashes % 2 == 1;
+            start = line.Next;
         }
 
         return -1;

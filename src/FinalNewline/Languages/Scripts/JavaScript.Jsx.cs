@@ -15,15 +15,20 @@ internal sealed partial class JavaScript
             length++;
         }
 
-        var (name, after) = (Spelling(Offset + 1, Offset + length), SkipSpaces(Offset + length));
+        var name = Spelling(Offset + 1, Offset + length);
+        var after = SkipSpaces(Offset + length);
         if (name.Length == 0 || name[0] <= '9')
         {
             return Peek(1) is '>' or '$';
         }
 
-        var isGeneric = Text.Has(after, ",") || Text.Has(after, "=") || Text.Has(after, "extends ") || name == "const"
-            || (Text.Has(after, ">(") && char.IsUpper(name[0]) && Text.IndexOf("</" + name, after, Math.Min(Text.End, after + FarthestClosingTag)) < 0);
-        return !isGeneric;
+        if (Text.Has(after, ",") || Text.Has(after, "=") || Text.Has(after, "extends ") || name == "const")
+        {
+            return false;
+        }
+
+        var mayBeGeneric = Text.Has(after, ">(") && char.IsUpper(name[0]);
+        return !mayBeGeneric || Text.IndexOf("</" + name, after, Math.Min(Text.End, after + FarthestClosingTag)) >= 0;
     }
 
     private bool TakeElement()
@@ -65,13 +70,14 @@ internal sealed partial class JavaScript
             }
             else if (angles == 0 && (Take("/>") || Take(">")))
             {
-                depth += isClosing ? -1 : Offset == start + 1 ? 1 : 0;
+                var opened = Offset == start + 1 ? 1 : 0;
+                depth += isClosing ? -1 : opened;
                 return true;
             }
             else if (!Take("=>"))
             {
                 var c = (char)Text.Bytes[Offset++];
-                angles += c == '<' ? 1 : c == '>' ? -1 : 0;
+                angles += DepthChange(c, "<", ">");
                 if (c == '{' ? !TakeHole() : angles == 0 && c is ';' or '(' or '`' or '}')
                 {
                     return false;

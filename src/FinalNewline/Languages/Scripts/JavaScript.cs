@@ -23,7 +23,8 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     protected override bool IsAtLineBreak => base.IsAtLineBreak || (Peek() == 0xE2 && PeekCharacter() is 0x2028 or 0x2029);
 
     private bool IsAtSpace =>
-        Peek() is >= 0 and <= ' ' || (Peek() >= 0x80 && PeekCharacter() is > 0 and <= 0xFFFF and var c && (c == 0xFEFF || char.IsWhiteSpace((char)c)));
+        Peek() is >= 0 and <= ' '
+            || (Peek() >= 0x80 && PeekCharacter() is > 0 and <= 0xFFFF and var c && (c == 0xFEFF || char.IsWhiteSpace((char)c)));
 
     private bool IsAtLetter => IsWordCharacter(Peek()) || Peek() is '$' or '\\' || (Peek() >= 0x80 && !IsAtSpace);
 
@@ -46,7 +47,8 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         }
 
         var opensCondition = _isAfterConditionKeyword;
-        (_isAfterDot, _isAfterConditionKeyword) = (false, false);
+        _isAfterDot = false;
+        _isAfterConditionKeyword = false;
         if (TakeOperand() is { } operand)
         {
             _expectsOperand = false;
@@ -73,10 +75,20 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         return Scan();
     }
 
-    private Token? TakeComment() =>
-        Take("//") || Take("<!--") || (Offset == Text.Start && Take("#!")) ? TakeRestOfLine(Token.Comment)
-        : Take("/*") ? TakeThrough("*/") ? Token.Comment : Token.Broken
-        : null;
+    private Token? TakeComment()
+    {
+        if (Take("//") || Take("<!--") || (Offset == Text.Start && Take("#!")))
+        {
+            return TakeRestOfLine(Token.Comment);
+        }
+
+        if (Take("/*"))
+        {
+            return TakeThrough("*/", Token.Comment);
+        }
+
+        return null;
+    }
 
     private Token TakeWord()
     {
@@ -88,8 +100,8 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
         var word = _isAfterDot || Offset - start > LongestKeyword ? "" : Spelling(start, Offset);
         _isAfterConditionKeyword = word is "if" or "while" or "for" or "with" || (word == "await" && _isAfterConditionKeyword);
-        _expectsOperand = word is "return" or "typeof" or "instanceof" or "in" or "of" or "new" or "delete" or "void" or "throw" or "case" or "do"
-            or "else" or "yield" or "await" or "default";
+        _expectsOperand = word is "return" or "typeof" or "instanceof" or "in" or "of" or "new" or "delete" or "void" or "throw"
+            or "case" or "do" or "else" or "yield" or "await" or "default";
         _isAfterDot = false;
         return Token.Code;
     }
@@ -175,7 +187,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         _expectsOperand = true;
         for (var depth = 1; depth > 0;)
         {
-            depth += Peek() == '{' ? 1 : Peek() == '}' ? -1 : 0;
+            depth += DepthChange(Peek(), "{", "}");
             if (!TakeInner())
             {
                 return false;

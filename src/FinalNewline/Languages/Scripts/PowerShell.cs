@@ -31,7 +31,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
             case '#':
                 return TakeRestOfLine(Token.Comment);
             case '<' when Take("<#"):
-                return TakeThrough("#>") ? Token.Comment : Token.Broken;
+                return TakeThrough("#>", Token.Comment);
             case '`':
                 TakeEscape();
                 return Token.Code;
@@ -72,7 +72,8 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         };
     }
 
-    // In a command's argument, as in a URL, # is a letter. After a number, a variable or = it depends on the grammar, and matters only before a quote.
+    // In a command's argument, as in a URL, # is a letter.
+    // After a number, a variable or = it depends on the grammar, and matters only before a quote.
     private Token TakeWord()
     {
         var start = Offset;
@@ -151,7 +152,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         {
             for (var depth = 1; depth > 0 && Offset < Text.End; Offset++)
             {
-                depth += Peek() == '(' ? 1 : Peek() == ')' ? -1 : 0;
+                depth += DepthChange(Peek(), "(", ")");
             }
         }
         else

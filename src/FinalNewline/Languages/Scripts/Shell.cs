@@ -42,8 +42,14 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         if (!(c == '\\' && TextFile.IsLineBreak(Peek(-1))))
         {
             var word = mayBeKeyword && part == Token.Code && Offset - start <= "while".Length ? Spelling(start, Offset) : "";
-            _openCases += word == "case" ? 1 : word == "esac" && _openCases > 0 ? -1 : 0;
-            (_isInWord, _isAtCommand) = (true, word is "then" or "do" or "else" or "if" or "elif" or "while" or "until" or "{" or "!");
+            _openCases += word switch
+            {
+                "case" => 1,
+                "esac" when _openCases > 0 => -1,
+                _ => 0,
+            };
+            _isInWord = true;
+            _isAtCommand = word is "then" or "do" or "else" or "if" or "elif" or "while" or "until" or "{" or "!";
         }
 
         return part;
@@ -137,28 +143,36 @@ internal sealed class Shell(TextFile text) : Scanner(text)
     // From the parenthesis of $( through its partner. The pattern of a case ends in one that has none.
     private bool TakeCommands()
     {
-        var (outerCases, depth) = (_openCases, 0);
-        (_isInWord, _isAtCommand) = (false, true);
+        var outerCases = _openCases;
+        var depth = 0;
+        _isInWord = false;
+        _isAtCommand = true;
         Offset++;
         while (Peek() != ')' || depth > 0 || _openCases > outerCases)
         {
-            var (start, c) = (Offset, Peek());
+            var start = Offset;
+            var c = Peek();
             if (!TakeInner())
             {
                 return false;
             }
 
-            depth += Offset > start + 1 ? 0 : c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
+            if (Offset <= start + 1)
+            {
+                depth = Math.Max(depth + DepthChange(c, "(", ")"), 0);
+            }
         }
 
         Offset++;
         return true;
     }
 
-    // In (( )), << is a shift and # a number's base. If this misses one, the supposed here-document finds no end, and the scanner is unsure.
+    // In (( )), << is a shift and # a number's base.
+    // If this misses one, the supposed here-document finds no end, and the scanner is unsure.
     private bool TakeArithmetic()
     {
-        var (length, depth) = (2, 2);
+        var length = 2;
+        var depth = 2;
         if (!Text.Has(Offset, "(("))
         {
             return false;
@@ -166,7 +180,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
 
         for (; depth > 0 && length < LongestArithmetic && Peek(length) is not ('\'' or '"' or '`' or '\n' or EndOfFile); length++)
         {
-            depth += Peek(length) == '(' ? 1 : Peek(length) == ')' ? -1 : 0;
+            depth += DepthChange(Peek(length), "(", ")");
         }
 
         var isArithmetic = depth == 0 && Peek(length - 2) == ')';

@@ -5,7 +5,8 @@ namespace FinalNewline.Languages.Simple;
 /// <summary>As the lenient readers take it: Json.NET and JSON5 allow comments, apostrophes and strings of several lines.</summary>
 internal static class Json
 {
-    public static readonly Language Language = new("json", ".json .jsonc .json5 .jsonl .ndjson .webmanifest .ipynb .slnf .babelrc .eslintrc")
+    public static readonly Language Language = new(
+        "json", ".json .jsonc .json5 .jsonl .ndjson .webmanifest .ipynb .slnf .babelrc .eslintrc")
     {
         Scanner = text => new TableScanner(text, new Lexicon(
             Comment("//"),

@@ -24,7 +24,8 @@ internal sealed class Delimited(string opener, string? closer, Reading reading =
     public readonly string Opener = opener;
     public readonly string? Closer = closer;
 
-    public static Delimited Comment(string opener, string? closer = null, Reading reading = Reading.Plain) => new(opener, closer, reading | Reading.Comment);
+    public static Delimited Comment(string opener, string? closer = null, Reading reading = Reading.Plain) =>
+        new(opener, closer, reading | Reading.Comment);
 
     public static Delimited Quote(string quote, Reading reading = Reading.Plain) => new(quote, quote, reading);
 

@@ -17,7 +17,8 @@ internal static class Python
     {
         // A backslash keeps a quote from closing a raw string too.
         const Reading Short = Reading.Backslashes | Reading.SingleLine;
-        var lexicon = new Lexicon(Comment("#"), Quote("\"\"\"", Reading.Backslashes), Quote("'''", Reading.Backslashes), Quote("\"", Short), Quote("'", Short));
+        var lexicon = new Lexicon(
+            Comment("#"), Quote("\"\"\"", Reading.Backslashes), Quote("'''", Reading.Backslashes), Quote("\"", Short), Quote("'", Short));
         var map = new TableScanner(text, lexicon).Scan();
         for (var i = 0; i < map.Literals.Bounds.Count && map.IsSure; i += 2)
         {

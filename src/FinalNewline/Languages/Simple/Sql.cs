@@ -3,7 +3,10 @@ using static FinalNewline.Languages.Simple.Delimited;
 
 namespace FinalNewline.Languages.Simple;
 
-/// <summary>The dialect is unknown, so a file is read as T-SQL, and the scanner is unsure if MySQL or PostgreSQL would find data where T-SQL finds none.</summary>
+/// <summary>
+/// The dialect is unknown, so a file is read as T-SQL, and the scanner is unsure if MySQL or PostgreSQL would find data where
+/// T-SQL finds none.
+/// </summary>
 internal static class Sql
 {
     public static readonly Language Language = new("sql", ".sql .psql .pgsql .ddl")
@@ -22,7 +25,8 @@ internal static class Sql
         {
             if (map.IsSure && new TableScanner(text, dialect).Scan() is { IsSure: true } other)
             {
-                foreach (var line in text.Lines().Where(line => other.Literals.Contains(line.End) && !map.Literals.Contains(line.End)).Take(1))
+                var disputed = text.Lines().Where(line => other.Literals.Contains(line.End) && !map.Literals.Contains(line.End));
+                foreach (var line in disputed.Take(1))
                 {
                     map.MarkUnsure(line.Start);
                 }
@@ -49,7 +53,8 @@ internal static class Sql
 
         public static readonly Lexicon[] Others =
         [
-            new(Comment("--"), Comment("# "), Comment("/*", "*/"), Quote("'", Reading.Backslashes), Quote("\"", Reading.Backslashes), Quote("`")),
+            new(Comment("--"), Comment("# "), Comment("/*", "*/"), Quote("'", Reading.Backslashes), Quote("\"", Reading.Backslashes),
+                Quote("`")),
             new([.. Standard, new("E'", "'", EscapeString), new("e'", "'", EscapeString)]),
         ];
 

@@ -24,7 +24,7 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
 
     private bool OpensHere(Delimited row) =>
         Text.Has(Offset, row.Opener)
-        && !(row.Has(Reading.StartsWord) && Offset > Text.Start && Peek(-1) is var before && (IsWordCharacter(before) || before is '$' or >= 0x80))
+        && !(row.Has(Reading.StartsWord) && Offset > Text.Start && (IsWordCharacter(Peek(-1)) || Peek(-1) is '$' or >= 0x80))
         && !(row.Has(Reading.Tagged) && !Text.Has(EndOfTag(), row.Closer!))
         && !(row.Has(Reading.Unquoted) && IsBeforeQuote(Offset + row.Opener.Length));
 
@@ -66,7 +66,17 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         }
 
         Offset += row.Opener.Length;
-        return row.Closer is null ? TakeRestOfLine(kind) : TakeBody(row, row.Closer) ? kind : Token.Broken;
+        if (row.Closer is null)
+        {
+            return TakeRestOfLine(kind);
+        }
+
+        if (TakeBody(row, row.Closer))
+        {
+            return kind;
+        }
+
+        return Token.Broken;
     }
 
     private bool TakeBody(Delimited row, string closer)
@@ -82,7 +92,11 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
             {
                 if (!(row.Has(Reading.DoubledCloser) && Take(closer)) && --depth == 0)
                 {
-                    _ = row.Has(Reading.ClosesLate) ? TakeRun(closer[0]) : 0;
+                    if (row.Has(Reading.ClosesLate))
+                    {
+                        TakeRun(closer[0]);
+                    }
+
                     return true;
                 }
             }
