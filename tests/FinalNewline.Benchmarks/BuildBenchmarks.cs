@@ -5,9 +5,11 @@ using static FinalNewline.Benchmarks.Packed;
 namespace FinalNewline.Benchmarks;
 
 /// <summary>No-op builds.</summary>
-internal sealed class BuildBenchmarks(Packed packed)
+internal sealed class BuildBenchmarks(Packed[] versions)
 {
     private const int Projects = 20;
+
+    private readonly Packed _packed = versions[0];
 
     /// <summary>The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.</summary>
     public void Solutions() => ForEachSolution((title, folder) =>
@@ -36,26 +38,27 @@ internal sealed class BuildBenchmarks(Packed packed)
             ("  and 20 ignored files instead", folder => Array.ForEach([.. Enumerable.Range(0, 20)], number => AddBundle(folder, number))),
             ("  or all 200 in a baseline of 10,000 entries", AddBaseline),
         ];
-        var builds = cases.Select((each, index) =>
+        var builds = cases.SelectMany((each, index) => versions.Select(version =>
         {
-            var folder = packed.In($"project{index}");
-            WriteProject(folder, 200);
+            var folder = version.In($"project{index}");
+            WriteProject(folder, 200, version);
             Corpus.Commit(folder, "dotnet_diagnostic.FNL004.severity = warning\n");
             each.Change(folder);
             return Settled(Build(folder, "Check"));
-        }).ToArray();
+        })).ToArray();
 
         var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(builds, build => TimeOf(build).Own)).ToList();
-        var medians = builds.Select((_, index) => Command.Median(rounds.Select(round => round[index]))).ToList();
+        var medians = builds.Select((_, index) => Command.Median(rounds.Select(round => round[index]))).Chunk(versions.Length).ToList();
         for (var i = 0; i < cases.Length; i++)
         {
-            Print(cases[i].Name, medians[i], i == 0 ? "" : $"{medians[i] / medians[0]:0.00} times clean (target: 1.5)");
+            var older = versions.Length > 1 ? $"; {versions[1].Name}: {medians[i][1]:0.000} s" : "";
+            Print(cases[i].Name, medians[i][0], $"{medians[i][0] / medians[0][0]:0.00} times clean{older}");
         }
     }
 
     private static Command Build(string folder, string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
 
-    // The record trusts no file that is younger than two seconds.
+    // The cache trusts no file that is younger than two seconds.
     private static Command Settled(Command build)
     {
         Thread.Sleep(2500);
@@ -79,7 +82,7 @@ internal sealed class BuildBenchmarks(Packed packed)
     private void AddBaseline(string folder)
     {
         Corpus.Write(folder, 200, isDirty: true);
-        packed.Tool(folder, "baseline").Run();
+        versions[^1].Tool(folder, "baseline").Run();
         Corpus.PadBaseline(folder, 9800);
     }
 
@@ -91,14 +94,14 @@ internal sealed class BuildBenchmarks(Packed packed)
 
     private string Solution(string name, bool isAsOnWindows)
     {
-        var folder = packed.In("solution-" + name);
+        var folder = _packed.In("solution-" + name);
         if (Directory.Exists(folder))
         {
             return folder;
         }
 
         var projects = Enumerable.Range(0, Projects).Select(number => $"P{number}").ToList();
-        projects.ForEach(project => WriteProject(Path.Combine(folder, project), 100));
+        projects.ForEach(project => WriteProject(Path.Combine(folder, project), 100, _packed));
         var entries = projects.Select(project => $"<Project Path=\"{project}/{project}.csproj\" />");
         File.WriteAllLines(Path.Combine(folder, "All.slnx"), ["<Solution>", .. entries, "</Solution>"]);
         Corpus.Commit(folder);
@@ -111,13 +114,13 @@ internal sealed class BuildBenchmarks(Packed packed)
         return Settled(Build(folder, "Check")).Folder;
     }
 
-    private void WriteProject(string folder, int files)
+    private static void WriteProject(string folder, int files, Packed packed)
     {
         Corpus.Write(folder, files, isDirty: false);
         File.WriteAllText(Path.Combine(folder, Path.GetFileName(folder) + ".csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><RestoreSources>{packed.Feed}</RestoreSources></PropertyGroup>
-              <ItemGroup><PackageReference Include="FinalNewline.Build" Version="{Packed.Version}" PrivateAssets="all" /></ItemGroup>
+              <ItemGroup><PackageReference Include="FinalNewline.Build" Version="{packed.Version}" PrivateAssets="all" /></ItemGroup>
             </Project>
 
             """.ReplaceLineEndings("\n"));

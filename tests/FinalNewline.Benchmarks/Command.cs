@@ -6,6 +6,8 @@ namespace FinalNewline.Benchmarks;
 /// <summary>A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.</summary>
 internal sealed record Command(string Folder, string[] Words, int HighestExitCode = 0)
 {
+    public Dictionary<string, string> Variables { get; } = [];
+
     public string LastOutput { get; private set; }
 
     /// <summary>Runs the commands in turn, after a round to warm up, so that a change in the machine's speed meets them all alike.</summary>
@@ -44,9 +46,14 @@ internal sealed record Command(string Folder, string[] Words, int HighestExitCod
 
     public double Run(Action<Process> whileRunning = null)
     {
+        var start = new ProcessStartInfo(Words[0], Words[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var (name, value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(
-            new ProcessStartInfo(Words[0], Words[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(start);
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
         whileRunning?.Invoke(process);

@@ -1,6 +1,14 @@
 using FinalNewline.Benchmarks;
 
 // Each argument is a part of docs/performance.md, or a repository of yours, which is only read. Without any, all parts run.
+// "--beside COMMIT" comes first, and measures that commit too, in turns with the work tree.
+string beside = null;
+if (args is ["--beside", var commit, .. var rest])
+{
+    beside = commit;
+    args = rest;
+}
+
 string[] parts = ["solutions", "shares", "project", "repositories", "peers", "growth", "fixing"];
 if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(argument)) is { } unknown)
 {
@@ -12,8 +20,11 @@ var scratch = Directory.CreateTempSubdirectory("fnl-benchmarks-");
 try
 {
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}, .NET {Environment.Version}");
-    var packed = new Packed(scratch.FullName);
-    var (builds, tool) = (new BuildBenchmarks(packed), new ToolBenchmarks(packed));
+    var packed = Packed.Pack(scratch.FullName);
+    Packed[] versions = beside is null ? [packed] : [packed, Packed.Pack(scratch.FullName, beside)];
+    Environment.SetEnvironmentVariable("NUGET_PACKAGES", packed.In("packages"));
+    var builds = new BuildBenchmarks(versions);
+    var tool = new ToolBenchmarks(versions);
     foreach (var part in args.Length > 0 ? args : parts)
     {
         Action measure = part switch

@@ -40,7 +40,7 @@ public class Sandbox : IDisposable
 
     public string Read(string name) => Encoding.Latin1.GetString(File.ReadAllBytes(this[name]));
 
-    /// <summary>Makes every file old enough for the record to trust it.</summary>
+    /// <summary>Makes every file old enough for the cache to trust it.</summary>
     public void Age()
     {
         foreach (var file in Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Where(file => !new FileInfo(file).IsReadOnly))

@@ -45,7 +45,7 @@ public sealed class NoOpTests
     }
 
     [TestMethod]
-    public void The_record_depends_on_the_users_own_Git_files_and_on_the_environment()
+    public void The_cache_depends_on_the_users_own_Git_files_and_on_the_environment()
     {
         using var workspace = Workspace.InGit();
         workspace.Project();
