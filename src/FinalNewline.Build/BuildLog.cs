@@ -62,7 +62,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
             {
                 Write(baseline.Problem, Severity.Error);
             }
-            else if (baseline.Changes > 0)
+            else if (baseline.IsChanged)
             {
                 WriteRemark(Codes.AboutBaseline, Severity.Warning, baseline.Describe(run.Options.BaseFolder), options);
             }
@@ -75,7 +75,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
             && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
         {
             const string Message =
-                "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -t:FinalNewlineBaseline";
+                "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -p:FinalNewlineBaseline=true";
             WriteRemark(Codes.AboutBaseline, Severity.Warning, Message, options);
         }
     }
@@ -148,7 +148,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     }
 
     private static Severity SeverityOf(Severity severity, BuildOptions options) =>
-        options.LowersErrors && severity == Severity.Error ? Severity.Warning : severity;
+        options.Job == BuildJob.Warn && severity == Severity.Error ? Severity.Warning : severity;
 
     private Severity Promoted(string code, Severity severity)
     {

@@ -31,6 +31,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? Fix { get; set; }
 
+    public string? Baseline { get; set; }
+
     public string? UnsafeFixes { get; set; }
 
     public string? NoBaseline { get; set; }
@@ -63,10 +65,10 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             }
 
             var run = CheckRun.Execute(items.Files, options.Run, new RunHost { Git = state.Git, Cancellation = _cancellation.Token });
-            if (options.RecordsBaseline)
+            if (options.Job == BuildJob.RecordBaseline)
             {
-                log.Write(run, new BaselineRecorder(run.Files, run.BaselinePlaces, run.Options, false, [], false)
-                    .Record(_cancellation.Token), options);
+                var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
+                log.Write(run, new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token), options);
             }
             else
             {

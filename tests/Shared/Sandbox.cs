@@ -9,6 +9,9 @@ public class Sandbox : IDisposable
     public const string StandardRules =
         "insert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = lf\ncharset = utf-8\nindent_style = space\nindent_size = 4";
 
+    protected static readonly string[] GitCommand =
+        ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+
     // On macOS the temporary folder lies behind a link, and programs report the real path.
     private static readonly string Temporary = OperatingSystem.IsMacOS() ? "/private/tmp" : Path.GetTempPath();
 
@@ -49,8 +52,15 @@ public class Sandbox : IDisposable
         }
     }
 
-    public Ran Git(params string[] arguments) =>
-        Shell.Run(Root, ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", .. arguments]).Passes();
+    public Ran Git(params string[] arguments) => TryGit(arguments).Passes();
+
+    public virtual Ran TryGit(params string[] arguments) => Shell.Run(Root, [.. GitCommand, .. arguments]);
+
+    public void Commit()
+    {
+        Git("add", "--all");
+        Git("commit", "-qm", "A commit");
+    }
 
     /// <summary>With the line-ending settings pinned, whatever the machine's are.</summary>
     public void GitInit(string autoCrlf = "false")

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinalNewline.Analysis;
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
@@ -9,7 +10,10 @@ namespace FinalNewline.Tool.Commands;
 
 internal sealed class BaselineCommand : ScanCommand
 {
-    private readonly Option<bool> _prune = new("--prune") { Description = "Only lower and remove entries. New findings stay out." };
+    private readonly Option<bool> _prune = new("--prune")
+    {
+        Description = "Only drop what has been mended, follow moved files and settle a merge conflict. New findings stay out.",
+    };
 
     public BaselineCommand()
         : base("baseline", $"Record today's findings in {BaselineFile.Name}, so that only new ones fail.") => Add(_prune);
@@ -18,25 +22,32 @@ internal sealed class BaselineCommand : ScanCommand
 
     public override int Run(ParseResult parsed)
     {
-        var options = new RunOptions(Environment.CurrentDirectory) { UsesBaseline = false };
+        var prunes = parsed.GetValue(_prune);
+        var options = new RunOptions(Environment.CurrentDirectory) { UsesBaseline = prunes, TakesBaselineConflicts = true,
+            Detail = Detail.Marks };
         var scan = ScanOf(parsed, options);
         var outcome = scan.OfWorkingCopies();
-        var finder = scan.Finder;
+        var baselines = new BaselineRecorder(scan.BaselineScopeOf(outcome.Run), prunes).Record();
 
-        // A file in a folder that could not be read is not gone.
-        var baselines = new BaselineRecorder(
-            outcome.Run.Files, outcome.Run.BaselinePlaces, options, parsed.GetValue(_prune), finder.Problems.Count == 0
-                ? finder.Folders
-                : [], true)
-            .Record();
-        var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding);
+        // The recorder reports a damaged baseline itself.
+        var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding
+            && diagnostic.Code != Codes.InvalidBaseline);
         problems.AddRange(baselines.Select(baseline => baseline.Problem).OfType<Diagnostic>());
 
         using var output = Terminal.OpenOutput();
-        problems.ForEach(problem => output.WriteLine(TextFormat.Line(problem, options.BaseFolder)));
-        var written = baselines.FindAll(baseline => baseline.Problem is null
-            && (baseline.Entries + baseline.Changes > 0 || baselines.Count == 1));
-        written.ForEach(baseline => output.WriteLine(Prose.Printable(baseline.Describe(options.BaseFolder))));
+        foreach (var problem in problems)
+        {
+            output.WriteLine(TextFormat.Line(problem, options.BaseFolder));
+        }
+
+        foreach (var baseline in baselines.Where(baseline => baseline.Problem is null))
+        {
+            if (baseline.IsChanged || baseline.Entries > 0 || baselines.Count == 1)
+            {
+                output.WriteLine(Prose.Printable(baseline.Describe(options.BaseFolder)));
+            }
+        }
+
         return problems.Exists(problem => problem.Severity == Severity.Error) ? ExitCode.Findings : ExitCode.Success;
     }
 }

@@ -13,6 +13,11 @@ internal abstract class ReportCommand : ScanCommand
     private readonly Option<bool> _noBaseline =
         new("--no-baseline") { Description = "Also take the findings that the baseline holds back." };
 
+    private readonly Option<bool> _newOnly = new("--new-only")
+    {
+        Description = "With --staged or --since: take only the faults that the files did not have before.",
+    };
+
     private readonly Option<string> _since = new("--since")
     {
         Description = "Take the files that differ from the merge base with a branch or commit, untracked ones included.",
@@ -30,6 +35,7 @@ internal abstract class ReportCommand : ScanCommand
     {
         Add(_staged);
         Add(_since);
+        Add(_newOnly);
         Add(_noBaseline);
         Add(_format);
     }
@@ -57,11 +63,13 @@ internal abstract class ReportCommand : ScanCommand
     {
         options.UsesBaseline = !parsed.GetValue(_noBaseline);
         var scan = ScanOf(parsed, options, host);
+        var isNewOnly = parsed.GetValue(_newOnly);
         return (parsed.GetValue(_staged), parsed.GetValue(_since)) switch
         {
             (true, not null) => throw Misuse("--staged does not go with --since."),
-            (true, null) => scan.OfStaged(),
-            (false, { } reference) => scan.Since(reference),
+            (true, null) => scan.OfStaged(isNewOnly),
+            (false, { } reference) => scan.Since(reference, isNewOnly),
+            _ when isNewOnly => throw Misuse("--new-only needs --staged or --since, to know what is new."),
             _ => scan.OfWorkingCopies(),
         };
     }

@@ -1,3 +1,4 @@
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Git;
 using FinalNewline.Planning;
@@ -14,15 +15,20 @@ internal sealed class Scan(string[] paths, string[] excludes, RunOptions options
 
     public Outcome OfWorkingCopies() => Report(Execute(() => Finder.Add(paths)), Finder.Problems, "");
 
-    public Outcome Since(string reference)
+    public Outcome Since(string reference, bool isNewOnly)
     {
-        var run = Execute(() => ChangedFiles.Since(reference, TopFor("--since"), Finder.Selection(paths)));
-        return Report(run, [], " --since " + reference);
+        var git = new GitProgram(TopFor("--since"));
+        var changed = ChangedFiles.Since(reference, git);
+        using var earlier = new EarlierVersions(git, () => [changed.WithRenames()]);
+        options.FindEarlierVersions = isNewOnly ? earlier.Find : null;
+        return Report(Execute(() => changed.Requests(Finder.Selection(paths))), [], " --since " + reference);
     }
 
-    public Outcome OfStaged()
+    public Outcome OfStaged(bool isNewOnly)
     {
         using var staged = new StagedFiles(TopFor("--staged"), Finder.Selection(paths));
+        using var earlier = staged.EarlierVersions();
+        options.FindEarlierVersions = isNewOnly ? earlier.Find : null;
         host.Git = new GitSession(indexFile: staged.IndexFile);
         var run = Execute(staged.CheckOut);
         var mended = options.Mode == RunMode.Fix ? run.Files.Where(file => file.IsFixed).ToList() : [];
@@ -33,6 +39,13 @@ internal sealed class Scan(string[] paths, string[] excludes, RunOptions options
         return Report(run, [.. working.Files.Select(file => file.Problem).OfType<Diagnostic>()], " --staged");
     }
 
+    public BaselineScope BaselineScopeOf(RunResult run)
+    {
+        // A file in a folder that could not be read is not gone.
+        var folders = Finder.Problems.Count == 0 ? Finder.Folders : [];
+        return new BaselineScope(run.Files, run.BaselinePlaces, options, folders, coversSkipped: true);
+    }
+
     private RunResult Execute(Func<List<FileRequest>> findFiles)
     {
         WarmUp.Start(options.BaseFolder);
@@ -41,8 +54,22 @@ internal sealed class Scan(string[] paths, string[] excludes, RunOptions options
         return CheckRun.Execute(findFiles(), options, host);
     }
 
-    private Outcome Report(RunResult run, List<Diagnostic> problems, string flags) =>
-        Outcome.Of(run, problems, flags + ruleFlags + (options.UsesBaseline ? "" : " --no-baseline"));
+    private Outcome Report(RunResult run, List<Diagnostic> problems, string flags)
+    {
+        var isNewOnly = options.FindEarlierVersions is not null;
+        flags += (isNewOnly ? " --new-only" : "") + ruleFlags + (options.UsesBaseline ? "" : " --no-baseline");
+
+        // With earlier versions in play, the run does not tell which entries it needed.
+        var damage = new List<Diagnostic>();
+        var countsStale = options.UsesBaseline && !options.TakesBaselineConflicts && !isNewOnly && run.BaselineProblems.Count == 0;
+        var stale = countsStale ? StaleEntries.Count(BaselineScopeOf(run), damage) : 0;
+
+        // No finding had to be looked up in those baselines, so their damage fails nothing yet.
+        var warnings = damage.ConvertAll(found => new Diagnostic(found.Code, Severity.Warning, found.Path, found.Position, found.Message));
+        var outcome = Outcome.Of(run, [.. problems, .. warnings], flags);
+        outcome.StaleEntries = stale;
+        return outcome;
+    }
 
     private string TopFor(string option) =>
         WorkTrees.TopOf(options.BaseFolder) ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");

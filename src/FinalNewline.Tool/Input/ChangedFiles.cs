@@ -4,14 +4,41 @@ using FinalNewline.Planning;
 namespace FinalNewline.Tool.Input;
 
 /// <summary>The files of <c>--since</c>: those that differ from a merge base, and the untracked ones.</summary>
-internal static class ChangedFiles
+internal sealed class ChangedFiles(GitProgram git, string mergeBase, List<Change> changes, List<string> untracked)
 {
-    public static List<FileRequest> Since(string reference, string top, Predicate<string> isSelected)
+    public static ChangedFiles Since(string reference, GitProgram git)
     {
-        var git = new GitProgram(top);
-        var changed = git.Run(["diff", "--name-only", "-z", "--no-renames", "--diff-filter=d", MergeBase.Find(git, reference), "--"]);
+        var mergeBase = MergeBase.Find(git, reference);
         var untracked = git.Run(["ls-files", "-z", "--others", "--exclude-standard"]);
-        var paths = changed.Concat(untracked).Select(name => GitListing.Join(top, name));
-        return [.. paths.Where(path => isSelected(path)).Select(path => new FileRequest(path))];
+        return new ChangedFiles(git, mergeBase, Change.List(git, [mergeBase], followsRenames: false), untracked);
+    }
+
+    public List<FileRequest> Requests(Predicate<string> isSelected)
+    {
+        var names = changes.Where(change => !change.IsDeleted).Select(change => change.Name).Concat(untracked);
+        return [.. names.Select(name => GitListing.Join(git.Folder, name))
+            .Where(path => isSelected(path)).Select(path => new FileRequest(path))];
+    }
+
+    public List<Change> WithRenames()
+    {
+        if (!changes.Exists(change => change.IsDeleted))
+        {
+            return changes;
+        }
+
+        // Git finds no rename to an untracked file, so those are announced in a copy of the index.
+        using var temporary = new TemporaryFolder();
+        var copy = temporary.NewPath();
+        File.Copy(Path.GetFullPath(git.Run(["rev-parse", "--git-path", "index"])[0], git.Folder), copy);
+        var scratch = git.WithIndex(copy);
+        var files = string.Concat(untracked.Where(name => !name.EndsWith('/')).Select(name => name + "\0"));
+        if (files.Length > 0)
+        {
+            string[] announce = ["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"];
+            scratch.Run([.. GitProgram.PlainIndex, "--literal-pathspecs", .. announce], files);
+        }
+
+        return Change.List(scratch, [mergeBase], followsRenames: true);
     }
 }

@@ -76,6 +76,8 @@ internal sealed class StagedFiles : IDisposable
         }
     }
 
+    public EarlierVersions EarlierVersions() => new(_git, () => [Change.List(_git, ["--cached"], followsRenames: true)]);
+
     public void Dispose() => _copies.Delete(recursive: true);
 
     // A new entry loses the mark of being outside a sparse checkout, and would then show as deleted.

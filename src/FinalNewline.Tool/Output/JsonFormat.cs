@@ -37,6 +37,11 @@ internal sealed class JsonFormat : ReportFormat
             json.WriteNumber("errors", outcome.Count(Severity.Error));
             json.WriteNumber("warnings", outcome.Count(Severity.Warning));
             json.WriteNumber("baselined", outcome.HeldBack);
+            json.WriteNumber("stale", outcome.StaleEntries);
+            if (outcome.StaleEntries > 0)
+            {
+                json.WriteString("pruneCommand", outcome.PruneCommand);
+            }
         });
     });
 

@@ -17,8 +17,11 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints
     public int Skipped;
     public int Fixed;
     public int HeldBack;
+    public int StaleEntries;
 
     public string Folder => Run.Options.BaseFolder;
+
+    public string PruneCommand { get; } = "finalnewline baseline --prune";
 
     public string Top => field ??= WorkTrees.TopOrSelf(Folder);
 
@@ -70,7 +73,14 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints
         summary += ".";
         if (HeldBack > 0)
         {
-            summary += " The baseline holds back " + Prose.Count(HeldBack, "finding") + ".";
+            var holder = Run.Options.FindEarlierVersions is null ? "The baseline" : "--new-only";
+            summary += $" {holder} holds back {Prose.Count(HeldBack, "finding")}.";
+        }
+
+        if (StaleEntries > 0)
+        {
+            var entries = StaleEntries == 1 ? "1 entry of the baseline is" : $"{StaleEntries} entries of the baseline are";
+            summary += $" {entries} stale. To update it: {PruneCommand}";
         }
 
         return summary;

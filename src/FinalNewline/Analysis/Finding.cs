@@ -33,7 +33,7 @@ internal sealed class Finding(ActiveRule active)
 
     public string? Veto = active.Veto;
 
-    /// <summary>The count in the baseline, where this finding is above it.</summary>
+    /// <summary>The count from baseline format 1, where this finding is above it.</summary>
     public int? AllowedByBaseline;
 
     /// <summary>Every fault. Only a run at <see cref="Detail.Places"/> keeps them.</summary>
@@ -41,6 +41,9 @@ internal sealed class Finding(ActiveRule active)
 
     /// <summary>The first fault's line. Only a run at <see cref="Detail.Excerpt"/> keeps it.</summary>
     public Excerpt? Excerpt;
+
+    /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Marks"/> works it out.</summary>
+    public Allowance? AsAllowance;
 
     public int Fixes(bool allowUnsafe) => SafeFixes + (allowUnsafe ? UnsafeFixes : 0);
 }
@@ -51,6 +54,9 @@ internal enum Detail
     None,
     Excerpt,
     Places,
+
+    /// <summary>What a baseline needs to know the faults and the file again.</summary>
+    Marks,
 }
 
 internal readonly struct FaultPlace(Position position, bool hasSafeFix, bool hasFix)

@@ -12,6 +12,8 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
     private readonly Finding _finding = new(active) { Places = detail == Detail.Places ? [] : null };
     private readonly PositionCursor _cursor = new(document.Text);
     private readonly List<string> _details = [];
+    private readonly Marks? _marker = detail == Detail.Marks && !active.Rule.IsAboutWholeFile ? new Marks(document, active.Rule) : null;
+    private readonly List<long> _marks = [];
 
     public void Add(Fault fault)
     {
@@ -39,6 +41,11 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
         }
 
         _finding.Places?.Add(new FaultPlace(_cursor.MoveTo(fault.Offset), fault.HasSafeFix, fault.HasFix));
+        if (_marker is not null)
+        {
+            _marker.MoveTo(fault.Offset);
+            _marks.Add(_marker.Current);
+        }
     }
 
     public Finding Finish()
@@ -50,6 +57,13 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
         }
 
         _finding.AllowedByBaseline = active.Allowance?.Count;
+        if (detail == Detail.Marks)
+        {
+            var rule = active.Rule;
+            var isWholeFile = rule.IsAboutWholeFile || rule.IsOtherStyle(document, _finding.Count);
+            _finding.AsAllowance = isWholeFile ? Allowance.ForWholeFile(rule.Code) : Allowance.ForMarks(rule.Code, _marks);
+        }
+
         return _finding;
     }
 }

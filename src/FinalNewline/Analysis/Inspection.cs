@@ -12,14 +12,19 @@ internal sealed class Inspection
     public readonly Detail Detail;
     public readonly List<Finding> Findings = [];
 
-    /// <summary>The number of findings that an allowance holds back.</summary>
+    /// <summary>The number of rules of which an allowance holds back any fault.</summary>
     public int HeldBack;
+
+    /// <summary>The part of each allowance that the text still needs. Null where it needs none.</summary>
+    public List<Allowance>? UsedAllowances;
 
     /// <summary>Why some rule was not checked, if one ran into a limit.</summary>
     public string? PassedLimit;
 
     /// <summary>What a team's own rule did wrong, if one did. Nothing in the file is fixed then.</summary>
     public string? RuleFailure;
+
+    private Dictionary<Rule, OldFaults>? _oldFaults;
 
     private Inspection(Document document, List<ActiveRule> rules, Detail detail)
     {
@@ -48,22 +53,23 @@ internal sealed class Inspection
     }
 
     /// <summary>The faults that one of the findings sums up.</summary>
-    public IEnumerable<Fault> FaultsOf(Finding finding) => Faults.Of(Document, Rules.Find(active => active.Rule == finding.Rule));
+    public IEnumerable<Fault> FaultsOf(Finding finding) => NewFaultsOf(Rules.Find(active => active.Rule == finding.Rule));
+
+    private IEnumerable<Fault> NewFaultsOf(ActiveRule active)
+    {
+        var faults = Faults.Of(Document, active);
+        return _oldFaults is not null && _oldFaults.TryGetValue(active.Rule, out var old) ? old.RemoveFrom(faults) : faults;
+    }
 
     private void Check(ActiveRule active)
     {
         try
         {
-            if (Sum(active) is not { } finding)
+            if (active.Allowance is { } allowance)
             {
-                return;
+                CheckUnder(allowance, active);
             }
-
-            if (active.Allowance?.CoversAll(finding.Count) == true)
-            {
-                HeldBack++;
-            }
-            else
+            else if (Sum(active) is { } finding)
             {
                 Findings.Add(finding);
             }
@@ -78,10 +84,50 @@ internal sealed class Inspection
         }
     }
 
+    private void CheckUnder(Allowance allowance, ActiveRule active)
+    {
+        if (allowance.Marks is { } marks)
+        {
+            var old = OldFaults.Match(Document, active, marks);
+            _oldFaults ??= [];
+            _oldFaults[active.Rule] = old;
+            if (old.UsedMarks.Count > 0)
+            {
+                HeldBack++;
+                NoteUsed(Allowance.ForMarks(allowance.Code, old.UsedMarks));
+            }
+        }
+
+        if (Sum(active) is not { } finding)
+        {
+            return;
+        }
+
+        if (allowance.Marks is null)
+        {
+            NoteUsed(allowance.UsedBy(finding.Count));
+        }
+
+        if (allowance.CoversAny(finding.Count))
+        {
+            HeldBack++;
+        }
+        else
+        {
+            Findings.Add(finding);
+        }
+    }
+
+    private void NoteUsed(Allowance used)
+    {
+        UsedAllowances ??= [];
+        UsedAllowances.Add(used);
+    }
+
     private Finding? Sum(ActiveRule active)
     {
         FindingBuilder? builder = null;
-        foreach (var fault in Faults.Of(Document, active))
+        foreach (var fault in NewFaultsOf(active))
         {
             builder ??= new FindingBuilder(Document, active, Detail);
             builder.Add(fault);

@@ -4,8 +4,11 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>What the later stages need to know of a file once its text is gone.</summary>
-internal sealed class TextShape(Document document)
+internal sealed class TextShape(Document document, Sketch? sketch)
 {
+    /// <summary>Only a run at <see cref="Detail.Marks"/> makes it.</summary>
+    public readonly Sketch? Sketch = sketch;
+
     public readonly LineSurvey Survey = document.Text.Survey;
     public readonly bool IsWide = document.Text.Encoding.IsWide();
     public readonly bool IsScanned = document.Language.Scanner is not null;

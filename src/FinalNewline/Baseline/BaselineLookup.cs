@@ -1,66 +1,97 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Planning;
 using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
 
 /// <summary>What the baselines allow the files that have findings.</summary>
-internal sealed class BaselineLookup
+/// <param name="places">Where the baselines are.</param>
+/// <param name="takesConflicts">Whether to read both sides of a merge conflict, instead of reporting it.</param>
+/// <param name="inputs">Gets each file that an answer depends on, whether it exists or not.</param>
+internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts, List<FileStamp>? inputs)
 {
     public readonly List<Diagnostic> Problems = [];
 
-    private readonly Dictionary<string, BaselineFile> _byFile = [];
+    private readonly Dictionary<string, FileEntries> _entriesByPath = [];
+    private readonly Dictionary<string, string> _oldNamesByPath = [];
+    private readonly HashSet<string> _underDamagedBaseline = [];
 
-    /// <summary>Adds the files that it reads, or would read if they existed, to <paramref name="inputs"/>.</summary>
-    public static BaselineLookup Read(FileResult[] files, BaselinePlaces places, List<FileStamp>? inputs)
+    /// <summary>Reads files again for their sketches.</summary>
+    public delegate FileResult[] TakeMarks(List<FileResult> files);
+
+    /// <summary>Looks up <paramref name="files"/>, which are some of <paramref name="runFiles"/>.</summary>
+    public void Read(FileResult[] files, FileResult[] runFiles, TakeMarks takeMarks)
     {
-        var lookup = new BaselineLookup();
         foreach (var group in places.Group(Array.FindAll(files, file => file.Findings.Count > 0)))
         {
             inputs?.Add(FileStamp.Of(group.Key));
-            var baseline = new BaselineFile(group.Key, only: group.Value);
+            var baseline = BaselineFile.Read(group.Key, takesConflicts, only: group.Value);
             if (baseline.Problem is not null)
             {
-                lookup.Problems.Add(baseline.Problem);
+                Problems.Add(baseline.Problem);
+                _underDamagedBaseline.UnionWith(group.Value.ConvertAll(file => file.Path));
             }
-
-            group.Value.ForEach(file => lookup._byFile[file.Path] = baseline);
+            else if (baseline.Bytes is not null)
+            {
+                var unknown = TakeEntries(baseline, group.Value);
+                if (unknown.Count > 0 && baseline.Version > 1)
+                {
+                    FollowMoves(group.Key, takeMarks(unknown), runFiles);
+                }
+            }
         }
-
-        return lookup;
     }
 
     /// <summary>Returns null for a file that no baseline has a say in.</summary>
     public Restrictions? RestrictionsOf(FileResult file)
     {
-        if (!_byFile.TryGetValue(file.Path, out var baseline))
-        {
-            return null;
-        }
-
-        if (baseline.Problem is not null)
+        if (_underDamagedBaseline.Contains(file.Path))
         {
             var vetoed = file.Rules.ConvertAll(active => active.WithVeto("the baseline, which may allow this, cannot be read"));
             return new Restrictions(vetoed, needsSecondLook: true);
         }
 
-        var rules = new List<ActiveRule>(file.Rules);
-        var isAnyExceeded = false;
-        foreach (var finding in file.Findings)
+        _oldNamesByPath.TryGetValue(file.Path, out var oldName);
+        return _entriesByPath.TryGetValue(file.Path, out var entries) ? Restrictions.Allowing(entries.Allowances, file, oldName) : null;
+    }
+
+    /// <summary>Returns the files that have no entries.</summary>
+    private List<FileResult> TakeEntries(BaselineFile baseline, List<FileResult> files)
+    {
+        var unknown = new List<FileResult>();
+        foreach (var file in files)
         {
-            if (baseline.Entries.TryGetValue(baseline.KeyOf(file.Path, finding.Rule.Code), out var count))
+            if (baseline.Files.TryGetValue(baseline.Names.NameOf(file.Path), out var entries))
             {
-                // A line that has lost its count must not allow any number.
-                var allowance = finding.Rule.IsAboutWholeFile
-                    ? Allowance.WholeFile
-                    : new Allowance(count == BaselineFile.AnyCount ? 0 : count);
-                var index = rules.FindIndex(active => active.Rule == finding.Rule);
-                rules[index] = rules[index].WithAllowance(allowance);
-                isAnyExceeded |= !allowance.CoversAll(finding.Count);
+                _entriesByPath[file.Path] = entries;
+            }
+            else
+            {
+                unknown.Add(file);
             }
         }
 
-        return new Restrictions(rules, needsSecondLook: isAnyExceeded);
+        return unknown;
+    }
+
+    private void FollowMoves(string place, FileResult[] unknown, FileResult[] runFiles)
+    {
+        // Any of its entries may be the old ones, so this time it is read whole.
+        var baseline = BaselineFile.Read(place, takesConflicts);
+        var files = unknown.Where(file => file.Shape is not null).ToList();
+        var moves = new Moves(baseline);
+        var candidates = moves.CandidatesFor(files);
+
+        // Whether those files exist decides between a move and a copy.
+        inputs?.AddRange(candidates.Select(name => FileStamp.Of(baseline.Names.PathOf(name))));
+
+        // A result from the cache may have taken a name in an earlier run.
+        var taken = new HashSet<string?>(runFiles.Select(file => file.MovedFrom));
+        var gone = new GoneFiles(baseline.Names, runFiles);
+        foreach (var move in moves.Match(files, candidates.FindAll(name => !taken.Contains(name) && gone.IsGone(name))))
+        {
+            _oldNamesByPath[move.Key] = move.Value;
+            _entriesByPath[move.Key] = baseline.Files[move.Value];
+        }
     }
 }

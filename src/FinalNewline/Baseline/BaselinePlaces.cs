@@ -6,18 +6,23 @@ using FinalNewline.Results;
 namespace FinalNewline.Baseline;
 
 /// <summary>
-/// A file's baseline is beside its topmost <c>.editorconfig</c>. One above the work tree does not count: colleagues do not have it.
+/// Finds a file's baseline. A new one goes beside the topmost <c>.editorconfig</c> in force, but never above the work tree, where
+/// colleagues would not get it. One that exists beside a lower <c>.editorconfig</c> keeps counting.
 /// </summary>
 internal sealed class BaselinePlaces(ConfigTree configs)
 {
-    private readonly Dictionary<ConfigFile, string> _byNearestConfig = [];
+    private readonly Dictionary<string, string?> _placesByFolder = [];
+    private readonly Dictionary<string, string?> _topsByFolder = [];
+    private readonly Dictionary<string, string> _placesByCandidates = [];
 
-    /// <summary>Any thread may call it.</summary>
-    public string? Of(string file)
+    /// <summary>Returns null where no <c>.editorconfig</c> is in force. Any thread may call it.</summary>
+    public string? Of(string file) => InFolder(Path.GetDirectoryName(file));
+
+    public string? InFolder(string folder)
     {
-        lock (_byNearestConfig)
+        lock (_placesByFolder)
         {
-            return Find(file);
+            return _placesByFolder.GetOrAdd(folder, Find);
         }
     }
 
@@ -36,22 +41,52 @@ internal sealed class BaselinePlaces(ConfigTree configs)
         return groups;
     }
 
-    private string? Find(string file)
+    private static string Choose(List<string> folders, string? top)
     {
-        var chain = configs.ChainOf(Path.GetDirectoryName(file));
+        var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top));
+        var existing = folders.FindAll(folder => File.Exists(folder + BaselineFile.Name));
+        for (var i = 0; i < existing.Count; i++)
+        {
+            // A baseline yields to a lower one, and to the work tree, unless it already holds files of theirs.
+            var rival = i + 1 < existing.Count ? existing[i + 1] : firstInside;
+            if (rival.Length <= existing[i].Length || HoldsFilesIn(existing[i] + BaselineFile.Name, rival))
+            {
+                return existing[i] + BaselineFile.Name;
+            }
+        }
+
+        return firstInside + BaselineFile.Name;
+    }
+
+    private static bool HoldsFilesIn(string path, string folder)
+    {
+        var baseline = BaselineFile.Read(path, takesConflicts: true);
+        var prefix = baseline.Names.NameOf(folder);
+        return baseline.Files.Keys.Any(name => name.StartsWith(prefix, StringComparison.Ordinal));
+    }
+
+    private string? Find(string folder)
+    {
+        var chain = configs.ChainOf(folder);
         if (chain.Length == 0)
         {
             return null;
         }
 
-        var nearest = chain[chain.Length - 1];
-        if (!_byNearestConfig.TryGetValue(nearest, out var place))
+        // The candidates are the folders of the configuration, from the outermost in, each with its closing separator.
+        var top = TopOf(folder);
+        var candidates = new List<string>(Array.ConvertAll(chain, config => config.Folder));
+        if (top is not null && !Paths.IsIn(chain[0].Folder, top) && !candidates.Contains(Paths.WithSeparator(top)))
         {
-            var top = chain.Length > 1 ? WorkTrees.TopOf(Path.GetDirectoryName(nearest.Path)) : null;
-            place = Array.Find(chain, config => top is null || Paths.IsIn(config.Path, top)).Folder + BaselineFile.Name;
-            _byNearestConfig[nearest] = place;
+            candidates.Add(Paths.WithSeparator(top));
+            candidates.Sort((left, right) => left.Length - right.Length);
         }
 
-        return place;
+        return _placesByCandidates.GetOrAdd(string.Join("|", candidates) + top, _ => Choose(candidates, top));
     }
+
+    private string? TopOf(string? folder) =>
+        folder is null
+            ? null
+            : _topsByFolder.GetOrAdd(folder, _ => WorkTrees.IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder)));
 }

@@ -1,23 +1,19 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Planning;
 using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Writes a run's findings into the baselines of its files. The entries of other files and other rules stay as they are.</summary>
-internal sealed class BaselineRecorder(
-    FileResult[] files, BaselinePlaces places, PlanOptions options, bool onlyLowers, IReadOnlyList<string> wholeFolders,
-        bool forgetsSkipped)
+/// <summary>Writes a run's findings into the baselines of its files, or with <paramref name="prunes"/> only takes entries out.</summary>
+internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
 {
     private const int Attempts = 10;
 
-    /// <summary>The run must have ignored the baselines.</summary>
     public List<RecordedBaseline> Record(CancellationToken cancellation = default)
     {
         using var locks = new WriteLocks(cancellation);
         var results = new List<RecordedBaseline>();
-        foreach (var group in places.Group(files.Where(WasLookedAt)).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (var group in scope.ByBaseline().OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             results.Add(locks.Hold(WriteLocks.SlotOf(group.Key), () => Update(group.Key, group.Value)));
         }
@@ -25,93 +21,75 @@ internal sealed class BaselineRecorder(
         return results;
     }
 
-    // A project may skip a file that the tool checks, so what a project skips stays.
-    private bool WasLookedAt(FileResult file) =>
-        file.Problem is null && file.Plan.RuleSet is not null && (file.Skip is Skip.None or Skip.Missing || forgetsSkipped);
+    private static RecordedBaseline Failed(string path, string code, string message) =>
+        new(path, 0, 0, new Diagnostic(code, Severity.Error, path, default, message));
+
+    private static void Store(BaselineFile baseline, ArraySegment<byte> content)
+    {
+        if (content.Count > Limits.TextFileBytes)
+        {
+            throw new LimitException($"The baseline would be larger than {Limits.TextFileBytes >> 20} MiB");
+        }
+
+        if (baseline.Bytes is not { } old)
+        {
+            SafeWriter.Create(baseline.Path, content);
+            return;
+        }
+
+        if (Paths.IsLink(new FileInfo(baseline.Path)))
+        {
+            throw new IOException("it is a link");
+        }
+
+        SafeWriter.Replace(baseline.Path, old, content);
+    }
 
     // The lock is not always to be had, so the write itself checks that no other project has written in between.
-    private RecordedBaseline Update(string path, List<FileResult> results)
+    private RecordedBaseline Update(string path, List<FileResult> files)
     {
         for (var attempt = 1; ; attempt++)
         {
-            var baseline = new BaselineFile(path);
-            if (baseline.Problem is not null)
-            {
-                return new RecordedBaseline(path, 0, 0, baseline.Problem);
-            }
-
             try
             {
-                return Write(baseline, Merge(baseline, results));
+                return UpdateOnce(BaselineFile.Read(path, takesConflicts: true), files);
+            }
+            catch (LimitException limit)
+            {
+                return Failed(path, Codes.PastLimit, limit.Message
+                    + ", so it was not written. Fix or exempt the files with most findings.");
+            }
+            catch (StrandedTextException stranded)
+            {
+                return Failed(path, Codes.FileAccessFailed, stranded.Message);
             }
             catch (Exception error) when (FileErrors.IsAccessFailure(error))
             {
-                if (attempt == Attempts || error is StrandedTextException)
+                if (attempt == Attempts)
                 {
-                    var message = error is StrandedTextException
-                        ? error.Message
-                        : $"The baseline could not be written: {FileErrors.Cause(error)}.";
-                    return new RecordedBaseline(path, 0, 0, new Diagnostic(Codes.FileAccessFailed, Severity.Error, path, default, message));
+                    return Failed(path, Codes.FileAccessFailed, $"The baseline could not be written: {FileErrors.Cause(error)}.");
                 }
             }
         }
     }
 
-    private static RecordedBaseline Write(BaselineFile baseline, Dictionary<string, int> entries)
+    private RecordedBaseline UpdateOnce(BaselineFile baseline, List<FileResult> files)
     {
-        var changes = entries.Except(baseline.Entries).Select(entry => entry.Key).Union(baseline.Entries.Keys.Except(entries.Keys)).Count();
-        if (changes > 0 && baseline.Bytes is { } old)
+        if (baseline.Problem is not null)
         {
-            var path = Paths.IsLink(new FileInfo(baseline.Path)) ? throw new IOException("it is a link") : baseline.Path;
-            SafeWriter.Replace(path, old, BaselineFile.Format(entries));
-        }
-        else if (changes > 0)
-        {
-            SafeWriter.Create(baseline.Path, BaselineFile.Format(entries));
+            return new RecordedBaseline(baseline.Path, 0, 0, baseline.Problem);
         }
 
-        return new RecordedBaseline(baseline.Path, entries.Count, changes, null);
+        var update = new BaselineUpdate(baseline, scope, files);
+        var entries = (prunes ? update.Prune() : update.Record()).Result();
+        var changes = update.CountChangedLines();
+        if (changes > 0 || baseline.HasConflict)
+        {
+            // Pruning keeps the format, for colleagues who still have an older release.
+            Store(baseline, BaselineText.Of(entries, prunes ? baseline.Version : BaselineFile.LatestVersion));
+        }
+
+        var findings = entries.Values.Sum(file => file.Allowances.Count);
+        return new RecordedBaseline(baseline.Path, findings, changes, null) { HadConflict = baseline.HasConflict };
     }
-
-    private Dictionary<string, int> Merge(BaselineFile baseline, List<FileResult> results)
-    {
-        var seen = new HashSet<string>(results.Select(result => baseline.NameOf(result.Path)));
-        var listed = new HashSet<string>(files.Select(result => result.Path));
-        var codes = new HashSet<string>(options.AllRules.Select(rule => rule.Code).Where(code => !options.SilencedCodes.Contains(code)));
-        var entries = baseline.Entries
-            .Where(entry => !(seen.Contains(BaselineFile.NameIn(entry.Key)) && codes.Contains(BaselineFile.CodeOf(entry.Key))))
-            .Where(entry => !IsGone(baseline.FileOf(entry.Key)))
-            .ToDictionary(entry => entry.Key, entry => entry.Value);
-        foreach (var result in results)
-        {
-            foreach (var finding in result.Findings)
-            {
-                var key = baseline.KeyOf(result.Path, finding.Rule.Code);
-                var count = finding.Rule.IsAboutWholeFile ? BaselineFile.AnyCount : finding.Count;
-                if (!onlyLowers || baseline.Entries.ContainsKey(key))
-                {
-                    entries[key] = onlyLowers ? Math.Min(count, baseline.Entries[key]) : count;
-                }
-            }
-        }
-
-        return entries;
-
-        bool IsGone(string file) => !listed.Contains(file) && wholeFolders.Any(folder => Paths.IsIn(file, folder)) && !File.Exists(file);
-    }
-}
-
-internal sealed class RecordedBaseline(string path, int entries, int changes, Diagnostic? problem)
-{
-    public readonly string Path = path;
-    public readonly int Entries = entries;
-    public readonly int Changes = changes;
-
-    /// <summary>If set, nothing was written.</summary>
-    public readonly Diagnostic? Problem = problem;
-
-    public string Describe(string folder) =>
-        Entries + Changes == 0 ? $"Nothing to record in {Paths.Relative(folder, Path)}."
-        : $"{Paths.Relative(folder, Path)} holds {Prose.Count(Entries, "finding")}; "
-            + (Changes == 0 ? "it is unchanged." : $"{Prose.Count(Changes, "line")} changed. Commit it.");
 }

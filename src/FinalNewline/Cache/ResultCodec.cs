@@ -35,6 +35,7 @@ internal static class ResultCodec
             Skip = (Skip)codec.Carry((int)result.Skip),
             Findings = codec.Carry(result.Findings, finding => Carry(codec, finding, result.Plan)),
             HeldBack = codec.Carry(result.HeldBack),
+            MovedFrom = codec.CarryOptional(result.MovedFrom),
             GitEnding = Carry(codec, result.GitEnding),
             DependsOnGitOrBaseline = codec.Carry(result.DependsOnGitOrBaseline),
         };

@@ -11,6 +11,10 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
 {
     public readonly string Folder = folder;
 
+    /// <summary>Settings for a command on a temporary index, so that it leaves nothing behind in the repository.</summary>
+    public static readonly string[] PlainIndex = ["-c", "core.splitIndex=false", "-c", "core.sparseCheckout=false", "-c",
+        "core.fsmonitor="];
+
     // A hook sets the first five, relative to a folder that is not ours. The others change how paths are read.
     private static readonly string[] ForeignVariables =
     [
@@ -47,6 +51,8 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         return fields;
     }
 
+    public GitProgram WithIndex(string otherIndexFile) => new(Folder, otherIndexFile);
+
     public GitProcess Start(string[] arguments, bool flushesEachAnswer = false)
     {
         var start = new ProcessStartInfo(Find() ?? throw new GitFailure(GitFailureKind.Absent, "git is not on the PATH"))
@@ -78,7 +84,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         variables["GIT_FLUSH"] = flushesEachAnswer ? "1" : "0";
         try
         {
-            return new GitProcess(Process.Start(start), arguments[0]);
+            return new GitProcess(Process.Start(start), Array.Find(arguments, word => word[0] != '-' && !word.Contains("=")));
         }
         catch (Win32Exception error)
         {

@@ -26,8 +26,14 @@ internal sealed record FileResult
     /// <summary>FNL904, FNL905 or FNL908.</summary>
     public Diagnostic? Problem;
 
-    /// <summary>The number of findings that the baseline holds back.</summary>
+    /// <summary>The number of findings that are held back as old, whole or in part.</summary>
     public int HeldBack;
+
+    /// <summary>The part of each allowance that the file still needs. Null where it needs none.</summary>
+    public List<Allowance>? UsedAllowances;
+
+    /// <summary>The name in the baseline whose entries the file has taken over, if it was moved.</summary>
+    public string? MovedFrom;
 
     /// <summary>Set only where Git will be asked about the file.</summary>
     public TextShape? Shape;

@@ -1,34 +1,47 @@
-using FinalNewline.Analysis;
 using FinalNewline.Planning;
 
 namespace FinalNewline.Results;
 
 /// <summary>What Git or the baseline leaves of one file's rules: fewer of them, or with a hazard, a veto or an allowance.</summary>
-internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook)
+internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook, string? movedFrom = null)
 {
-    public readonly List<ActiveRule> Rules = rules;
-
     /// <summary>What they do to the findings can be told only by reading the file again.</summary>
     public readonly bool NeedsSecondLook = needsSecondLook;
 
-    /// <summary>Gives the result these rules, and takes out the findings that they switch off or hold back whole.</summary>
-    public FileResult ApplyTo(FileResult result)
+    /// <summary>Gives the file's rules their allowances. A rule that has one already keeps it.</summary>
+    public static Restrictions Allowing(List<Allowance> allowances, FileResult file, string? movedFrom = null)
     {
-        var findings = new List<Finding>();
-        var heldBack = result.HeldBack;
-        foreach (var finding in result.Findings)
+        var rules = file.Rules.ConvertAll(active =>
+            allowances.Find(allowance => allowance.Code == active.Rule.Code) is { } allowance ? active.WithAllowance(allowance) : active);
+        var isAnyHeldBackInPart = file.Findings.Exists(finding =>
+            rules.Find(active => active.Rule == finding.Rule).Allowance?.CoversAny(finding.Count) == false);
+        return new Restrictions(rules, needsSecondLook: isAnyHeldBackInPart, movedFrom);
+    }
+
+    /// <summary>Gives the result these rules, and takes out the findings that they switch off or hold back whole.</summary>
+    public FileResult ApplyTo(FileResult file)
+    {
+        var restricted = file with { RestrictedRules = rules, MovedFrom = movedFrom ?? file.MovedFrom };
+        if (file.Findings.Count == 0)
         {
-            var active = Rules.Find(active => active.Rule == finding.Rule);
-            if (active?.Allowance?.CoversAll(finding.Count) == true)
+            return restricted;
+        }
+
+        restricted.Findings = [];
+        foreach (var finding in file.Findings)
+        {
+            var active = rules.Find(active => active.Rule == finding.Rule);
+            if (active?.Allowance is { } allowance && allowance.CoversAny(finding.Count))
             {
-                heldBack++;
+                restricted.HeldBack++;
+                restricted.UsedAllowances = [.. restricted.UsedAllowances ?? [], allowance.UsedBy(finding.Count)];
             }
             else if (active is not null)
             {
-                findings.Add(finding);
+                restricted.Findings.Add(finding);
             }
         }
 
-        return result with { RestrictedRules = Rules, Findings = findings, HeldBack = heldBack };
+        return restricted;
     }
 }

@@ -30,8 +30,14 @@ internal abstract class Rule(string code, string title)
     public readonly string Code = code;
     public readonly string Title = title;
 
-    /// <summary>A file breaks it or does not, so the baseline keeps no count.</summary>
+    /// <summary>A file breaks it or does not, so the baseline does not tell its faults apart.</summary>
     public virtual bool IsAboutWholeFile => false;
+
+    /// <summary>The whitespace of a line that the rule judges, by which the baseline tells its faults apart besides the text.</summary>
+    public virtual LinePart Judges => LinePart.Text;
+
+    /// <summary>Whether a file with so many faults simply has another style, which its new lines should follow.</summary>
+    public virtual bool IsOtherStyle(Document document, int faults) => false;
 
     /// <summary>Whether the fix is unsafe where the language's scanner is unsure of the literals.</summary>
     public virtual bool ReliesOnSyntax(Language language) => true;
@@ -64,4 +70,11 @@ internal abstract class Rule(string code, string title)
 
     /// <summary>An opt-in rule is asked for only once its severity is set.</summary>
     protected Pair? OptIn(FileSettings settings) => settings.SeverityPair(Code);
+}
+
+internal enum LinePart
+{
+    Text,
+    Indentation,
+    TrailingWhitespace,
 }

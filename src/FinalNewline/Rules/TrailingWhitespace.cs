@@ -9,6 +9,8 @@ internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whites
 {
     private static readonly Hazard JoinsEndings = new("it would join a lone CR and an LF into one line ending");
 
+    public override LinePart Judges => LinePart.TrailingWhitespace;
+
     protected override bool AlwaysChecksComments => true;
 
     public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");

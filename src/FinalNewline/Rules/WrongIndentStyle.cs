@@ -9,6 +9,12 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
 {
     private static readonly Hazard MayBeSyntax = new("indentation may be syntax or data in this kind of file");
 
+    public override LinePart Judges => LinePart.Indentation;
+
+    // Where nine in ten of the indented lines break the rule, fixing one new line would mix the two styles.
+    public override bool IsOtherStyle(Document document, int faults) =>
+        faults * 10L >= document.Text.Lines().Count(line => IsIndented(document, line)) * 9L;
+
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.IndentStyle];
 
     public override bool AppliesTo(Document document) =>
@@ -47,6 +53,15 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
                 yield return Fault.FixedBy(new Edit(line.Start, end, tabs, width - (tabs * tabWidth)), hazard);
             }
         }
+    }
+
+    // A single space only aligns the star of a block comment, in either style.
+    private static bool IsIndented(Document document, Line line)
+    {
+        var text = document.Text;
+        var end = text.IndentEnd(line);
+        var hasIndentation = end - line.Start > 1 || text.Has(line.Start, "\t");
+        return hasIndentation && end < line.End && !document.IsInLiteral(line.Start);
     }
 
     private static bool IsWrong(TextFile text, int start, int end, bool wantsTabs, int tabWidth)

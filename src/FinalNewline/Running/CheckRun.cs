@@ -85,30 +85,39 @@ internal sealed class CheckRun
             files[i] = results[indexes[i]];
         }
 
-        files = RunLaterStages(files);
+        files = RunLaterStages(files, results);
         for (var i = 0; i < files.Length; i++)
         {
             results[indexes[i]] = files[i];
         }
     }
 
-    private FileResult[] RunLaterStages(FileResult[] files)
+    private FileResult[] RunLaterStages(FileResult[] files, FileResult[] allFiles)
     {
         if (_options.AsksGit)
         {
             files = GitStage.Ask(files, _options, _host, _inputs);
-            files = Restrict(files, file => GitRestrictions.Of(file, isPreview: _options.Mode == RunMode.Preview));
+            files = Restrict(files, new GitRestrictions(isPreview: _options.Mode == RunMode.Preview).Of);
+        }
+
+        if (_options.FindEarlierVersions is not null)
+        {
+            files = Restrict(files, EarlierFaults.Find(files, _options, _host).RestrictionsOf);
         }
 
         if (_options.UsesBaseline)
         {
-            var lookup = BaselineLookup.Read(files, _baselinePlaces, _inputs);
+            var lookup = new BaselineLookup(_baselinePlaces, _options.TakesBaselineConflicts, _inputs);
+            lookup.Read(files, allFiles, TakeMarks);
             _baselineProblems.AddRange(lookup.Problems);
             files = Restrict(files, lookup.RestrictionsOf);
         }
 
         return _options.Fixes ? FixStage.Run(files, _options, _host) : files;
     }
+
+    private FileResult[] TakeMarks(List<FileResult> files) =>
+        Workers.Map(files.Count, _options, _host, (checker, i) => checker.TakeMarks(files[i], files[i].Request.Source));
 
     private FileResult[] Restrict(FileResult[] files, Func<FileResult, Restrictions?> restrictionsOf) =>
         Workers.Map(files.Length, _options, _host, (checker, i) =>

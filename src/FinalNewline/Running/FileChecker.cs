@@ -34,16 +34,23 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
             return file.Skipped(Skip.NoRule);
         }
 
-        return Look(file, mayPostponeEndings: options.AsksGit, out _);
+        return Look(file, options.Detail, mayPostponeEndings: options.AsksGit, out _);
     }
 
     /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
-    public FileResult TakeSecondLook(FileResult file) => LookAgain(file, out _);
+    public FileResult TakeSecondLook(FileResult file) => LookAgain(file, options.Detail, out _);
+
+    /// <summary>Reads the file, or another version of it, for the marks of its faults and for its sketch.</summary>
+    public FileResult TakeMarks(FileResult file, FileSource source)
+    {
+        var version = new FileResult(new FileRequest(file.Path, source), file.Plan) { RestrictedRules = file.RestrictedRules };
+        return LookAgain(version, Detail.Marks, out _);
+    }
 
     /// <summary>Reads the file again too, because another build may have fixed it in the meantime.</summary>
     public FileResult Fix(FileResult file)
     {
-        file = LookAgain(file, out var inspection);
+        file = LookAgain(file, options.Detail, out var inspection);
         try
         {
             if (inspection is null || FixedText.Make(inspection, options.AllowUnsafe) is not { } text)
@@ -71,12 +78,14 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings;
         if (needsShape || file.Shape is not null)
         {
+            var document = inspection.Document;
             file = file with
             {
                 Findings = inspection.Findings,
                 HeldBack = inspection.HeldBack,
+                UsedAllowances = inspection.UsedAllowances,
                 HasPostponedEndings = hasPostponedEndings,
-                Shape = new TextShape(inspection.Document),
+                Shape = new TextShape(document, inspection.Detail == Detail.Marks ? Sketch.Of(document.Text) : null),
             };
         }
 
@@ -96,10 +105,10 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         return survey.Endings > 0 && survey.Count(other) == survey.Endings;
     }
 
-    private FileResult LookAgain(FileResult file, out Inspection? inspection) =>
-        Look(file with { Status = file.Request.Source.StatusOf(file.Path) }, mayPostponeEndings: false, out inspection);
+    private FileResult LookAgain(FileResult file, Detail detail, out Inspection? inspection) =>
+        Look(file with { Status = file.Request.Source.StatusOf(file.Path) }, detail, mayPostponeEndings: false, out inspection);
 
-    private FileResult Look(FileResult file, bool mayPostponeEndings, out Inspection? inspection)
+    private FileResult Look(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
     {
         inspection = null;
         switch (file.Status.Kind)
@@ -116,7 +125,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
         try
         {
-            return Inspect(file, mayPostponeEndings, out inspection);
+            return Inspect(file, detail, mayPostponeEndings, out inspection);
         }
         catch (Exception error) when (FileProblems.IsAboutTheFile(error))
         {
@@ -124,7 +133,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
     }
 
-    private FileResult Inspect(FileResult file, bool mayPostponeEndings, out Inspection? inspection)
+    private FileResult Inspect(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
     {
         inspection = null;
         if (ReadText(file, out var rules) is not { } text)
@@ -147,7 +156,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
             rules = rules.FindAll(active => active.Rule is not WrongLineEnding);
         }
 
-        inspection = Inspection.Run(document, rules, options.Detail);
+        inspection = Inspection.Run(document, rules, detail);
         return WithFindings(file, inspection, postponesEndings);
     }
 

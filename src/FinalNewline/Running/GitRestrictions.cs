@@ -7,13 +7,16 @@ using FinalNewline.Rules;
 namespace FinalNewline.Running;
 
 /// <summary>Switches off the rules that are Git's business in a file, and restricts the fixes that would go against Git.</summary>
-internal static class GitRestrictions
+internal sealed class GitRestrictions(bool isPreview)
 {
     private static readonly Hazard Unanswered = new("Git could not say whether the file is ignored, binary or converted");
     private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
 
-    /// <summary>Returns null where Git's answer changes nothing.</summary>
-    public static Restrictions? Of(FileResult file, bool isPreview)
+    // Git may have chosen the endings of a hundred thousand files, so those with the same plan share their restrictions.
+    private readonly Dictionary<FilePlan, Restrictions> _withoutEndings = [];
+
+    /// <summary>Returns null where Git's answer changes nothing. Any thread may call it.</summary>
+    public Restrictions? Of(FileResult file)
     {
         if (file.IsSkipped || file.Git is not { } answer)
         {
@@ -21,15 +24,20 @@ internal static class GitRestrictions
         }
 
         var restrictsFixes = answer.Failure is not null || answer.HasProtectedEndings || answer.Attributes.WorkingTreeEncoding is not null;
-        if (!restrictsFixes && !file.HasPostponedEndings && file.GitEnding is null && !answer.Attributes.AllowsAnyWhitespace)
+        if (!restrictsFixes && !answer.Attributes.AllowsAnyWhitespace)
         {
-            return null;
+            if (file.GitEnding is not null)
+            {
+                return WithoutEndings(file.Plan);
+            }
+
+            return file.HasPostponedEndings ? new Restrictions(file.Rules, needsSecondLook: true) : null;
         }
 
         var rules = file.Rules.FindAll(active => !IsSwitchedOff(active.Rule, file, answer));
         if (restrictsFixes)
         {
-            rules = rules.ConvertAll(active => RestrictFix(active, answer, file.Shape?.IsScanned == true, isPreview));
+            rules = rules.ConvertAll(active => RestrictFix(active, answer, file.Shape?.IsScanned == true));
         }
 
         var mustCheckEndings = file.HasPostponedEndings && file.GitEnding is null;
@@ -43,7 +51,16 @@ internal static class GitRestrictions
         _ => false,
     };
 
-    private static ActiveRule RestrictFix(ActiveRule active, GitAnswer answer, bool isScanned, bool isPreview)
+    private Restrictions WithoutEndings(FilePlan plan)
+    {
+        lock (_withoutEndings)
+        {
+            return _withoutEndings.GetOrAdd(
+                plan, key => new Restrictions(key.Rules.FindAll(active => active.Rule is not WrongLineEnding), needsSecondLook: false));
+        }
+    }
+
+    private ActiveRule RestrictFix(ActiveRule active, GitAnswer answer, bool isScanned)
     {
         var encoding = answer.Attributes.WorkingTreeEncoding;
         if (encoding is not null && active.Rule is WrongCharset)

@@ -12,6 +12,15 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     public bool AsksGit = true;
     public bool UsesBaseline = true;
 
+    /// <summary>Reads both sides of a merge conflict in the baseline, instead of reporting it.</summary>
+    public bool TakesBaselineConflicts;
+
+    /// <summary>
+    /// If set, the faults that a file had before are held back. It gets the paths of the files with findings,
+    /// and returns a request for each earlier version of them: none for a new file, and two in a merge.
+    /// </summary>
+    public Func<List<string>, List<FileRequest>>? FindEarlierVersions;
+
     /// <summary>Set where nobody has chosen the files one by one, as with a project's items, which may lie in a submodule.</summary>
     public bool SkipsSubmodules;
 

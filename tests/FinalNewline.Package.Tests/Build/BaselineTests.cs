@@ -15,7 +15,7 @@ public sealed class BaselineTests
 
         workspace.Solution("One/One.csproj", "Two/Two.csproj");
 
-        Assert.AreEqual(1, workspace.Build("-m:1").Fails().Says("-t:FinalNewlineBaseline").Diagnostics().Count(found => found.Code == "FNL102"));
+        Assert.AreEqual(1, workspace.Build("-m:1").Fails().Says("-p:FinalNewlineBaseline=true").Diagnostics().Count(found => found.Code == "FNL102"));
         workspace.BuildAgain("-t:FinalNewlineBaseline", "-m:2", "-warnaserror").Passes().Says("holds 20 findings");
         workspace.Tool("check").Passes().Says("The baseline holds back 20 findings.");
 
@@ -27,5 +27,25 @@ public sealed class BaselineTests
         workspace.BuildAgain("Two", "-t:FinalNewlineFix", "-p:FinalNewlineNoBaseline=true").Passes().Says("10 files");
         workspace.Tool("baseline", "--prune").Passes().Says("holds 10 findings");
         workspace.Tool("fix", "--no-baseline").Passes().Says("fixed 10");
+    }
+
+    [TestMethod]
+    public void The_property_reaches_referenced_projects_and_forgets_deleted_files_and_a_fix_spares_old_lines()
+    {
+        using var workspace = Workspace.InGit(Sandbox.StandardRules);
+        workspace.Project("Lib/Lib.csproj");
+        workspace.Project(items: Workspace.Reference + """<ProjectReference Include="../Lib/Lib.csproj" />""");
+        workspace.Write("Lib/L.cs", "// old \n");
+        workspace.Write("App/A.cs", "// one \n// two \n");
+        workspace.Write("App/Gone.cs", "// gone");
+
+        workspace.Build("App", "-p:FinalNewlineBaseline=true", "-p:FinalNewlineMode=Fix").Passes();
+        File.Delete(workspace["App/Gone.cs"]);
+        workspace.BuildAgain("App", "-t:FinalNewlineBaseline").Passes().Says("holds 2 findings");
+        workspace.Write("App/A.cs", "// one \n// new \n// two \n");
+        workspace.BuildAgain("App").Fails().Reports("A.cs error FNL004").Says("A.cs(2,7)");
+        workspace.BuildAgain("App", "-p:FinalNewlineFix=true").Passes();
+
+        Assert.AreEqual(("// old \n", "// one \n// new\n// two \n"), (workspace.Read("Lib/L.cs"), workspace.Read("App/A.cs")));
     }
 }

@@ -22,7 +22,12 @@ public sealed class Workspace : Sandbox
             """.ReplaceLineEndings("\n")));
     }
 
-    public Dictionary<string, string> Environment { get; } = new() { ["NUGET_PACKAGES"] = Packages.Cache, ["NuGetAudit"] = "false" };
+    public Dictionary<string, string> Environment { get; } = new()
+    {
+        ["NUGET_PACKAGES"] = Packages.Cache,
+        ["NuGetAudit"] = "false",
+        ["PATH"] = Path.GetDirectoryName(Packages.Tool) + Path.PathSeparator + System.Environment.GetEnvironmentVariable("PATH"),
+    };
 
     /// <summary>Words to put before every command, such as a change of user.</summary>
     public string[] Launcher { get; set; } = [];
@@ -49,6 +54,22 @@ public sealed class Workspace : Sandbox
 
     public void Solution(params string[] projects) =>
         Write("All.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>\n");
+
+    /// <summary>With the tool on the PATH, for hooks.</summary>
+    public override Ran TryGit(params string[] arguments) => Shell.Run(Root, [.. GitCommand, .. arguments], Environment);
+
+    /// <summary>Runs the command that follows some words in a run's output, as it was printed, in the system's shell.</summary>
+    public Ran Follow(Ran advising, string words = "To fix: ", string folder = ".")
+    {
+        var text = advising.Output + advising.Error;
+        Assert.Contains(words, text);
+        var line = text[(text.IndexOf(words, StringComparison.Ordinal) + words.Length)..].Split('\r', '\n')[0];
+
+        // MSBuild ends each line with the project in brackets.
+        var command = System.Text.RegularExpressions.Regex.Replace(line, @" \[[^\]]*\]$", "");
+        string[] shell = OperatingSystem.IsWindows() ? ["powershell", "-NoProfile", "-Command"] : ["sh", "-c"];
+        return Shell.Run(this[folder], [.. shell, command], Environment);
+    }
 
     public Ran Dotnet(params string[] arguments) => Shell.Run(Root, [.. Launcher, "dotnet", .. arguments], Environment);
 

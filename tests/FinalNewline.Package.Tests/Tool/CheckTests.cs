@@ -45,6 +45,7 @@ public sealed class CheckTests
     [DataRow("fix --diff --format json", "--diff")]
     [DataRow("check --staged", "needs a Git work tree")]
     [DataRow("check --staged --since main", "does not go with")]
+    [DataRow("fix --new-only", "needs --staged or --since")]
     [DataRow("explain FNL099", "no code FNL099")]
     [DataRow("explain .", "is a folder")]
     [DataRow("resolve -b 9.0.0 a.txt", "up to 0.17.2")]

@@ -18,6 +18,7 @@ public sealed class ResultCodecTests
         nameof(FileResult.Request), nameof(FileResult.Plan), nameof(FileResult.Status), nameof(FileResult.Shape),
         nameof(FileResult.HasPostponedEndings), nameof(FileResult.Git), nameof(FileResult.RestrictedRules),
         nameof(FileResult.IsFromCache), nameof(FileResult.IsFixed), nameof(Finding.Places), nameof(Finding.Excerpt),
+        nameof(FileResult.UsedAllowances), nameof(Finding.AsAllowance),
     ];
 
     [TestMethod]
@@ -34,6 +35,7 @@ public sealed class ResultCodecTests
         {
             Skip = Skip.IgnoredByGit,
             HeldBack = 2,
+            MovedFrom = "old.tt",
             GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true),
         };
 

@@ -1,7 +1,9 @@
 using System.Text;
 using FinalNewline.Analysis;
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Files;
 using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Reporting;
@@ -63,6 +65,26 @@ internal static class Engine
 
     public static RunResult FixUnsafely(this Sandbox sandbox) =>
         sandbox.Run(options => (options.Mode, options.AllowUnsafe) = (RunMode.Fix, true));
+
+    /// <summary>Records the named files in the baseline, or all of them.</summary>
+    public static List<RecordedBaseline> Record(this Sandbox sandbox, params string[] names) => sandbox.Update(prunes: false, names);
+
+    public static List<RecordedBaseline> Prune(this Sandbox sandbox) => sandbox.Update(prunes: true, []);
+
+    private static List<RecordedBaseline> Update(this Sandbox sandbox, bool prunes, string[] names)
+    {
+        var run = sandbox.Run(options => (options.UsesBaseline, options.TakesBaselineConflicts, options.Detail) = (prunes, true, Detail.Marks), names);
+        var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, names.Length > 0 ? [] : [sandbox.Root], coversSkipped: true);
+        return new BaselineRecorder(scope, prunes).Record();
+    }
+
+    /// <summary>Every reported fault, as "a.txt:3 FNL004".</summary>
+    public static string Faults(this Sandbox sandbox) => string.Join(
+        ", ",
+        from file in sandbox.Run(options => options.Detail = Detail.Places).Files
+        from finding in file.Findings
+        from place in finding.Places
+        select $"{Paths.Relative(sandbox.Root, file.Path)}:{place.Position.Line} {finding.Rule.Code}");
 
     public static string SkipReason(this RunResult run) => SkipReasons.Of(run.Files.Single().Skip);
 

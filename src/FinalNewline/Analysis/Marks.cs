@@ -1,0 +1,78 @@
+using FinalNewline.Rules;
+using FinalNewline.Text;
+
+namespace FinalNewline.Analysis;
+
+/// <summary>
+/// Gives the marks of one rule's faults in one text. A mark is how a fault is recognised later. It has a 32-bit hash of the
+/// fault's line, and a 16-bit hash of the nearest line above that is not blank, which tells equal lines apart.
+/// Baselines store marks, so what goes into them must never change.
+/// </summary>
+internal sealed class Marks(Document document, Rule rule)
+{
+    public const long LineBits = 0xFFFF_FFFF_0000;
+    public const long AboveBits = 0xFFFF;
+
+    // It stands for any indentation that holds a tab, whose width depends on a setting.
+    private const int SomeTabs = -1;
+
+    private readonly TextFile _text = document.Text;
+    private Line _line = document.Text.LineFrom(document.Text.Start);
+    private Line? _above;
+    private uint? _aboveHash;
+    private bool _isLineKnown;
+
+    /// <summary>The mark of the latest fault.</summary>
+    public long Current { get; private set; }
+
+    /// <summary>The mark that the fault had if a fix of FNL006 has since turned its line's tabs into spaces, or back.</summary>
+    public long BeforeIndentationFix { get; private set; }
+
+    /// <summary>Takes the faults' offsets in rising order.</summary>
+    public void MoveTo(int offset)
+    {
+        while (offset >= _line.Next && _line.Next < _text.End)
+        {
+            if (!_text.IsBlank(_line))
+            {
+                _above = _line;
+                _aboveHash = null;
+            }
+
+            _line = _text.LineFrom(_line.Next);
+            _isLineKnown = false;
+        }
+
+        if (!_isLineKnown)
+        {
+            HashLine();
+            _isLineKnown = true;
+        }
+    }
+
+    // A mark holds only as much of the line's outer whitespace as no fix of another rule changes.
+    // Otherwise that fix would turn this old fault into a new one.
+    private void HashLine()
+    {
+        var indentEnd = _text.IndentEnd(_line);
+        var end = rule.Judges == LinePart.TrailingWhitespace ? _line.End : _text.TrimmedEnd(_line);
+        if (indentEnd == _line.End || rule.Judges == LinePart.Indentation)
+        {
+            Current = MarkOf(LineHash.Add(LineHash.Start, _text, _line.Start, end), indentation: 0);
+            BeforeIndentationFix = Current;
+            return;
+        }
+
+        var hash = LineHash.Add(LineHash.Start, _text, indentEnd, end);
+        var hasTab = _text.IndexOf("\t", _line.Start, indentEnd) >= 0;
+        var width = (int)Math.Min(_text.Width(_line.Start, indentEnd, document.Settings.TabWidth), int.MaxValue);
+        Current = MarkOf(hash, hasTab ? SomeTabs : width);
+        BeforeIndentationFix = width == 0 ? Current : MarkOf(hash, hasTab ? width : SomeTabs);
+    }
+
+    private long MarkOf(uint textHash, int indentation)
+    {
+        _aboveHash ??= _above is { } above ? LineHash.WithoutSpaces(_text, above) : 0;
+        return ((long)LineHash.Finish(LineHash.Add(textHash, indentation)) << 16) | (_aboveHash.Value & AboveBits);
+    }
+}

@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text;
+using FinalNewline.Files;
+using FinalNewline.Text;
+
+namespace FinalNewline.Baseline;
+
+/// <summary>Turns paths into the names that a baseline holds, and back. A name is the same on every system.</summary>
+internal sealed class BaselineNames(string baselinePath)
+{
+    private readonly string _folder = Path.GetDirectoryName(baselinePath);
+
+    /// <summary>From the baseline's folder, with slashes, composed accents, and % escapes for what cannot stand in a line.</summary>
+    public string NameOf(string path)
+    {
+        var name = new StringBuilder();
+        foreach (var c in ComposedForm.Of(Paths.Relative(_folder, path)))
+        {
+            if (c is < ' ' or '%' or '\u007F')
+            {
+                name.Append('%').Append(((int)c).ToString("X2", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                name.Append(c);
+            }
+        }
+
+        return name.ToString();
+    }
+
+    public string PathOf(string name) =>
+        Paths.WithSeparator(_folder) + Uri.UnescapeDataString(name).Replace('/', Path.DirectorySeparatorChar);
+}

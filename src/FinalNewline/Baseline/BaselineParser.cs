@@ -1,0 +1,126 @@
+using FinalNewline.Diagnostics;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Baseline;
+
+/// <summary>Reads a baseline's lines into it: the heading, the entries, and the markers of a merge conflict.</summary>
+internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameFilter? filter)
+{
+    private const string Consequence = " Until then the baseline holds back no finding, and no file under it is fixed.";
+
+    private int _version;
+    private bool _isInCommonAncestor;
+
+    /// <summary>Returns the first problem, or null.</summary>
+    public Diagnostic? Parse(bool takesConflicts)
+    {
+        // A file's name may look like the other markers, but no entry can be this line.
+        baseline.HasConflict = text.IndexOf("\n=======\n", text.Start, text.End) >= 0
+            || text.IndexOf("\n=======\r", text.Start, text.End) >= 0;
+        var number = 0;
+        for (var start = text.Start; start < text.End;)
+        {
+            number++;
+            var lineFeed = Array.IndexOf(text.Bytes, (byte)'\n', start, text.End - start);
+            var next = lineFeed < 0 ? text.End : lineFeed + 1;
+            if (ReadLine(start, TrimmedEnd(start, next), takesConflicts) is { } cause)
+            {
+                return new Diagnostic(Codes.InvalidBaseline, Severity.Error, baseline.Path, new Position(number, 1), cause + Consequence);
+            }
+
+            start = next;
+        }
+
+        baseline.Version = _version == 0 ? BaselineFile.LatestVersion : _version;
+        return null;
+    }
+
+    private int TrimmedEnd(int start, int end)
+    {
+        while (end > start && text.Bytes[end - 1] <= ' ')
+        {
+            end--;
+        }
+
+        return end;
+    }
+
+    /// <summary>Returns what is wrong with the line, or null.</summary>
+    private string? ReadLine(int start, int end, bool takesConflicts)
+    {
+        if (baseline.HasConflict && IsConflictMarker(start, end))
+        {
+            _isInCommonAncestor = text.Has(start, "|");
+            return takesConflicts ? null : "The baseline holds a merge conflict. To settle it, run 'finalnewline baseline --prune'.";
+        }
+
+        if (_isInCommonAncestor || (end == start && _version > 0))
+        {
+            return null;
+        }
+
+        if (text.FirstInvalid >= start && text.FirstInvalid < end)
+        {
+            return $"{Quote(start, end)} is not valid UTF-8. Save the file as UTF-8.";
+        }
+
+        // Each side of a conflict may have its own heading.
+        if (_version == 0 || (baseline.HasConflict && IsHeading(start, end)))
+        {
+            return ReadHeading(start, end);
+        }
+
+        return ReadEntry(start, end)
+            ? null
+            : $"{Quote(start, end)} is not a path, a code and {ValuesOfThisVersion}. Mend or delete the line.";
+    }
+
+    private string ValuesOfThisVersion => _version == 1 ? "a count" : "marks of 12 hexadecimal digits";
+
+    private bool IsConflictMarker(int start, int end) =>
+        text.Has(start, "<<<<<<<") || text.Has(start, ">>>>>>>") || text.Has(start, "|||||||")
+            || (text.Has(start, "=======") && end - start == 7);
+
+    private bool IsHeading(int start, int end) => VersionIn(start, end) > 0;
+
+    private int VersionIn(int start, int end) =>
+        text.Has(start, BaselineFile.Heading) && end > start + BaselineFile.Heading.Length
+            ? Keys.ParseNumber(text.GetString(start + BaselineFile.Heading.Length, end))
+            : -1;
+
+    private string? ReadHeading(int start, int end)
+    {
+        var version = VersionIn(start, end);
+        if (version > BaselineFile.LatestVersion)
+        {
+            return $"{Quote(start, end)} is a newer format than this release reads. Update FinalNewline.";
+        }
+
+        if (version < 1)
+        {
+            return $"{Quote(start, end)} is not '{BaselineFile.Heading}{BaselineFile.LatestVersion}'. Put that line first.";
+        }
+
+        _version = Math.Max(_version, version);
+        return null;
+    }
+
+    private bool ReadEntry(int start, int end)
+    {
+        if (EntryLine.Split(text, start, end, _version) is not { } line)
+        {
+            return false;
+        }
+
+        if (filter is null || filter.MayBeAskedFor(text.Bytes, start, line.NameEnd))
+        {
+            var name = ComposedForm.Of(text.GetString(start, line.NameEnd));
+            line.AddTo(baseline.Files.GetOrAdd(name, _ => new FileEntries()));
+        }
+
+        return true;
+    }
+
+    private string Quote(int start, int end) => Prose.Quote(text.GetString(start, end));
+}

@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using FinalNewline.Planning;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Baseline;
+
+/// <summary>
+/// The parts of one valid line of a baseline: "NAME CODE", "NAME CODE VALUE" or "NAME ~SKETCH".
+/// It is read from the right, so that a name may hold spaces.
+/// </summary>
+internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int end)
+{
+    public const char MarksSign = '@';
+    public const char SketchSign = '~';
+    public const string WholeFile = "all";
+    public const int MarkDigits = 12;
+    public const int SketchDigits = 8;
+
+    public readonly int NameEnd = nameEnd;
+
+    private const int LongestCount = 9;
+    private const string OnlyCodeWithStyle = "FNL006";
+
+    private int ValueStart => codeEnd + 1;
+
+    private bool IsSketch => codeEnd == NameEnd;
+
+    private bool HasValue => codeEnd < end;
+
+    /// <summary>Returns null if the line is not valid in that version of the format.</summary>
+    public static EntryLine? Split(TextFile text, int start, int end, int version)
+    {
+        var lastSpace = LastSpace(text, start, end);
+        if (lastSpace <= start)
+        {
+            return null;
+        }
+
+        if (text.Bytes[lastSpace + 1] == SketchSign)
+        {
+            var isValid = version > 1 && AreHashes(text.Bytes, lastSpace + 2, end, SketchDigits);
+            return isValid ? new EntryLine(text, lastSpace, lastSpace, end) : null;
+        }
+
+        var codeEnd = IsCode(text, lastSpace + 1, end) ? end : lastSpace;
+        var nameEnd = LastSpace(text, start, codeEnd);
+        if (nameEnd <= start || !IsCode(text, nameEnd + 1, codeEnd))
+        {
+            return null;
+        }
+
+        var line = new EntryLine(text, nameEnd, codeEnd, end);
+        return line.HasValidValue(version) ? line : null;
+    }
+
+    /// <summary>These rules are about the whole file, so their entries have no value.</summary>
+    public static bool NeedsNoValue(string code) => code is "FNL001" or "FNL002" or "FNL003" or "FNL005";
+
+    public void AddTo(FileEntries entries)
+    {
+        if (IsSketch)
+        {
+            var hashes = Hashes(SketchDigits).ConvertAll(hash => (uint)hash);
+            hashes.Sort();
+            entries.Sketch = new Sketch([.. hashes]);
+        }
+        else
+        {
+            entries.Add(ReadAllowance());
+        }
+    }
+
+    private static int LastSpace(TextFile text, int start, int end) => Array.LastIndexOf(text.Bytes, (byte)' ', end - 1, end - start);
+
+    private static bool IsDigit(byte value) => value is >= (byte)'0' and <= (byte)'9';
+
+    private static bool IsCapital(byte value) => value is >= (byte)'A' and <= (byte)'Z';
+
+    [MethodImpl(Hot.Loop)]
+    private static bool IsCode(TextFile text, int start, int end)
+    {
+        for (var i = start; i < end; i++)
+        {
+            if (!IsCapital(text.Bytes[i]) && !IsDigit(text.Bytes[i]))
+            {
+                return false;
+            }
+        }
+
+        return end > start && IsCapital(text.Bytes[start]) && IsDigit(text.Bytes[end - 1]);
+    }
+
+    // Hashes have a fixed number of lower-case hexadecimal digits, and commas between them.
+    [MethodImpl(Hot.Loop)]
+    private static bool AreHashes(byte[] bytes, int start, int end, int digits)
+    {
+        var length = 0;
+        for (var i = start; i < end; i++)
+        {
+            if (bytes[i] is (>= (byte)'0' and <= (byte)'9') or (>= (byte)'a' and <= (byte)'f'))
+            {
+                length++;
+            }
+            else if (bytes[i] == ',' && length == digits)
+            {
+                length = 0;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return length == digits;
+    }
+
+    private string ReadCode() => text.GetString(NameEnd + 1, codeEnd);
+
+    private bool HasValidValue(int version)
+    {
+        if (!HasValue)
+        {
+            return version == 1 || NeedsNoValue(ReadCode());
+        }
+
+        if (IsDigit(text.Bytes[ValueStart]))
+        {
+            return end - ValueStart <= LongestCount
+                && Array.FindIndex(text.Bytes, ValueStart, end - ValueStart, value => !IsDigit(value)) < 0;
+        }
+
+        if (text.Bytes[ValueStart] == MarksSign)
+        {
+            return version > 1 && AreHashes(text.Bytes, ValueStart + 1, end, MarkDigits) && !NeedsNoValue(ReadCode());
+        }
+
+        return version > 1 && text.GetString(ValueStart, end) == WholeFile && ReadCode() == OnlyCodeWithStyle;
+    }
+
+    private Allowance ReadAllowance()
+    {
+        var code = ReadCode();
+        if (NeedsNoValue(code))
+        {
+            return Allowance.ForWholeFile(code);
+        }
+
+        // In format 1, a line that has lost its count allows nothing.
+        if (!HasValue)
+        {
+            return Allowance.ForCount(code, 0);
+        }
+
+        if (text.Bytes[ValueStart] == MarksSign)
+        {
+            return Allowance.ForMarks(code, Hashes(MarkDigits));
+        }
+
+        var value = text.GetString(ValueStart, end);
+        return value == WholeFile ? Allowance.ForWholeFile(code) : Allowance.ForCount(code, Keys.ParseNumber(value));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private List<long> Hashes(int digits)
+    {
+        var hashes = new List<long>((end - ValueStart) / (digits + 1));
+        for (var start = ValueStart + 1; start < end; start += digits + 1)
+        {
+            long hash = 0;
+            for (var i = start; i < start + digits; i++)
+            {
+                var digit = text.Bytes[i];
+                hash = (hash * 16) + (digit <= '9' ? digit - '0' : digit - 'a' + 10);
+            }
+
+            hashes.Add(hash);
+        }
+
+        return hashes;
+    }
+}

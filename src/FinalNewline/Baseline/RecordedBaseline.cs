@@ -1,0 +1,30 @@
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+
+namespace FinalNewline.Baseline;
+
+/// <summary>What recording did to one baseline.</summary>
+internal sealed class RecordedBaseline(string path, int entries, int changedLines, Diagnostic? problem)
+{
+    public readonly string Path = path;
+    public readonly int Entries = entries;
+
+    /// <summary>If set, nothing was written.</summary>
+    public readonly Diagnostic? Problem = problem;
+
+    public bool HadConflict;
+
+    public bool IsChanged => changedLines > 0 || HadConflict;
+
+    public string Describe(string folder)
+    {
+        var name = Paths.Relative(folder, Path);
+        if (!IsChanged)
+        {
+            return Entries == 0 ? $"Nothing to record in {name}." : $"{name} holds {Prose.Count(Entries, "finding")}; it is unchanged.";
+        }
+
+        var change = HadConflict ? "its merge conflict is settled" : $"{Prose.Count(changedLines, "line")} changed";
+        return $"{name} holds {Prose.Count(Entries, "finding")}; {change}. Commit it.";
+    }
+}

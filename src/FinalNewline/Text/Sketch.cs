@@ -1,0 +1,72 @@
+namespace FinalNewline.Text;
+
+/// <summary>
+/// The smallest hashes of a text's distinct lines, by which it is recognised after a move. They are a fair sample of the lines,
+/// and similar texts sample the same ones.
+/// </summary>
+internal sealed class Sketch(uint[] hashes)
+{
+    public const int Size = 12;
+
+    /// <summary>In rising order. A short text has fewer than <see cref="Size"/>.</summary>
+    public readonly uint[] Hashes = hashes;
+
+    // Every line whose hash is up to this one is in the sketch.
+    private uint Reach => Hashes.Length < Size ? uint.MaxValue : Hashes[Hashes.Length - 1];
+
+    public static Sketch Of(TextFile text)
+    {
+        // Lines of mere brackets are the same in all code, so they count only in a text that has no others.
+        var sketch = Of(text, line => HasWord(text, line));
+        return sketch.Hashes.Length > 0 ? sketch : Of(text, _ => true);
+    }
+
+    /// <summary>The share of their lines that two texts seem to have in common, from 0 to 1.</summary>
+    public double Likeness(Sketch other)
+    {
+        var reach = Math.Min(Reach, other.Reach);
+        var own = Array.FindAll(Hashes, hash => hash <= reach);
+        var others = Array.FindAll(other.Hashes, hash => hash <= reach);
+        var common = Array.FindAll(own, hash => Array.IndexOf(others, hash) >= 0);
+        return common.Length / (double)Math.Max(1, Math.Max(own.Length, others.Length));
+    }
+
+    private static Sketch Of(TextFile text, Predicate<Line> counts)
+    {
+        var smallest = new List<uint>(Size + 1);
+        foreach (var line in text.Lines())
+        {
+            if (!counts(line))
+            {
+                continue;
+            }
+
+            var hash = LineHash.WithoutSpaces(text, line);
+            var index = smallest.BinarySearch(hash);
+            if (index < 0)
+            {
+                smallest.Insert(~index, hash);
+            }
+
+            if (smallest.Count > Size)
+            {
+                smallest.RemoveAt(Size);
+            }
+        }
+
+        return new Sketch([.. smallest]);
+    }
+
+    private static bool HasWord(TextFile text, Line line)
+    {
+        for (var offset = line.Start; offset < line.End; offset++)
+        {
+            if (text.Bytes[offset] >= 0x80 || char.IsLetterOrDigit((char)text.Bytes[offset]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
