@@ -74,9 +74,8 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline
             && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
         {
-            const string Message =
-                "To let today's findings pass and fail only on new ones, record a baseline: dotnet build -p:FinalNewlineBaseline=true";
-            WriteRemark(Codes.AboutBaseline, Severity.Warning, Message, options);
+            var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
+            WriteRemark(Codes.AboutBaseline, Severity.Warning, message, options);
         }
     }
 

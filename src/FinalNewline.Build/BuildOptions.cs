@@ -1,18 +1,17 @@
 using FinalNewline.Analysis;
 using FinalNewline.Files;
-using FinalNewline.Reporting;
 using FinalNewline.Running;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Build;
 
 /// <summary>The task's properties, checked and parsed.</summary>
-internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported, Hints hints)
+internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported, BuildHints hints)
 {
     public readonly BuildJob Job = job;
     public readonly RunOptions Run = run;
     public readonly int MaxReported = maxReported;
-    public readonly Hints Hints = hints;
+    public readonly BuildHints Hints = hints;
 
     private const int DefaultMaxReported = 50;
 
@@ -33,9 +32,15 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
             return null;
         }
 
+        // MSBuild's -question only asks whether anything is out of date, so nothing is fixed or recorded.
         var job = JobOf(task, mode);
+        if (task.FailIfNotIncremental && job is BuildJob.Fix or BuildJob.RecordBaseline)
+        {
+            job = BuildJob.Check;
+        }
+
         var run = RunOptionsOf(task, job);
-        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, HintsOf(mode, run));
+        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, new BuildHints(task, run.BaseFolder));
 
         bool RequireSwitch(string property, string? value) =>
             log.Require(Normalise(value) is "" or "true" or "false", property, value, "true or false");
@@ -75,23 +80,22 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
             return run;
         }
 
-        var isAskedToFix = Normalise(task.Job) is "" or "build" && IsTrue(task.Fix);
+        var isAskedToFix = Normalise(task.Job) is "" or "build" && IsTrue(task.Fix) && !task.FailIfNotIncremental;
         run.Mode = job == BuildJob.Fix || isAskedToFix ? RunMode.Fix : RunMode.Check;
         run.UsesBaseline = !IsTrue(task.NoBaseline);
 
-        // MSBuild writes backslashes on every system.
-        run.CachePath = task.RecordFile is null ? null : Path.Combine(folder, task.RecordFile.Replace('\\', Path.DirectorySeparatorChar));
+        // A run for one file would make the cache forget the others.
+        if (task.RecordFile is not null && string.IsNullOrEmpty(task.Only))
+        {
+            run.CachePath = FromProject(task.RecordFile, folder);
+        }
+
         return run;
     }
 
-    private static Hints HintsOf(string mode, RunOptions run)
-    {
-        // The property works on any solution. A project that is Off takes no notice of it, and needs the target.
-        var fix = (mode == "off" ? "dotnet build -t:FinalNewlineFix" : "dotnet build -p:FinalNewlineFix=true")
-            + (run.UsesBaseline ? "" : " -p:FinalNewlineNoBaseline=true");
-        const string Init = "finalnewline init (from the .NET tool FinalNewline.Tool)";
-        return new Hints(fix, fix + " -p:FinalNewlineUnsafeFixes=true", Init, printsFullPaths: true);
-    }
+    /// <summary>MSBuild writes backslashes on every system.</summary>
+    public static string FromProject(string path, string projectFolder) =>
+        Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', Path.DirectorySeparatorChar)));
 
     private static bool IsTrue(string? value) => Normalise(value) == "true";
 

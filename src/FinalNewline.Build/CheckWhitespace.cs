@@ -1,6 +1,8 @@
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
+using FinalNewline.Files;
 using FinalNewline.OwnRules;
+using FinalNewline.Planning;
 using FinalNewline.Running;
 using Microsoft.Build.Framework;
 
@@ -8,7 +10,7 @@ namespace FinalNewline.Build;
 
 /// <summary>Checks or fixes files against their <c>.editorconfig</c> rules. Only the package's own targets call it.</summary>
 [MSBuildMultiThreadableTask]
-public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
+public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelableTask, IIncrementalTask, IDisposable
 {
     private readonly CancellationTokenSource _cancellation = new();
 
@@ -46,6 +48,21 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The path of the cache.</summary>
     public string? RecordFile { get; set; }
 
+    /// <summary>The one file to take, from the project's folder.</summary>
+    public string? Only { get; set; }
+
+    /// <summary>The project's own builds do not run the check. Like the next three, this only shapes the advised commands.</summary>
+    public bool IsOff { get; set; }
+
+    public string? StartupFolder { get; set; }
+
+    public string? SolutionFile { get; set; }
+
+    public string? EntryPointFile { get; set; }
+
+    /// <summary>MSBuild sets it under <c>-question</c>.</summary>
+    public bool FailIfNotIncremental { get; set; }
+
     public override bool Execute()
     {
         var state = BuildState.Of(BuildEngine4);
@@ -59,6 +76,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         {
             var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
             options.Run.ForeignRoots.AddRange(items.ForeignRoots);
+            if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run.BaseFolder, log))
+            {
+                return false;
+            }
+
             if (Rules.Length > 0)
             {
                 options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
@@ -91,4 +113,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     public void Cancel() => _cancellation.Cancel();
 
     public void Dispose() => _cancellation.Dispose();
+
+    private static bool KeepOnly(string only, List<FileRequest> files, string projectFolder, BuildLog log)
+    {
+        var path = BuildOptions.FromProject(only, projectFolder);
+        files.RemoveAll(file => !Paths.Comparer.Equals(file.Path, path));
+        return log.Require(files.Count > 0, "FinalNewlineOnly", only, "the path of one of the project's files, from its folder");
+    }
 }

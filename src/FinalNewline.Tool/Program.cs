@@ -4,7 +4,6 @@ using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.OwnRules;
-using FinalNewline.Running;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
 
@@ -16,7 +15,10 @@ internal static class Program
     {
         try
         {
-            return args is ["check"] ? CheckHere() : Run(args);
+            SeparateGitFolder.TakeFromEnvironment();
+
+            // The commonest call has nothing to parse, and loading the parser would be a fifth of its time.
+            return args is ["check"] ? CheckCommand.Run(new ScanArguments(), new TextFormat(Terminal.IsOutput)) : Run(args);
         }
         catch (UsageException error)
         {
@@ -42,16 +44,6 @@ internal static class Program
         {
             return ExitCode.CouldNotRun;
         }
-    }
-
-    // The commonest call has nothing to parse, and loading the parser would be a fifth of its time.
-    private static int CheckHere()
-    {
-        var format = new TextFormat(Terminal.IsOutput);
-        var options = new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail };
-        var outcome = new Scan(["."], [], options, new RunHost()).OfWorkingCopies();
-        format.Print(outcome);
-        return outcome.ExitCode;
     }
 
     private static int Run(string[] args)

@@ -23,10 +23,13 @@ internal sealed class BaselineCommand : ScanCommand
     public override int Run(ParseResult parsed)
     {
         var prunes = parsed.GetValue(_prune);
-        var options = new RunOptions(Environment.CurrentDirectory) { UsesBaseline = prunes, TakesBaselineConflicts = true,
-            Detail = Detail.Marks };
-        var scan = ScanOf(parsed, options);
-        var outcome = scan.OfWorkingCopies();
+        var arguments = ArgumentsOf(parsed);
+        var options = arguments.ToRunOptions(RunMode.Check);
+        options.UsesBaseline = prunes;
+        options.TakesBaselineConflicts = true;
+        options.Detail = Detail.Marks;
+        var scan = new Scan(arguments, options, new RunHost());
+        var outcome = scan.Run();
         var baselines = new BaselineRecorder(scan.BaselineScopeOf(outcome.Run), prunes).Record();
 
         // The recorder reports a damaged baseline itself.

@@ -29,7 +29,14 @@ internal sealed class CheckCommand : ReportCommand
             format = new ListFormat();
         }
 
-        var outcome = Scan(parsed, new RunOptions(Environment.CurrentDirectory) { Detail = format.Detail });
+        return Run(ArgumentsOf(parsed), format);
+    }
+
+    public static int Run(ScanArguments arguments, ReportFormat format)
+    {
+        var options = arguments.ToRunOptions(RunMode.Check);
+        options.Detail = format.Detail;
+        var outcome = new Scan(arguments, options, new RunHost()).Run();
         format.Print(outcome);
         return outcome.ExitCode;
     }

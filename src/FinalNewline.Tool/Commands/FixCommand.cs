@@ -27,20 +27,18 @@ internal sealed class FixCommand : ReportCommand
     public override int Run(ParseResult parsed)
     {
         var format = ChosenFormat(parsed);
-        var options = new RunOptions(Environment.CurrentDirectory)
-        {
-            Mode = parsed.GetValue(_diff) ? RunMode.Preview : RunMode.Fix,
-            AllowUnsafe = parsed.GetValue(_unsafe),
-        };
+        var arguments = ArgumentsOf(parsed);
+        var options = arguments.ToRunOptions(parsed.GetValue(_diff) ? RunMode.Preview : RunMode.Fix);
+        options.AllowUnsafe = parsed.GetValue(_unsafe);
         var host = new RunHost { Cancellation = CancelOnInterrupt() };
         if (parsed.GetValue(_diff))
         {
             RejectFormat(parsed, "--diff");
-            return PrintPatch(parsed, options, host);
+            return PrintPatch(arguments, options, host);
         }
 
         options.Detail = format.Detail;
-        var outcome = Scan(parsed, options, host);
+        var outcome = new Scan(arguments, options, host).Run();
         format.Print(outcome);
         return outcome.ExitCode;
     }
@@ -57,12 +55,12 @@ internal sealed class FixCommand : ReportCommand
         return source.Token;
     }
 
-    private int PrintPatch(ParseResult parsed, RunOptions options, RunHost host)
+    private static int PrintPatch(ScanArguments arguments, RunOptions options, RunHost host)
     {
         var patches = new ConcurrentDictionary<string, byte[]>();
         var top = WorkTrees.TopOrSelf(options.BaseFolder);
         host.OnPreview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
-        var outcome = Scan(parsed, options, host);
+        var outcome = new Scan(arguments, options, host).Run();
         using (var output = Console.OpenStandardOutput())
         {
             foreach (var file in outcome.Run.Files.Where(file => file.IsFixed))

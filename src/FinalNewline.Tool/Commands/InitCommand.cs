@@ -14,59 +14,84 @@ namespace FinalNewline.Tool.Commands;
 
 internal sealed class InitCommand : ToolCommand
 {
-    private readonly Argument<string> _folder =
-        new("DIR") { Description = "Where to write it (default: this folder).", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _template =
-        new("--template") { Description = "Start from a team's .editorconfig instead.", HelpName = "FILE|URL" };
-    private readonly Option<bool> _force = new("--force") { Description = "Overwrite an existing .editorconfig." };
+    private readonly Argument<string> _folder = new("DIR")
+    {
+        Description = "Where to write it (default: this folder).",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> _template = new("--template")
+    {
+        Description = "Start from a team's .editorconfig instead.",
+        HelpName = "FILE|URL",
+    };
+
+    private readonly Option<bool> _add = new("--add") { Description = "Only add the whitespace keys that .editorconfig lacks." };
+    private readonly Option<bool> _force = new("--force") { Description = "Replace an existing .editorconfig, with all its settings." };
 
     public InitCommand()
         : base("init", "Write the .editorconfig that fits the files already there.")
     {
         Add(_folder);
         Add(_template);
+        Add(_add);
         Add(_force);
     }
 
-    public override string[] Examples => ["finalnewline init", "finalnewline init --template ../standards/.editorconfig"];
+    public override string[] Examples =>
+        ["finalnewline init", "finalnewline init --add", "finalnewline init --template ../standards/.editorconfig"];
 
     public override int Run(ParseResult parsed)
     {
-        var argument = parsed.GetValue(_folder) ?? ".";
-        RejectUnknownOptions([argument]);
-        var folder = PathArguments.Full(argument);
-        var path = Path.Combine(folder, ConfigFile.StandardName);
-        var shown = Paths.Relative(Environment.CurrentDirectory, path);
-        if (!Directory.Exists(folder))
-        {
-            throw new UsageException($"'{argument}' is not a folder that exists.");
-        }
-
-        if (File.Exists(path) && !parsed.GetValue(_force))
-        {
-            throw new UsageException($"'{shown}' exists already. To overwrite it, add --force.");
-        }
-
+        var path = TargetOf(parsed);
+        var folder = Path.GetDirectoryName(path)!;
         var finder = new FileFinder(folder, []);
         finder.Add([folder]);
         finder.Files.RemoveAll(file => file.Path == path);
-        var template = parsed.GetValue(_template);
-        var content = template is null
-            ? Encoding.UTF8.GetBytes(ConfigWriter.Write(StyleCensus.Take(finder.Files, folder)))
-            : Template.Read(template).WithSections().Bytes;
-        Write(path, shown, content);
-        if (template is null)
+        string done;
+        if (parsed.GetValue(_template) is { } template)
         {
-            // The new file is under its own rules too.
-            CheckRun.Execute([new FileRequest(path)], new RunOptions(folder) { Mode = RunMode.Fix });
+            Write(path, Template.Read(template).WithSections().Bytes);
+            done = $"Wrote {Show(path)}.";
+        }
+        else
+        {
+            done = WriteFitting(path, StyleCensus.Take(finder.Files, folder), onlyAdds: parsed.GetValue(_add));
         }
 
-        var outcome = Outcome.Of(CheckRun.Execute(finder.Files, new RunOptions(folder)), finder.Problems);
-        PrintSummary(outcome, shown);
+        var hints = new ToolHints(new ScanArguments { Paths = [folder] });
+        PrintSummary(Outcome.Of(CheckRun.Execute(finder.Files, new RunOptions(folder)), finder.Problems, hints), done);
         return ExitCode.Success;
     }
 
-    private static void Write(string path, string shown, byte[] content)
+    private static string Show(string path) => Paths.Relative(Environment.CurrentDirectory, path);
+
+    /// <summary>Returns a sentence that says what was done.</summary>
+    private static string WriteFitting(string path, List<FileType> types, bool onlyAdds)
+    {
+        var folder = Path.GetDirectoryName(path)!;
+        var fitting = ConfigWriter.Write(types);
+        if (!onlyAdds || new ConfigTree().ChainOf(folder).Length == 0)
+        {
+            Write(path, Encoding.UTF8.GetBytes(fitting));
+
+            // The new file is under its own rules too.
+            CheckRun.Execute([new FileRequest(path)], new RunOptions(folder) { Mode = RunMode.Fix });
+            return $"Wrote {Show(path)}.";
+        }
+
+        ConfigProblems.RejectUnusable(new ConfigTree().ChainOf(folder));
+        var sections = ConfigAddition.For(fitting, folder, [.. types.SelectMany(type => type.Paths)]);
+        if (sections.Length == 0)
+        {
+            return $"No whitespace key is missing, so {Show(path)} is unchanged.";
+        }
+
+        Write(path, ConfigAddition.Append(File.Exists(path) ? File.ReadAllBytes(path) : [], sections));
+        return $"Added the missing whitespace keys to {Show(path)}.";
+    }
+
+    private static void Write(string path, byte[] content)
     {
         try
         {
@@ -82,11 +107,11 @@ internal sealed class InitCommand : ToolCommand
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            throw new UsageException($"'{shown}' could not be written: {FileErrors.Cause(error)}.", Codes.FileAccessFailed);
+            throw new UsageException($"'{Show(path)}' could not be written: {FileErrors.Cause(error)}.", Codes.FileAccessFailed);
         }
     }
 
-    private static void PrintSummary(Outcome outcome, string shown)
+    private static void PrintSummary(Outcome outcome, string done)
     {
         using var output = Terminal.OpenOutput();
         foreach (var notice in outcome.Diagnostics.Where(diagnostic => diagnostic is not ReportedFinding))
@@ -95,10 +120,40 @@ internal sealed class InitCommand : ToolCommand
         }
 
         var differing = outcome.Run.Files.Count(file => file.Findings.Count > 0);
-        var advice = differing == 0 ? ""
-            : " To see how: finalnewline check. To fix them: finalnewline fix. To let them pass: finalnewline baseline";
-        var state = outcome.Checked == 0 ? "There are no files to check yet."
-            : $"{differing} of {Prose.Count(outcome.Checked, "file")} still {(differing == 1 ? "differs" : "differ")} from it.";
-        output.WriteLine(Prose.Printable($"Wrote {shown}. {state}{advice}"));
+        var verb = differing == 1 ? "differs" : "differ";
+        var state = $"{differing} of {Prose.Count(outcome.Checked, "file")} still {verb} from it.";
+        output.WriteLine(Prose.Printable($"{done} {(outcome.Checked == 0 ? "There are no files to check yet." : state)}"));
+        if (differing > 0)
+        {
+            output.WriteLine(Prose.Printable("To fix: " + outcome.Hints.FixAllCommand));
+            output.WriteLine(Prose.Printable("To let them pass: " + outcome.Hints.RecordCommand));
+        }
+    }
+
+    private string TargetOf(ParseResult parsed)
+    {
+        var argument = parsed.GetValue(_folder) ?? ".";
+        RejectUnknownOptions([argument]);
+        var folder = PathArguments.Full(argument);
+        if (!Directory.Exists(folder))
+        {
+            throw new UsageException($"'{argument}' is not a folder that exists.");
+        }
+
+        var hasTemplate = parsed.GetValue(_template) is not null;
+        if (parsed.GetValue(_add) && (parsed.GetValue(_force) || hasTemplate))
+        {
+            throw Misuse("--add goes with neither --force nor --template.");
+        }
+
+        var path = Path.Combine(folder, ConfigFile.StandardName);
+        if (File.Exists(path) && !parsed.GetValue(_force) && !parsed.GetValue(_add))
+        {
+            var command = new ToolHints(new ScanArguments()).AddRulesCommand(folder);
+            var advice = hasTemplate ? "--force replaces it, with all its settings." : $"To add the whitespace keys it lacks: {command}";
+            throw new UsageException($"'{Show(path)}' exists already. {advice}");
+        }
+
+        return path;
     }
 }

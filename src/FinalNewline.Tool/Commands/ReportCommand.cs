@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FinalNewline.Diagnostics;
-using FinalNewline.Running;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -59,18 +58,18 @@ internal abstract class ReportCommand : ScanCommand
         }
     }
 
-    protected Outcome Scan(ParseResult parsed, RunOptions options, RunHost? host = null)
+    protected override ScanArguments ArgumentsOf(ParseResult parsed)
     {
-        options.UsesBaseline = !parsed.GetValue(_noBaseline);
-        var scan = ScanOf(parsed, options, host);
-        var isNewOnly = parsed.GetValue(_newOnly);
-        return (parsed.GetValue(_staged), parsed.GetValue(_since)) switch
+        var arguments = base.ArgumentsOf(parsed);
+        arguments.IsStaged = parsed.GetValue(_staged);
+        arguments.Since = parsed.GetValue(_since);
+        arguments.IsNewOnly = parsed.GetValue(_newOnly);
+        arguments.IgnoresBaseline = parsed.GetValue(_noBaseline);
+        return arguments switch
         {
-            (true, not null) => throw Misuse("--staged does not go with --since."),
-            (true, null) => scan.OfStaged(isNewOnly),
-            (false, { } reference) => scan.Since(reference, isNewOnly),
-            _ when isNewOnly => throw Misuse("--new-only needs --staged or --since, to know what is new."),
-            _ => scan.OfWorkingCopies(),
+            { IsStaged: true, Since: not null } => throw Misuse("--staged does not go with --since."),
+            { IsNewOnly: true, IsStaged: false, Since: null } => throw Misuse("--new-only needs --staged or --since, to know what is new."),
+            _ => arguments,
         };
     }
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using FinalNewline.Running;
-using FinalNewline.Tool.Input;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -11,17 +9,5 @@ internal sealed class RulesOption : Option<string[]>
     {
         Description = "Load a team's own rules from an assembly, and run its code. May be repeated.";
         HelpName = "FILE";
-    }
-
-    /// <summary>Returns the option as it was given, for an advised command.</summary>
-    public string ApplyTo(RunOptions options, ParseResult parsed)
-    {
-        var files = parsed.GetValue(this) ?? [];
-        if (files.Length > 0)
-        {
-            options.LoadRules(files.Select(PathArguments.Full));
-        }
-
-        return string.Concat(files.Select(file => file.Contains(' ') ? $" --rules \"{file}\"" : " --rules " + file));
     }
 }

@@ -2,6 +2,7 @@ using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Git;
 using FinalNewline.Planning;
+using FinalNewline.Reporting;
 using FinalNewline.Running;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
@@ -9,66 +10,77 @@ using FinalNewline.Tool.Output;
 namespace FinalNewline.Tool.Commands;
 
 /// <summary>Runs the engine on the files that a command's arguments stand for.</summary>
-internal sealed class Scan(string[] paths, string[] excludes, RunOptions options, RunHost host, string ruleFlags = "")
+internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost host)
 {
-    public readonly FileFinder Finder = new(options.BaseFolder, excludes);
+    private readonly FileFinder _finder = new(options.BaseFolder, arguments.Excludes);
+    private readonly ToolHints _hints = new(arguments);
 
-    public Outcome OfWorkingCopies() => Report(Execute(() => Finder.Add(paths)), Finder.Problems, "");
+    // What the tool meets outside the engine's run.
+    private readonly List<Diagnostic> _problems = [];
 
-    public Outcome Since(string reference, bool isNewOnly)
+    public Outcome Run()
     {
-        var git = new GitProgram(TopFor("--since"));
-        var changed = ChangedFiles.Since(reference, git);
-        using var earlier = new EarlierVersions(git, () => [changed.WithRenames()]);
-        options.FindEarlierVersions = isNewOnly ? earlier.Find : null;
-        return Report(Execute(() => changed.Requests(Finder.Selection(paths))), [], " --since " + reference);
-    }
+        WarmUp.Start(options.BaseFolder);
+        var run = Execute();
+        _problems.AddRange(_finder.Problems);
+        foreach (var file in run.Files)
+        {
+            if (file.Skip == Skip.Missing && file.Path.Contains('\uFFFD'))
+            {
+                const string Message = "The file's name is not valid UTF-8, so it could not be opened and was not checked. Rename it.";
+                _problems.Add(new Diagnostic(Codes.FileAccessFailed, Severity.Warning, file.Path, default, Message));
+            }
+        }
 
-    public Outcome OfStaged(bool isNewOnly)
-    {
-        using var staged = new StagedFiles(TopFor("--staged"), Finder.Selection(paths));
-        using var earlier = staged.EarlierVersions();
-        options.FindEarlierVersions = isNewOnly ? earlier.Find : null;
-        host.Git = new GitSession(indexFile: staged.IndexFile);
-        var run = Execute(staged.CheckOut);
-        var mended = options.Mode == RunMode.Fix ? run.Files.Where(file => file.IsFixed).ToList() : [];
-        staged.Store(mended);
-
-        // The working copy may hold other edits, so it gets a fix of its own. What is left in it is not about to be committed.
-        var working = CheckRun.Execute(mended.ConvertAll(file => new FileRequest(file.Path)), options, host);
-        return Report(run, [.. working.Files.Select(file => file.Problem).OfType<Diagnostic>()], " --staged");
+        var staleEntries = CountStaleEntries(run);
+        var outcome = Outcome.Of(run, _problems, _hints);
+        outcome.StaleEntries = staleEntries;
+        return outcome;
     }
 
     public BaselineScope BaselineScopeOf(RunResult run)
     {
         // A file in a folder that could not be read is not gone.
-        var folders = Finder.Problems.Count == 0 ? Finder.Folders : [];
+        var folders = _finder.Problems.Count == 0 ? _finder.Folders : [];
         return new BaselineScope(run.Files, run.BaselinePlaces, options, folders, coversSkipped: true);
     }
 
-    private RunResult Execute(Func<List<FileRequest>> findFiles)
+    private RunResult Execute()
     {
-        WarmUp.Start(options.BaseFolder);
         using var progress = Terminal.IsError ? new ProgressLine() : null;
         host.OnProgress = progress is null ? null : progress.Update;
-        return CheckRun.Execute(findFiles(), options, host);
+        if (arguments.IsStaged)
+        {
+            return new StagedRun(arguments, options, host, _problems).Execute(TopFor("--staged"));
+        }
+
+        return arguments.Since is null ? CheckRun.Execute(_finder.Add(arguments.Paths), options, host) : ExecuteSince(arguments.Since);
     }
 
-    private Outcome Report(RunResult run, List<Diagnostic> problems, string flags)
+    private RunResult ExecuteSince(string reference)
     {
-        var isNewOnly = options.FindEarlierVersions is not null;
-        flags += (isNewOnly ? " --new-only" : "") + ruleFlags + (options.UsesBaseline ? "" : " --no-baseline");
+        var git = new GitProgram(TopFor("--since"));
+        var changed = ChangedFiles.Since(reference, git);
+        var selection = Selection.Of(arguments, git.Folder, changed.Paths);
+        using var earlier = new EarlierVersions(git, () => [changed.WithRenames()]);
+        options.FindEarlierVersions = arguments.IsNewOnly ? earlier.Find : null;
+        return CheckRun.Execute(changed.Requests(selection), options, host);
+    }
 
+    private int CountStaleEntries(RunResult run)
+    {
         // With earlier versions in play, the run does not tell which entries it needed.
-        var damage = new List<Diagnostic>();
-        var countsStale = options.UsesBaseline && !options.TakesBaselineConflicts && !isNewOnly && run.BaselineProblems.Count == 0;
-        var stale = countsStale ? StaleEntries.Count(BaselineScopeOf(run), damage) : 0;
+        var isPlainLookup = options.UsesBaseline && !options.TakesBaselineConflicts && options.FindEarlierVersions is null;
+        if (!isPlainLookup || run.BaselineProblems.Count > 0)
+        {
+            return 0;
+        }
 
-        // No finding had to be looked up in those baselines, so their damage fails nothing yet.
-        var warnings = damage.ConvertAll(found => new Diagnostic(found.Code, Severity.Warning, found.Path, found.Position, found.Message));
-        var outcome = Outcome.Of(run, [.. problems, .. warnings], flags);
-        outcome.StaleEntries = stale;
-        return outcome;
+        // No finding had to be looked up in a baseline that only now proves damaged, so that fails nothing yet.
+        var damage = new List<Diagnostic>();
+        var count = StaleEntries.Count(BaselineScopeOf(run), damage);
+        _problems.AddRange(damage.ConvertAll(problem => Report.WithAdvice(problem, Severity.Warning, _hints)));
+        return count;
     }
 
     private string TopFor(string option) =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FinalNewline.Running;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -27,10 +26,10 @@ internal abstract class ScanCommand : ToolCommand
         Add(_rules);
     }
 
-    protected Scan ScanOf(ParseResult parsed, RunOptions options, RunHost? host = null)
+    protected virtual ScanArguments ArgumentsOf(ParseResult parsed)
     {
         var paths = parsed.GetValue(_paths) is { Length: > 0 } given ? given : ["."];
         RejectUnknownOptions(paths);
-        return new Scan(paths, parsed.GetValue(_excludes) ?? [], options, host ?? new RunHost(), _rules.ApplyTo(options, parsed));
+        return new ScanArguments { Paths = paths, Excludes = parsed.GetValue(_excludes) ?? [], RuleFiles = parsed.GetValue(_rules) ?? [] };
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FinalNewline.Diagnostics;
+using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -14,7 +15,7 @@ internal abstract class ToolCommand : Command
     public abstract int Run(ParseResult parsed);
 
     public UsageException Misuse(string problem) =>
-        new($"{problem} See '{Product.Command}{(this is MainCommand ? "" : " " + Name)} --help'.");
+        new($"{problem} See '{Launcher.Words}{(this is MainCommand ? "" : " " + Name)} --help'.");
 
     /// <summary>The parser takes a mistyped option for a path. It is one unless such a file exists.</summary>
     protected void RejectUnknownOptions(IEnumerable<string> paths)

@@ -77,9 +77,15 @@ internal static class ConfigWriter
 
     private static string LineOf(KeyValuePair<string, string> pair) => $"{pair.Key} = {pair.Value}\n";
 
-    private static string SectionName(List<string> patterns) =>
-        patterns.Count == 1 ? patterns[0]
-        : patterns.TrueForAll(pattern => pattern.StartsWith("*.", StringComparison.Ordinal))
-            ? $"*.{{{string.Join(',', patterns.Select(pattern => pattern[2..]))}}}"
-        : $"{{{string.Join(',', patterns)}}}";
+    public static string SectionName(List<string> patterns)
+    {
+        if (patterns.Count == 1)
+        {
+            return patterns[0];
+        }
+
+        var areExtensions = patterns.TrueForAll(pattern => pattern.StartsWith("*.", StringComparison.Ordinal));
+        var choices = string.Join(',', patterns.Select(pattern => areExtensions ? pattern[2..] : pattern));
+        return (areExtensions ? "*." : "") + "{" + choices + "}";
+    }
 }

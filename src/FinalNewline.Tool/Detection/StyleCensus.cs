@@ -14,7 +14,10 @@ using FinalNewline.Text;
 namespace FinalNewline.Tool.Detection;
 
 /// <summary>The files that share an extension, or a name that has none, and for each key the values that most of them fit.</summary>
-internal sealed record FileType(string Pattern, int Files, Dictionary<string, List<string>> Values);
+internal sealed record FileType(string Pattern, List<string> Paths, Dictionary<string, List<string>> Values)
+{
+    public int Files => Paths.Count;
+}
 
 /// <summary>
 /// Lets every file that would be checked vote on its type's settings. A file that shows nothing about a key does not vote on it.
@@ -46,19 +49,19 @@ internal static class StyleCensus
 
         return
         [
-            .. voters.GroupBy(file => PatternOf(file.Path), file => ballots[file.Path].Votes)
+            .. voters.GroupBy(file => PatternOf(file.Path), file => file.Path)
                 .Where(type => Prose.Printable(type.Key) == type.Key)
                 .OrderBy(type => type.Key, StringComparer.Ordinal)
-                .Select(type => new FileType(type.Key, type.Count(), Winners(type, Catalog.OfName(type.Key)))),
+                .Select(type => new FileType(type.Key, [.. type], Winners(type.Select(path => ballots[path].Votes), type.Key))),
         ];
     }
 
-    private static string PatternOf(string path) =>
+    public static string PatternOf(string path) =>
         Path.GetFileNameWithoutExtension(path).Length > 0 && Path.HasExtension(path)
             ? "*" + Glob.Escape(Path.GetExtension(path))
             : Glob.Escape(Path.GetFileName(path));
 
-    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, Language language)
+    private static Dictionary<string, List<string>> Winners(IEnumerable<Dictionary<string, string>> votes, string pattern)
     {
         var files = votes.Count();
         var winners = new Dictionary<string, List<string>>();
@@ -77,7 +80,7 @@ internal static class StyleCensus
         {
             winners.Remove(Keys.IndentSize);
         }
-        else if (DotNetLanguages.All.Contains(language))
+        else if (DotNetLanguages.All.Contains(Catalog.OfName(pattern)))
         {
             // A new project's code has no indented line yet, and must not take the size of its project file.
             winners.TryAdd(Keys.IndentSize, ["4"]);

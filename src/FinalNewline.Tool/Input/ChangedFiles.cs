@@ -6,6 +6,9 @@ namespace FinalNewline.Tool.Input;
 /// <summary>The files of <c>--since</c>: those that differ from a merge base, and the untracked ones.</summary>
 internal sealed class ChangedFiles(GitProgram git, string mergeBase, List<Change> changes, List<string> untracked)
 {
+    /// <summary>The deleted files are among them.</summary>
+    public IEnumerable<string> Paths => changes.Select(change => change.Name).Concat(untracked).Select(PathOf);
+
     public static ChangedFiles Since(string reference, GitProgram git)
     {
         var mergeBase = MergeBase.Find(git, reference);
@@ -13,11 +16,10 @@ internal sealed class ChangedFiles(GitProgram git, string mergeBase, List<Change
         return new ChangedFiles(git, mergeBase, Change.List(git, [mergeBase], followsRenames: false), untracked);
     }
 
-    public List<FileRequest> Requests(Predicate<string> isSelected)
+    public List<FileRequest> Requests(Selection selection)
     {
         var names = changes.Where(change => !change.IsDeleted).Select(change => change.Name).Concat(untracked);
-        return [.. names.Select(name => GitListing.Join(git.Folder, name))
-            .Where(path => isSelected(path)).Select(path => new FileRequest(path))];
+        return [.. names.Select(PathOf).Where(selection.Has).Select(path => new FileRequest(path))];
     }
 
     public List<Change> WithRenames()
@@ -32,7 +34,7 @@ internal sealed class ChangedFiles(GitProgram git, string mergeBase, List<Change
         var copy = temporary.NewPath();
         File.Copy(Path.GetFullPath(git.Run(["rev-parse", "--git-path", "index"])[0], git.Folder), copy);
         var scratch = git.WithIndex(copy);
-        var files = string.Concat(untracked.Where(name => !name.EndsWith('/')).Select(name => name + "\0"));
+        var files = string.Concat(untracked.Where(name => File.Exists(PathOf(name))).Select(name => name + "\0"));
         if (files.Length > 0)
         {
             string[] announce = ["add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"];
@@ -41,4 +43,6 @@ internal sealed class ChangedFiles(GitProgram git, string mergeBase, List<Change
 
         return Change.List(scratch, [mergeBase], followsRenames: true);
     }
+
+    private string PathOf(string name) => GitListing.Join(git.Folder, name);
 }

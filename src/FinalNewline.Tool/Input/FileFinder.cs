@@ -22,13 +22,6 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     private readonly SkippedFolders _skippedFolders = new(baseFolder, []);
     private readonly WorkTrees _trees = new();
 
-    /// <summary>Tells whether a file that Git has listed is among those that the arguments stand for.</summary>
-    public Predicate<string> Selection(string[] arguments)
-    {
-        var roots = PathArguments.Expand(arguments).SelectMany(Wildcards.Expand).Select(PathArguments.Full).ToList();
-        return path => roots.Exists(root => Paths.IsIn(path, root) && !_exclusions.Cover(path, root));
-    }
-
     /// <summary>Returns <see cref="Files"/>.</summary>
     public List<FileRequest> Add(string[] arguments)
     {

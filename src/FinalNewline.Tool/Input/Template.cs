@@ -2,6 +2,7 @@ using System.Net;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
+using FinalNewline.Text;
 using FinalNewline.Tool.Commands;
 
 namespace FinalNewline.Tool.Input;
@@ -12,8 +13,6 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
     private const int MostRedirects = 5;
     private const int TimeoutSeconds = 10;
 
-    public bool IsDownloaded { get; private init; }
-
     public static Template Read(string argument)
     {
         var template = argument.Contains("://") ? Download(argument) : Open(argument);
@@ -21,12 +20,21 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
         return template;
     }
 
-    /// <summary>An address may well answer with a page to sign in.</summary>
-    public Template WithSections() =>
-        Config.Sections.Exists(section => section.BrokenHeader is null)
-            && !(IsDownloaded && Bytes.AsSpan().TrimStart(" \r\n\t"u8).StartsWith("<"u8))
-            ? this
-            : throw new UsageException($"'{Name}' has no [section], so it is no template for an .editorconfig.");
+    /// <summary>An address may well answer with a page to sign in, or with JSON about the file. Both can hold brackets.</summary>
+    public Template WithSections()
+    {
+        var text = new TextFile(Bytes, Bytes.Length);
+        var isMarkupOrJson = text.GetString(text.Start, text.End).TrimStart() is ['<' or '{', ..] or ['[', '{' or '"' or '\r' or '\n', ..];
+        var hasSetting = Config.Sections.Exists(section => section.BrokenHeader is null && section.Pairs.Exists(IsSetting));
+        if (!hasSetting || (isMarkupOrJson && Config.Problems.Count > 0))
+        {
+            throw new UsageException($"'{Name}' has no [section] with settings, so it is no template for an .editorconfig.");
+        }
+
+        return this;
+    }
+
+    private static bool IsSetting(Pair pair) => pair.Key.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.');
 
     private static Template Open(string argument)
     {
@@ -53,9 +61,10 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
             var bytes = Fetch(address, deadline.Token).GetAwaiter().GetResult();
             var config = new ConfigFile(Path.GetFullPath(address.Host + ConfigFile.StandardName));
             ConfigParser.Parse(config, bytes, bytes.Length);
-            return new Template(Show(address), config, bytes) { IsDownloaded = true }.WithSections();
+            return new Template(Show(address), config, bytes).WithSections();
         }
-        catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException or UriFormatException)
+        catch (Exception error)
+            when (error is HttpRequestException or IOException or InvalidDataException or OperationCanceledException or UriFormatException)
         {
             var cause = deadline.IsCancellationRequested
                 ? $"it took longer than {TimeoutSeconds} seconds"
@@ -66,7 +75,13 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
 
     private static async Task<byte[]> Fetch(Uri address, CancellationToken cancellation)
     {
-        using var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false });
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            AutomaticDecompression = DecompressionMethods.All,
+        };
+        using var client = new HttpClient(handler);
         client.DefaultRequestHeaders.UserAgent.ParseAdd($"{Product.Command}/{Product.Version}");
         for (var redirects = 0; redirects <= MostRedirects; redirects++)
         {

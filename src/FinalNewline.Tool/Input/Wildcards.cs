@@ -1,6 +1,8 @@
+using FinalNewline.Git;
+
 namespace FinalNewline.Tool.Input;
 
-/// <summary>Expands <c>*</c> and <c>?</c> in a path, which the shells of Windows leave to the program.</summary>
+/// <summary>Expands <c>*</c>, <c>?</c> and <c>**</c> in a path, which the shells of Windows leave to the program.</summary>
 internal static class Wildcards
 {
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0 };
@@ -11,12 +13,37 @@ internal static class Wildcards
 
     private static bool HasWildcard(string path) => path.AsSpan().IndexOfAny('*', '?') >= 0;
 
-    private static IEnumerable<string> Matches(string pattern) =>
-        !HasWildcard(pattern) || Path.GetDirectoryName(pattern) is not { } parent ? [pattern]
-        : Matches(parent).Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(pattern), EveryEntry))
+    private static IEnumerable<string> Matches(string pattern)
+    {
+        if (!HasWildcard(pattern) || Path.GetDirectoryName(pattern) is not { } parent)
+        {
+            return [pattern];
+        }
 
-            // A wildcard names no linked folder in particular.
-            .Where(path => !Directory.Exists(path)
-            || !(new DirectoryInfo(path).LinkTarget is not null || Path.GetFileName(path) == ".git"));
+        // A folder stands for all the files below it already, so a closing ** adds nothing.
+        var name = Path.GetFileName(pattern);
+        if (name == "**")
+        {
+            return Matches(parent).Where(Directory.Exists);
+        }
+
+        // Both src/**/*.cs and EditorConfig's src/**.cs mean every level.
+        var folders = Matches(parent).Where(Directory.Exists);
+        if (Path.GetFileName(parent) == "**" || name.StartsWith("**", StringComparison.Ordinal))
+        {
+            folders = folders.SelectMany(WithAllBelow);
+        }
+
+        return folders.SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, name, EveryEntry))
+            .Where(path => !Directory.Exists(path) || IsOrdinaryFolder(path));
+    }
+
+    private static IEnumerable<string> WithAllBelow(string folder) =>
+        Directory.EnumerateDirectories(folder, "*", EveryEntry)
+            .Where(child => IsOrdinaryFolder(child) && !(WorkTrees.IsTop(child) && WorkTrees.TopOf(folder) is not null))
+            .SelectMany(WithAllBelow)
+            .Prepend(folder);
+
+    // A wildcard names no linked folder in particular, and two stars no submodule either.
+    private static bool IsOrdinaryFolder(string path) => new DirectoryInfo(path).LinkTarget is null && Path.GetFileName(path) != ".git";
 }

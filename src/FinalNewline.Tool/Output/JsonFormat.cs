@@ -40,7 +40,7 @@ internal sealed class JsonFormat : ReportFormat
             json.WriteNumber("stale", outcome.StaleEntries);
             if (outcome.StaleEntries > 0)
             {
-                json.WriteString("pruneCommand", outcome.PruneCommand);
+                json.WriteString("pruneCommand", outcome.Hints.PruneCommand);
             }
         });
     });

@@ -7,11 +7,11 @@ using FinalNewline.Running;
 namespace FinalNewline.Tool.Output;
 
 /// <summary>A finished run with its diagnostics and counts, for any format.</summary>
-internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints hints)
+internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolHints hints)
 {
     public readonly RunResult Run = run;
     public readonly List<Diagnostic> Diagnostics = diagnostics;
-    public readonly Hints Hints = hints;
+    public readonly ToolHints Hints = hints;
 
     public int Checked;
     public int Skipped;
@@ -21,8 +21,6 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints
 
     public string Folder => Run.Options.BaseFolder;
 
-    public string PruneCommand { get; } = "finalnewline baseline --prune";
-
     public string Top => field ??= WorkTrees.TopOrSelf(Folder);
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
@@ -30,9 +28,8 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints
     public IEnumerable<string> FixedPaths => Run.Files.Where(file => file.IsFixed).Select(file => Paths.Relative(Folder, file.Path));
 
     /// <summary><paramref name="ownProblems"/> are those that the tool met outside the run, such as a folder that it cannot list.</summary>
-    public static Outcome Of(RunResult run, List<Diagnostic> ownProblems, string flags = "")
+    public static Outcome Of(RunResult run, List<Diagnostic> ownProblems, ToolHints hints)
     {
-        var hints = Hints.OfTool(flags);
         var report = Report.Of(run, hints);
         ownProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
         var outcome = new Outcome(run, report.Notices, hints);
@@ -73,14 +70,15 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, Hints
         summary += ".";
         if (HeldBack > 0)
         {
-            var holder = Run.Options.FindEarlierVersions is null ? "The baseline" : "--new-only";
-            summary += $" {holder} holds back {Prose.Count(HeldBack, "finding")}.";
+            var findings = Prose.Count(HeldBack, "finding");
+            var isByBaseline = Run.Options.FindEarlierVersions is null;
+            summary += isByBaseline ? $" The baseline holds back {findings}." : $" Held back as old: {findings}.";
         }
 
         if (StaleEntries > 0)
         {
             var entries = StaleEntries == 1 ? "1 entry of the baseline is" : $"{StaleEntries} entries of the baseline are";
-            summary += $" {entries} stale. To update it: {PruneCommand}";
+            summary += $" {entries} stale. To update it: {Prose.Printable(Hints.PruneCommand)}";
         }
 
         return summary;

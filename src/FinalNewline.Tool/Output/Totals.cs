@@ -20,17 +20,29 @@ internal static class Totals
         }
 
         output.WriteLine("By folder");
-        folders.Take(MostFolders).ToList().ForEach(folder => Row(folder.Count(), folder.Key));
+        foreach (var folder in folders.Take(MostFolders))
+        {
+            Row(folder.Count(), folder.Key);
+        }
+
         if (folders.Count > MostFolders)
         {
             Row(folders.Skip(MostFolders).Sum(folder => folder.Count()), Prose.Count(folders.Count - MostFolders, "other folder"));
         }
 
         var repairable = findings.Count(finding => finding.Finding.SafeFixes == finding.Finding.Count);
-        output.WriteLine(repairable > 0
-            ? Prose.Printable($"'{outcome.Hints.FixCommand}' would repair {repairable} of these {findings.Count} findings.")
-            : $"None of these {findings.Count} findings has a whole and safe fix. Each message gives the way out.");
-        output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {Product.Command} baseline\n");
+        if (repairable == 0)
+        {
+            output.WriteLine($"None of these {findings.Count} findings has a whole and safe fix. Each message gives the way out.");
+        }
+        else
+        {
+            var command = outcome.Hints.FixAllCommand is { } fixAll ? ": " + Prose.Printable(fixAll) : ".";
+            output.WriteLine($"A safe fix would repair {repairable} of these {findings.Count} findings{command}");
+        }
+
+        var record = Prose.Printable(outcome.Hints.RecordCommand);
+        output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {record}\n");
 
         void Row(int count, string text) => output.WriteLine($"{count,7}  {Prose.Printable(text)}");
     }

@@ -33,7 +33,7 @@ internal static class SkippedContent
             return Skip.Signed;
         }
 
-        if (Markers.DisablesFile(text))
+        if (Markers.DisablesFile(document))
         {
             return Skip.DisableFileMarker;
         }

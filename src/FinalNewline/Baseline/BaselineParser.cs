@@ -7,7 +7,7 @@ namespace FinalNewline.Baseline;
 /// <summary>Reads a baseline's lines into it: the heading, the entries, and the markers of a merge conflict.</summary>
 internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameFilter? filter)
 {
-    private const string Consequence = " Until then the baseline holds back no finding, and no file under it is fixed.";
+    private const string Consequence = " For now the baseline holds back no finding, and no file under it is fixed.";
 
     private int _version;
     private bool _isInCommonAncestor;
@@ -16,45 +16,34 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameF
     public Diagnostic? Parse(bool takesConflicts)
     {
         // A file's name may look like the other markers, but no entry can be this line.
-        baseline.HasConflict = text.IndexOf("\n=======\n", text.Start, text.End) >= 0
-            || text.IndexOf("\n=======\r", text.Start, text.End) >= 0;
+        baseline.HasConflict = Holds("\n=======\n") || Holds("\n=======\r");
         var number = 0;
-        for (var start = text.Start; start < text.End;)
+        foreach (var line in text.Lines())
         {
             number++;
-            var lineFeed = Array.IndexOf(text.Bytes, (byte)'\n', start, text.End - start);
-            var next = lineFeed < 0 ? text.End : lineFeed + 1;
-            if (ReadLine(start, TrimmedEnd(start, next), takesConflicts) is { } cause)
+            var end = text.TrimmedEnd(line);
+            if (baseline.HasConflict && IsConflictMarker(line.Start, end))
+            {
+                if (!takesConflicts)
+                {
+                    return new BaselineConflict(baseline.Path, number, "The baseline holds a merge conflict." + Consequence);
+                }
+
+                _isInCommonAncestor = text.Has(line.Start, "|");
+            }
+            else if (ReadLine(line.Start, end) is { } cause)
             {
                 return new Diagnostic(Codes.InvalidBaseline, Severity.Error, baseline.Path, new Position(number, 1), cause + Consequence);
             }
-
-            start = next;
         }
 
         baseline.Version = _version == 0 ? BaselineFile.LatestVersion : _version;
         return null;
     }
 
-    private int TrimmedEnd(int start, int end)
-    {
-        while (end > start && text.Bytes[end - 1] <= ' ')
-        {
-            end--;
-        }
-
-        return end;
-    }
-
     /// <summary>Returns what is wrong with the line, or null.</summary>
-    private string? ReadLine(int start, int end, bool takesConflicts)
+    private string? ReadLine(int start, int end)
     {
-        if (baseline.HasConflict && IsConflictMarker(start, end))
-        {
-            _isInCommonAncestor = text.Has(start, "|");
-            return takesConflicts ? null : "The baseline holds a merge conflict. To settle it, run 'finalnewline baseline --prune'.";
-        }
-
         if (_isInCommonAncestor || (end == start && _version > 0))
         {
             return null;
@@ -121,6 +110,8 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameF
 
         return true;
     }
+
+    private bool Holds(string ascii) => text.IndexOf(ascii, text.Start, text.End) >= 0;
 
     private string Quote(int start, int end) => Prose.Quote(text.GetString(start, end));
 }

@@ -15,4 +15,5 @@ internal static class Codes
     public const string GitGaveNoAnswer = "FNL906";
     public const string InvalidBaseline = "FNL907";
     public const string OwnRuleFailed = "FNL908";
+    public const string CommitStopped = "FNL909";
 }

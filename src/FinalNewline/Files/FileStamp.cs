@@ -11,6 +11,9 @@ internal sealed class FileStamp(string path, string state, long time = 0, bool i
     /// </summary>
     public const long SettledTicks = 2 * TimeSpan.TicksPerSecond;
 
+    /// <summary>Stands for an input whose changes cannot be seen. It never settles.</summary>
+    public static readonly FileStamp Unwatchable = new("", "unwatchable", isSettled: false);
+
     public readonly string Path = path;
     public readonly string State = state;
     public readonly long Time = time;
@@ -28,10 +31,6 @@ internal sealed class FileStamp(string path, string state, long time = 0, bool i
         {
             // A service's user may be unable to read a home folder. That is a state too.
             return new FileStamp(path, "unreadable");
-        }
-        catch (LimitException)
-        {
-            return new FileStamp(path, "unreadable", isSettled: false);
         }
     }
 
@@ -61,7 +60,16 @@ internal sealed class FileStamp(string path, string state, long time = 0, bool i
     private static string ContentBehindLink(string path)
     {
         var reader = new FileReader();
-        reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
-        return Prose.Number(Fingerprint.Of(reader.Buffer, reader.Length));
+        try
+        {
+            reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
+            return Prose.Number(Fingerprint.Of(reader.Buffer, reader.Length));
+        }
+        catch (LimitException)
+        {
+            // Only a program is that large, as Homebrew's linked git is. Another version of it has another length.
+            using var stream = FileReader.Open(path, FileAccess.Read);
+            return Prose.Number(stream.Length);
+        }
     }
 }

@@ -6,6 +6,9 @@ internal sealed class GitConfig
     /// <summary>The files that settings came from or that are included, from the top of the work tree. Some may not exist.</summary>
     public readonly HashSet<string> Files = [];
 
+    /// <summary>Some setting is included only on certain branches.</summary>
+    public bool DependsOnBranch;
+
     private const string FileOrigin = "file:";
 
     private readonly Dictionary<string, string> _values = [];
@@ -36,6 +39,7 @@ internal sealed class GitConfig
         Files.Add(file);
         if (name.StartsWith("include", StringComparison.Ordinal) && name.EndsWith(".path", StringComparison.Ordinal))
         {
+            DependsOnBranch |= name.StartsWith("includeif.onbranch:", StringComparison.Ordinal);
             var isRelative = value.Length > 0 && value[0] is not ('~' or '/' or '\\') && value.IndexOf(':') != 1;
             Files.Add(isRelative ? file.Substring(0, file.LastIndexOfAny(['/', '\\']) + 1) + value : value);
         }

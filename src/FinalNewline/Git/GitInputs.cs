@@ -52,6 +52,16 @@ internal static class GitInputs
         return inputs;
     }
 
+    /// <summary>False where Git reads something that is no file of a known path. Its answers must then not be remembered.</summary>
+    public static bool CanWatchAll(GitConfig config)
+    {
+        var readsAttributesFromTree = config["attr.tree"] is not null || Variable("GIT_ATTR_SOURCE").Length > 0;
+
+        // With reftable, the file HEAD does not tell the branch.
+        var readsHiddenBranch = config.DependsOnBranch && config["extensions.refstorage"] is not (null or "files");
+        return !readsAttributesFromTree && !readsHiddenBranch && !config.Files.Concat(StandardFiles(config)).Any(IsKnownOnlyToGit);
+    }
+
     /// <summary>Those that count for every file of a work tree, with the index first.</summary>
     public static List<string> OfWorkTree(GitProgram git, GitConfig config, CancellationToken cancellation)
     {
@@ -67,18 +77,34 @@ internal static class GitInputs
         var top = Path.GetFullPath(places[0]);
         var here = Path.GetFullPath(Path.Combine(top, places[1]));
         var inputs = places.Skip(2).Select(path => Path.Combine(here, path)).ToList();
-        inputs.AddRange(places[1].Length == 0 ? [] : OfFolders([Paths.WithoutSeparator(here)], InEachFolder, top));
+        if (places[1].Length > 0)
+        {
+            inputs.AddRange(OfFolders([Paths.WithoutSeparator(here)], InEachFolder, top));
+        }
 
         string[] homeVariables = [Variable("HOME"), Variable("HOMEDRIVE") + Variable("HOMEPATH"), Variable("USERPROFILE")];
         var homes = homeVariables.Where(home => home.Length > 0).ToList();
         foreach (var path in config.Files.Concat(StandardFiles(config)).Where(path => path.Length > 0).Distinct())
         {
-            inputs.AddRange(path.StartsWith("~/", StringComparison.Ordinal) ? homes.Select(home => home + path.Substring(1))
-                : [path[0] is '/' or '\\' || path.IndexOf(':') == 1 ? path : Paths.WithSeparator(top) + path]);
+            if (path.StartsWith("~/", StringComparison.Ordinal))
+            {
+                inputs.AddRange(homes.Select(home => home + path.Substring(1)));
+            }
+            else
+            {
+                var isRooted = path[0] is '/' or '\\' || path.IndexOf(':') == 1;
+                inputs.Add(isRooted ? path : Paths.WithSeparator(top) + path);
+            }
         }
 
         return inputs;
     }
+
+    // Such as ~user/ignore, %(prefix)/etc/ignore and :(optional)ignore.
+    private static bool IsKnownOnlyToGit(string path) =>
+        (path.StartsWith("~", StringComparison.Ordinal) && !path.StartsWith("~/", StringComparison.Ordinal))
+        || path.Contains("%(prefix)")
+        || path.Contains(":(optional)");
 
     private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";
 

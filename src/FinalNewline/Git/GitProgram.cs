@@ -15,11 +15,19 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
     public static readonly string[] PlainIndex = ["-c", "core.splitIndex=false", "-c", "core.sparseCheckout=false", "-c",
         "core.fsmonitor="];
 
-    // A hook sets the first five, relative to a folder that is not ours. The others change how paths are read.
     private static readonly string[] ForeignVariables =
     [
+        // A hook sets these, relative to a folder that is not ours.
         "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR",
+
+        // These change how paths are read.
         "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS",
+
+        // With this one, "git config" shows another file than the other commands read.
+        "GIT_CONFIG",
+
+        // On Windows, these take Git's streams away from us.
+        "GIT_REDIRECT_STDIN", "GIT_REDIRECT_STDOUT", "GIT_REDIRECT_STDERR",
     ];
 
     /// <summary>
@@ -51,6 +59,19 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         return fields;
     }
 
+    /// <summary>Returns the first field of a command's output, or null where Git says no.</summary>
+    public string? TryAsk(params string[] arguments)
+    {
+        try
+        {
+            return Run(arguments).FirstOrDefault();
+        }
+        catch (GitFailure failure) when (failure.Kind == GitFailureKind.Refused)
+        {
+            return null;
+        }
+    }
+
     public GitProgram WithIndex(string otherIndexFile) => new(Folder, otherIndexFile);
 
     public GitProcess Start(string[] arguments, bool flushesEachAnswer = false)
@@ -66,22 +87,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
             RedirectStandardError = true,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        var variables = VariablesOf(start);
-        foreach (var variable in ForeignVariables)
-        {
-            variables.Remove(variable);
-        }
-
-        if (indexFile is not null)
-        {
-            variables["GIT_INDEX_FILE"] = indexFile;
-        }
-
-        // In English, because some of its warnings are read. We want neither a refreshed index nor the content of large files.
-        variables["LANGUAGE"] = "en";
-        variables["GIT_OPTIONAL_LOCKS"] = "0";
-        variables["GIT_LFS_SKIP_SMUDGE"] = "1";
-        variables["GIT_FLUSH"] = flushesEachAnswer ? "1" : "0";
+        SetVariables(VariablesOf(start), flushesEachAnswer);
         try
         {
             return new GitProcess(Process.Start(start), Array.Find(arguments, word => word[0] != '-' && !word.Contains("=")));
@@ -91,6 +97,40 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
             var cause = new Win32Exception(error.NativeErrorCode).Message;
             throw new GitFailure(GitFailureKind.Refused, $"{start.FileName} does not start ({cause})");
         }
+    }
+
+    private void SetVariables(IDictionary<string, string> variables, bool flushesEachAnswer)
+    {
+        // A trace on standard error would read as Git's complaint.
+        foreach (var name in new List<string>(variables.Keys))
+        {
+            var upperCase = name.ToUpperInvariant();
+            if (Array.IndexOf(ForeignVariables, upperCase) >= 0 || upperCase.StartsWith("GIT_TRACE", StringComparison.Ordinal))
+            {
+                variables.Remove(name);
+            }
+        }
+
+        // The configuration can ask for these traces too.
+        variables["GIT_TRACE2"] = "0";
+        variables["GIT_TRACE2_EVENT"] = "0";
+        variables["GIT_TRACE2_PERF"] = "0";
+        if (SeparateGitFolder.Current is { } separate && separate.Serves(WorkTrees.TopOf(Folder)))
+        {
+            variables["GIT_DIR"] = separate.GitFolder;
+            variables["GIT_WORK_TREE"] = separate.Top;
+        }
+
+        if (indexFile is not null)
+        {
+            variables["GIT_INDEX_FILE"] = indexFile;
+        }
+
+        // Some of Git's warnings are read, so they must be in English. We want neither a refreshed index nor large files' content.
+        variables["LANGUAGE"] = "en";
+        variables["GIT_OPTIONAL_LOCKS"] = "0";
+        variables["GIT_LFS_SKIP_SMUDGE"] = "1";
+        variables["GIT_FLUSH"] = flushesEachAnswer ? "1" : "0";
     }
 
     // .NET Framework throws at the second of two names that differ only in case, such as Path and PATH, and keeps what it has

@@ -34,6 +34,10 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
             _commonInputs ??= GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
             var stamps = InputsFor(questions).ConvertAll(path => _stamps.GetOrAdd(path, FileStamp.Of));
             inputs?.AddRange(stamps);
+            if (!GitInputs.CanWatchAll(Config(cancellation)))
+            {
+                inputs?.Add(FileStamp.Unwatchable);
+            }
         }
 
         _rules.Prepare();

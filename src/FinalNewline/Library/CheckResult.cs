@@ -9,7 +9,7 @@ public sealed class CheckResult
 {
     internal CheckResult(RunResult run)
     {
-        var report = Report.Of(run, Hints.OfTool(run.Options.UsesBaseline || !run.Options.AsksGit ? "" : " --no-baseline"));
+        var report = Report.Of(run, new LibraryHints(run.Options));
         Findings = report.Notices.Concat(report.Findings).Select(diagnostic => new WhitespaceFinding(diagnostic)).ToList().AsReadOnly();
         FixedFiles = run.Files.Where(file => file.IsFixed).Select(file => file.Path).ToList().AsReadOnly();
         var skipped = run.Files.Where(file => file.IsSkipped).ToDictionary(file => file.Path, file => SkipReasons.Of(file.Skip));

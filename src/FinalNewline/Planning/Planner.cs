@@ -27,7 +27,7 @@ internal sealed class Planner(PlanOptions options)
         }
 
         var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
-        var name = Path.GetFileName(request.Path).ToLowerInvariant();
+        var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
         var skip = folderSkips.Always != Skip.None ? folderSkips.Always : SkippedNames.Always(name);
         if (skip != Skip.None)

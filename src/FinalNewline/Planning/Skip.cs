@@ -8,6 +8,8 @@ internal enum Skip : byte
     // The front end knows these.
     OutsideSparseCheckout,
     InSubmoduleOrBehindLink,
+    FromOtherSideOfMerge,
+    StoredInLfs,
 
     // The path or the settings tell these.
     GitFolder,

@@ -1,4 +1,5 @@
 using FinalNewline.Files;
+using FinalNewline.Git;
 
 namespace FinalNewline.Planning;
 
@@ -19,6 +20,11 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         if (!_known.TryGetValue(folder, out var skips))
         {
             skips = Paths.IsIn(baseFolder, folder) ? FolderSkips.None : Find(folder);
+            if (skips.AsGenerated != Skip.None && WorkTrees.IsTopOfAnother(folder, baseFolder))
+            {
+                skips = FolderSkips.None;
+            }
+
             _known[folder] = skips;
         }
 

@@ -2,7 +2,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Planning;
 
-/// <summary>What a file's name alone says. Each method takes it in lower case.</summary>
+/// <summary>What a file's name alone says.</summary>
 internal static class SkippedNames
 {
     public const string Baseline = ".finalnewline-baseline";
@@ -23,10 +23,12 @@ internal static class SkippedNames
         ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
         ".unity.prefab.asmdef.asmref.";
 
-    private static readonly string[] Infixes = [".designer.", ".generated.", ".verified.", ".received.", ".approved.", ".g.i."];
+    private static readonly string[] GeneratedInfixes = [".designer.", ".generated.", ".g.i."];
+    private static readonly string[] SnapshotInfixes = [".verified.", ".received.", ".approved."];
 
-    public static Skip Always(string name)
+    public static Skip Always(string fileName)
     {
+        var name = fileName.ToLowerInvariant();
         var extension = Path.GetExtension(name);
         if (extension == TemporaryFiles.Extension)
         {
@@ -41,11 +43,15 @@ internal static class SkippedNames
         return IsAmong(BinaryExtensions, extension) ? Skip.BinaryExtension : Skip.None;
     }
 
-    public static Skip AsGenerated(string name)
+    public static Skip AsGenerated(string fileName)
     {
+        var name = fileName.ToLowerInvariant();
         var extension = Path.GetExtension(name);
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(name));
-        if (inner.Length > 0 && HasInfix(name))
+
+        // Snapshot tools write their word in lower case. With a capital, as in Order.Approved.cs, it names a part of a class.
+        var asSnapshot = IsDotNetSource(extension) ? fileName : name;
+        if (inner.Length > 0 && (HasAny(name, GeneratedInfixes) || HasAny(asSnapshot, SnapshotInfixes)))
         {
             return Skip.GeneratedOrSnapshotName;
         }
@@ -66,18 +72,22 @@ internal static class SkippedNames
             (_, ".svg" or ".dotsettings") => Skip.DrawingOrIdeFile,
             (_, ".snap") => Skip.Snapshot,
             (_, ".patch" or ".diff") => Skip.Patch,
-            (_, ".lock" or ".lockfile") or (".lock", _) => Skip.LockFile,
+            (_, ".lock" or ".lockfile") or (".lock", ".json" or ".yaml" or ".yml" or ".toml" or ".hcl" or ".txt") => Skip.LockFile,
             _ when name is "package-lock.json" or "npm-shrinkwrap.json" or "pnpm-lock.yaml" or "go.sum" => Skip.LockFile,
             _ => Skip.None,
         };
     }
 
+    /// <summary>Takes the extension in lower case.</summary>
+    public static bool IsDotNetSource(string extension) =>
+        extension is ".cs" or ".vb" or ".fs" or ".fsi" or ".razor" or ".cshtml" or ".xaml" or ".axaml";
+
     private static bool IsAmong(string extensions, string extension) =>
         extension.Length > 1 && extensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0;
 
-    private static bool HasInfix(string name)
+    private static bool HasAny(string name, string[] infixes)
     {
-        foreach (var infix in Infixes)
+        foreach (var infix in infixes)
         {
             if (name.IndexOf(infix, StringComparison.Ordinal) >= 0)
             {

@@ -21,9 +21,15 @@ internal sealed class TestDataFolders(string baseFolder)
         if (!_hazards.TryGetValue(folder, out var hazard))
         {
             var name = Path.GetFileName(folder);
-            _hazards[folder] = hazard = IsForTests(name.ToLowerInvariant()) && IsWithin(folder)
+            hazard = IsForTests(name.ToLowerInvariant()) && IsWithin(folder)
                 ? new Hazard($"the file is in the folder {name}, so a test may compare its bytes")
                 : HazardIn(Path.GetDirectoryName(folder));
+            if (hazard is not null && WorkTrees.IsTopOfAnother(folder, baseFolder))
+            {
+                hazard = null;
+            }
+
+            _hazards[folder] = hazard;
         }
 
         return hazard;

@@ -19,7 +19,7 @@ internal static class AttributePatterns
     {
         var name = section.Name;
         var isConfigBelow = !Paths.IsIn(folder, section.File.Folder);
-        var configFolder = isConfigBelow ? Escape("/" + Paths.Relative(folder, section.File.Folder) + "/") : "";
+        var configFolder = isConfigBelow ? Escape("/" + Paths.Relative(folder, section.File.Folder)) : "";
         if (!name.Contains("/"))
         {
             // In EditorConfig, **.cs means the same as *.cs.

@@ -14,6 +14,15 @@ namespace FinalNewline.Reporting;
 /// </summary>
 internal sealed class EndingsAdvice(RunResult run)
 {
+    // Git knows this tree without storing it.
+    private const string EmptyTree = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+
+    // Git rewrites no file that it takes for unchanged, so the first command removes them all. Unlike "reset --hard", both
+    // commands refuse while any file has an edit, even one that assume-unchanged hides. A fix would not do instead of them:
+    // it is unsafe wherever a string holds a line ending.
+    private const string CheckOutAgain = " Then commit that with your other edits, and check the files out again with these two commands, "
+        + $"which Git refuses if they would lose an edit: 'git read-tree -mu HEAD {EmptyTree}' and 'git read-tree -mu {EmptyTree} HEAD'.";
+
     private readonly AdvisedLines _lines = new();
     private readonly Dictionary<string, List<AttributeLine>> _attributesByFolder = [];
     private readonly Dictionary<string, string> _topsByFolder = [];
@@ -41,7 +50,7 @@ internal sealed class EndingsAdvice(RunResult run)
 
         var changesGit = !_lines.IsEmpty;
         keepingGitsEnding.ForEach(TellEditorConfig);
-        return _lines.AsSentences() + (changesGit ? " Then fix the files or check them out again." : "");
+        return _lines.AsSentences() + (changesGit ? CheckOutAgain : "");
     }
 
     private static bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)

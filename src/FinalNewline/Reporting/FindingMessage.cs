@@ -42,17 +42,17 @@ internal static class FindingMessage
 
         if (finding.Hazard is not null)
         {
-            var subject = finding.SafeFixes > 0 ? $"{hints.FixCommand} fixes all but {finding.UnsafeFixes}, where the fix" : "The fix";
+            var subject = finding.SafeFixes > 0 ? $"A safe fix repairs all but {finding.UnsafeFixes}, where the fix" : "The fix";
             return $"{subject} is unsafe, because {finding.Hazard.Reason}. "
-                + $"To keep the file as it is, {Exemption(path, finding)}. To fix it anyway: {hints.UnsafeFixCommand}";
+                + $"To keep the file as it is, {Exemption(path, finding)}. To fix it anyway: {hints.UnsafeFixCommand(path)}";
         }
 
         if (finding.SafeFixes > 0)
         {
-            return "To fix: " + hints.FixCommand;
+            return "To fix: " + hints.FixCommand(path);
         }
 
-        return finding.Rule is LineRule ? "Fix it by hand, or excuse a line with a 'finalnewline-disable-line' comment." : null;
+        return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;
     }
 
     private static string Exemption(string path, Finding finding)

@@ -1,16 +1,20 @@
 namespace FinalNewline.Reporting;
 
-/// <summary>The words in which a front end's users act on a message.</summary>
-internal sealed class Hints(string fixCommand, string unsafeFixCommand, string initCommand, bool printsFullPaths)
+/// <summary>The commands with which a front end's users act on a message. Each must work as it is printed.</summary>
+internal abstract class Hints
 {
-    public readonly string FixCommand = fixCommand;
-    public readonly string UnsafeFixCommand = unsafeFixCommand;
-    public readonly string InitCommand = initCommand;
-
     /// <summary>A setting's origin is then given from the folder of the file that the line starts with, not from the base folder.</summary>
-    public readonly bool PrintsFullPaths = printsFullPaths;
+    public virtual bool PrintsFullPaths => false;
 
-    /// <summary>The flags chose the files and the rules, and an advised fix needs them to reach the same ones.</summary>
-    public static Hints OfTool(string flags) =>
-        new("finalnewline fix" + flags, "finalnewline fix --unsafe" + flags, "finalnewline init", printsFullPaths: false);
+    /// <summary>Applies the safe fixes to the file, and to no file that this run did not look at.</summary>
+    public abstract string FixCommand(string path);
+
+    /// <summary>Applies the unsafe fixes too, to that file alone.</summary>
+    public abstract string UnsafeFixCommand(string path);
+
+    /// <summary>Adds whitespace rules to the folder's <c>.editorconfig</c>.</summary>
+    public abstract string AddRulesCommand(string folder);
+
+    /// <summary>A sentence that ends in the command which settles a merge conflict in the baseline.</summary>
+    public abstract string SettleConflict(string baselinePath);
 }

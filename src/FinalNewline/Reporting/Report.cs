@@ -1,5 +1,8 @@
+using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Running;
@@ -46,9 +49,20 @@ internal sealed class Report
         }
 
         // NoWarn does not reach these. Without them, nobody could tell why the baseline no longer holds its findings back.
-        report.Notices.AddRange(run.BaselineProblems);
+        foreach (var problem in run.BaselineProblems)
+        {
+            report.Notices.Add(WithAdvice(problem, problem.Severity, hints));
+        }
+
         report.AddFiles();
         return report;
+    }
+
+    /// <summary>Completes a problem of a baseline with the command that ends it, if there is one.</summary>
+    public static Diagnostic WithAdvice(Diagnostic problem, Severity severity, Hints hints)
+    {
+        var advice = problem is BaselineConflict ? " " + hints.SettleConflict(problem.Path!) : "";
+        return new Diagnostic(problem.Code, severity, problem.Path, problem.Position, problem.Message + advice);
     }
 
     private void AddFiles()
@@ -99,8 +113,24 @@ internal sealed class Report
     {
         var message = "No .editorconfig rule applies to any of the files, so nothing was checked. "
             + "Add the lines '[*]', 'insert_final_newline = true' and 'trim_trailing_whitespace = true' "
-            + $"to an .editorconfig in this folder or above, or have one written to fit your files: {_hints.InitCommand}";
+            + "to an .editorconfig, or have the .NET tool FinalNewline.Tool add the rules that fit your files: "
+            + _hints.AddRulesCommand(FolderForRules());
         return new Diagnostic(Codes.NothingChecked, Severity.Warning, null, default, message);
+    }
+
+    // The rules go into the nearest .editorconfig above all the files, or else to the top of their work tree.
+    private string FolderForRules()
+    {
+        var paths = _run.Files.Where(file => file.Plan.RuleSet is not null).Select(file => file.Path).ToList();
+        var common = Paths.CommonFolder(paths.FindAll(path => Path.GetPathRoot(path) == Path.GetPathRoot(paths[0])));
+        var top = WorkTrees.TopOf(common);
+        var configs = _run.Configs.Where(config => Paths.IsIn(common, config.Folder) && (top is null || Paths.IsIn(config.Path, top)));
+        if (configs.OrderBy(config => config.Folder.Length).LastOrDefault() is { } nearest)
+        {
+            return Paths.WithoutSeparator(nearest.Folder);
+        }
+
+        return top ?? (Paths.IsIn(common, _run.Options.BaseFolder) ? _run.Options.BaseFolder : common);
     }
 
     private static Diagnostic NoAnswer(string reason)

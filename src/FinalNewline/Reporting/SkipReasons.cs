@@ -10,6 +10,8 @@ internal static class SkipReasons
     {
         Skip.OutsideSparseCheckout => "outside the sparse checkout",
         Skip.InSubmoduleOrBehindLink => "in a submodule or behind a link",
+        Skip.FromOtherSideOfMerge => "the merge takes it unchanged from the other side",
+        Skip.StoredInLfs => "stored in Git LFS",
         Skip.GitFolder => "in Git's own folder",
         Skip.OutputFolder => "in a package, SDK or output folder",
         Skip.TemporaryFile => "a temporary file of an interrupted fix",

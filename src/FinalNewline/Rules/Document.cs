@@ -27,7 +27,8 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     /// <summary>In a language without a scanner, why the last endings may be data.</summary>
     public Hazard? PossibleDataAtEnd => Language.PossibleData is { CoversFinalNewline: true } possibleData ? possibleData.Hazard : null;
 
-    private SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(Text);
+    /// <summary>The lines for which markers switch the line rules off.</summary>
+    public SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(this);
 
     public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
 

@@ -8,14 +8,16 @@ internal static class Markers
     private const string Disable = "-disable";
     private const string Enable = "-enable";
 
-    public static bool DisablesFile(TextFile text)
+    public static bool DisablesFile(Document document)
     {
+        var text = document.Text;
         var end = text.FindLineBreak(text.Start);
-        return Has(text, text.Start, end < 0 ? text.End : end, Disable + "-file");
+        return Has(document, new Line(text.Start, end < 0 ? text.End : end, LineEnding.None), Disable + "-file");
     }
 
-    public static SpanSet DisabledLines(TextFile text)
+    public static SpanSet DisabledLines(Document document)
     {
+        var text = document.Text;
         var disabled = new SpanSet();
         if (text.IndexOf(Disable, text.Start, text.End) < 0)
         {
@@ -26,27 +28,34 @@ internal static class Markers
         var isAnnounced = false;
         foreach (var line in text.Lines())
         {
-            isInBlock = Has(text, line.Start, line.End, Disable) || (isInBlock && !Has(text, line.Start, line.End, Enable));
-            if (isInBlock || isAnnounced || Has(text, line.Start, line.End, Disable + "-line"))
+            isInBlock = Has(document, line, Disable) || (isInBlock && !Has(document, line, Enable));
+            if (isInBlock || isAnnounced || Has(document, line, Disable + "-line"))
             {
                 disabled.Add(line.Start, line.Next);
             }
 
-            isAnnounced = Has(text, line.Start, line.End, Disable + "-next-line");
+            isAnnounced = Has(document, line, Disable + "-next-line");
         }
 
         return disabled;
     }
 
-    private static bool Has(TextFile text, int start, int end, string marker)
+    private static bool Has(Document document, Line line, string ending)
     {
-        for (var at = text.IndexOf(marker, start, end); at >= 0; at = text.IndexOf(marker, at + 1, end))
+        var text = document.Text;
+        SpanSet? quoted = null;
+        for (var at = text.IndexOf(ending, line.Start, line.End); at >= 0; at = text.IndexOf(ending, at + 1, line.End))
         {
-            // A dash may close a comment, as in "-disable-->", but "-disable-line" is another marker.
-            var after = at + marker.Length;
-            after += text.Has(after, "-") ? 1 : 0;
-            if ((IsBefore(text, at, "finalnewline") || IsBefore(text, at, "editorconfig-checker"))
-                && !(after < end && char.IsLetter((char)text.Bytes[after])))
+            var after = at + ending.Length;
+            if (StartOfName(text, at) is not { } start || IsLongerMarker(text, after, line.End))
+            {
+                continue;
+            }
+
+            // A marker inside data, or in quotes of its own, is only mentioned.
+            quoted ??= QuotedParts(document, line);
+            var isWrapped = document.Follows(start, "\"'`") && text.Has(after, ((char)text.Bytes[start - 1]).ToString());
+            if (!isWrapped && !quoted.Contains(at) && !document.IsInLiteral(at))
             {
                 return true;
             }
@@ -55,5 +64,61 @@ internal static class Markers
         return false;
     }
 
-    private static bool IsBefore(TextFile text, int offset, string word) => text.Has(offset - word.Length, word);
+    private static int? StartOfName(TextFile text, int end)
+    {
+        foreach (var name in (string[])["finalnewline", "editorconfig-checker"])
+        {
+            if (text.Has(end - name.Length, name))
+            {
+                return end - name.Length;
+            }
+        }
+
+        return null;
+    }
+
+    // A dash may close a comment, as in "-disable-->", but "-disable-line" is another marker.
+    private static bool IsLongerMarker(TextFile text, int after, int lineEnd)
+    {
+        var next = text.Has(after, "-") ? after + 1 : after;
+        return next < lineEnd && char.IsLetter((char)text.Bytes[next]);
+    }
+
+    // These are the code spans of prose, and the likely strings of a language that has no scanner to tell.
+    private static SpanSet QuotedParts(Document document, Line line)
+    {
+        var text = document.Text;
+        var parts = new SpanSet();
+        if (document.Language.Scanner is not null && !document.Language.IsProse)
+        {
+            return parts;
+        }
+
+        for (var offset = line.Start; offset < line.End;)
+        {
+            var quote = (char)text.Bytes[offset];
+            var start = offset++;
+            if (quote != '`' && (quote != '"' || document.Language.IsProse))
+            {
+                continue;
+            }
+
+            while (quote == '`' && text.Has(offset, "`"))
+            {
+                offset++;
+            }
+
+            var opener = new string(quote, offset - start);
+            var closer = text.IndexOf(opener, offset, line.End);
+            if (closer < 0)
+            {
+                break;
+            }
+
+            offset = closer + opener.Length;
+            parts.Add(start, offset);
+        }
+
+        return parts;
+    }
 }

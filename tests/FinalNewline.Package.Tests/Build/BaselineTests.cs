@@ -15,7 +15,10 @@ public sealed class BaselineTests
 
         workspace.Solution("One/One.csproj", "Two/Two.csproj");
 
-        Assert.AreEqual(1, workspace.Build("-m:1").Fails().Says("-p:FinalNewlineBaseline=true").Diagnostics().Count(found => found.Code == "FNL102"));
+        var failed = workspace.Build("-m:1").Fails();
+        Assert.AreEqual(1, failed.Diagnostics().Count(found => found.Code == "FNL102"));
+        workspace.AssertAdviceChanges(failed, "record a baseline: ", ".finalnewline-baseline");
+        File.Delete(workspace[".finalnewline-baseline"]);
         workspace.BuildAgain("-t:FinalNewlineBaseline", "-m:2", "-warnaserror").Passes().Says("holds 20 findings");
         workspace.Tool("check").Passes().Says("The baseline holds back 20 findings.");
 

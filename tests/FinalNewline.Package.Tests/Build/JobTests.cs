@@ -31,6 +31,19 @@ public sealed class JobTests
     }
 
     [TestMethod]
+    public void A_question_writes_no_source()
+    {
+        using var workspace = new Workspace();
+        workspace.Project(properties: "<FinalNewlineMode>Fix</FinalNewlineMode>");
+        workspace.Write("App/a.txt", "a");
+        workspace.Dotnet("restore", "App").Passes();
+
+        workspace.BuildAgain("App", "-question").Fails().Reports("a.txt error FNL001");
+
+        Assert.AreEqual("a", workspace.Read("App/a.txt"));
+    }
+
+    [TestMethod]
     public void The_advised_command_fixes_a_solution_wherever_the_check_is_on()
     {
         using var workspace = new Workspace();

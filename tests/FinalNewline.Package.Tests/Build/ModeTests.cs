@@ -12,7 +12,7 @@ public sealed class ModeTests
         Array.ForEach(names, name => workspace.Write("App/" + name, "// a"));
 
         workspace.Build("App").Fails().Reports([.. names.Select(name => name + " error FNL001")])
-            .Says("A.cs(1,5): error FNL001: No newline at the end of the file (insert_final_newline = true at ../.editorconfig:3). To fix: dotnet build -p:");
+            .Says("A.cs(1,5): error FNL001: No newline at the end of the file (insert_final_newline = true at ../.editorconfig:3). To fix: dotnet build ");
         Assert.IsFalse(File.Exists(workspace["App/obj/Debug/net10.0/App.dll"]));
 
         workspace.BuildAgain("App", "-p:FinalNewlineMode=wArN").Passes().Reports([.. names.Select(name => name + " warning FNL001")]);

@@ -32,6 +32,17 @@ public sealed class TemplateServer : IDisposable
 
     public static string Ok(string body) => $"HTTP/1.1 200 OK\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n{body}";
 
+    public static string Compressed(string body)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new System.IO.Compression.GZipStream(bytes, System.IO.Compression.CompressionLevel.Fastest))
+        {
+            zip.Write(Encoding.UTF8.GetBytes(body));
+        }
+
+        return Ok(Encoding.Latin1.GetString(bytes.ToArray())).Replace("OK\r\n", "OK\r\nContent-Encoding: gzip\r\n");
+    }
+
     public static string Redirect(string location) => $"HTTP/1.1 302 Found\r\nLocation: {location}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
 
     public void Dispose()
@@ -70,7 +81,7 @@ public sealed class TemplateServer : IDisposable
 
             if (path is not null && respond(path) is { } response)
             {
-                stream.Write(Encoding.UTF8.GetBytes(response));
+                stream.Write(Encoding.Latin1.GetBytes(response));
             }
             else
             {

@@ -71,6 +71,38 @@ public sealed class Workspace : Sandbox
         return Shell.Run(this[folder], [.. shell, command], Environment);
     }
 
+    /// <summary>Follows an advice, and asserts that it has changed exactly the given files.</summary>
+    public void AssertAdviceChanges(Ran advising, string words, params string[] names)
+    {
+        var before = Snapshot();
+        var followed = Follow(advising, words);
+        var changed = Snapshot().Except(before).Select(file => file.Key).Order(StringComparer.Ordinal);
+        Assert.AreEqual(string.Join(' ', names), string.Join(' ', changed), advising.Output + followed.Output + followed.Error);
+    }
+
+    public void Hook(string command, string name = "pre-commit")
+    {
+        var hook = Write(".git/hooks/" + name, $"#!/bin/sh\n{command}\n");
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(hook, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+    }
+
+    public void Stage(string name, string staged, string working = null)
+    {
+        Write(name, staged);
+        Git("add", name);
+        Write(name, working ?? staged);
+    }
+
+    public string Staged(string name) => Git("show", ":" + name).Output;
+
+    private Dictionary<string, string> Snapshot() => Directory.GetFiles(Root, "*", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+        .Where(name => !name.Split('/').Any(part => part is ".git" or "obj" or "bin"))
+        .ToDictionary(name => name, Read);
+
     public Ran Dotnet(params string[] arguments) => Shell.Run(Root, [.. Launcher, "dotnet", .. arguments], Environment);
 
     public Ran Build(params string[] arguments) => Dotnet(["build", "-tl:off", .. arguments]);

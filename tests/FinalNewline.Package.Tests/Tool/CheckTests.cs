@@ -49,7 +49,8 @@ public sealed class CheckTests
     [DataRow("explain FNL099", "no code FNL099")]
     [DataRow("explain .", "is a folder")]
     [DataRow("resolve -b 9.0.0 a.txt", "up to 0.17.2")]
-    [DataRow("init", "--force")]
+    [DataRow("init", "init --add")]
+    [DataRow("init --add --force", "neither")]
     [DataRow("init --force --template a.txt", "no [section]")]
     [DataRow("drift missing", "'missing' does not exist")]
     public void A_mistake_is_one_line_and_changes_nothing(string arguments, string cause)
@@ -63,6 +64,27 @@ public sealed class CheckTests
         Assert.Contains(cause, ran.Error);
         Assert.AreEqual("a", workspace.Read("a.txt"));
         Assert.Contains(Sandbox.FinalNewline, workspace.Read(".editorconfig"));
+    }
+
+    [TestMethod]
+    [DataRow("src/**/*.cs")]
+    [DataRow("src/**.cs")]
+    [DataRow("**/*.cs")]
+    public void Two_stars_mean_every_level(string pattern)
+    {
+        using var workspace = new Workspace();
+        Array.ForEach(["src/T.cs", "src/a/b/D.cs", "src/a/m.txt"], name => workspace.Write(name, "//"));
+
+        Assert.AreEqual("src/T.cs\nsrc/a/b/D.cs\n", workspace.Tool("check", "--list", pattern).Output);
+    }
+
+    [TestMethod]
+    public void Explain_lists_the_stretches_that_markers_switch_off()
+    {
+        using var workspace = new Workspace();
+        workspace.Write("a.txt", "a\nb # finalnewline-disable-line\nc\n# finalnewline-disable\nd\n");
+
+        workspace.Tool("explain", "a.txt").Says("\n  line 2\n  lines 4 to 5, the end of the file\n");
     }
 
     [TestMethod]

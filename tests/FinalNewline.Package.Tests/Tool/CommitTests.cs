@@ -9,11 +9,11 @@ public sealed class CommitTests
     public void Staged_judges_and_fixes_what_is_committed_and_stages_nothing_else()
     {
         using var workspace = Committed();
-        Stage(workspace, "a.txt", staged: "a \n", working: "a\n");
+        workspace.Stage("a.txt", staged: "a \n", working: "a\n");
         workspace.Tool("check", "--staged").Fails().Reports("a.txt error FNL004").Says("finalnewline fix --staged");
-        Stage(workspace, "a.txt", staged: "a\n", working: "a\ndraft \n");
+        workspace.Stage("a.txt", staged: "a\n", working: "a\ndraft \n");
         workspace.Tool("check", "--staged").Passes();
-        Stage(workspace, "sub/b.txt", staged: "b \n", working: "b \ndraft\n");
+        workspace.Stage("sub/b.txt", staged: "b \n", working: "b \ndraft\n");
 
         workspace.Tool("fix", "--staged").Passes().Says("Fixed sub/b.txt");
 
@@ -33,9 +33,9 @@ public sealed class CommitTests
         workspace.Git("config", "core.autocrlf", autoCrlf);
         workspace.Write("a.txt", edited);
 
-        Hook(workspace, "check");
-        Shell.Run(workspace.Root, ["git", "-c", "user.name=T", "-c", "user.email=t@example.com", "commit", "-m", "a", how]).Fails();
-        Hook(workspace, "fix");
+        workspace.Hook("finalnewline check --staged");
+        workspace.TryGit("commit", "-m", "a", how).Fails();
+        workspace.Hook("finalnewline fix --staged");
         workspace.Git("commit", "-m", "a", how);
 
         Assert.AreEqual((expected, edited.Replace(" ", "")), (workspace.Git("show", "HEAD:a.txt").Output, workspace.Read("a.txt")));
@@ -43,17 +43,17 @@ public sealed class CommitTests
     }
 
     [TestMethod]
-    public void Outside_a_sparse_checkout_a_file_is_fixed_in_the_index_and_keeps_its_baseline()
+    public void Outside_a_sparse_checkout_a_file_is_left_alone_and_keeps_its_baseline()
     {
         using var workspace = Committed(("far/old.txt", "o \n"), ("near/a.txt", "a\n"));
         workspace.Tool("baseline").Passes();
-        Stage(workspace, "far/b.txt", "b \n", "b \n");
+        workspace.Stage("far/b.txt", "b \n", "b \n");
         workspace.Git("sparse-checkout", "set", "near");
 
         workspace.Tool("fix", "--staged").Passes();
         workspace.Tool("baseline", "--prune").Passes().Says("holds 1 finding;");
 
-        Assert.AreEqual("b\n", workspace.Git("show", ":far/b.txt").Output);
+        Assert.AreEqual("b \n", workspace.Staged("far/b.txt"));
         Assert.AreEqual("", workspace.Git("diff", "--name-only").Output);
     }
 
@@ -63,7 +63,7 @@ public sealed class CommitTests
         using var workspace = Committed(("old.txt", "o \n"));
         workspace.Git("branch", "base");
         workspace.Git("checkout", "-qb", "topic");
-        Stage(workspace, "new.txt", "n \n", "n \n");
+        workspace.Stage("new.txt", "n \n", "n \n");
         workspace.Git("commit", "-qm", "new");
         workspace.Write("untracked.txt", "u \n");
         workspace.Tool("check", "--since", "base").Fails().Reports("new.txt error FNL004", "untracked.txt error FNL004");
@@ -82,18 +82,5 @@ public sealed class CommitTests
         workspace.Git("add", ".");
         workspace.Git("commit", "-qm", "start");
         return workspace;
-    }
-
-    private static void Stage(Workspace workspace, string name, string staged, string working)
-    {
-        workspace.Write(name, staged);
-        workspace.Git("add", name);
-        workspace.Write(name, working);
-    }
-
-    private static void Hook(Workspace workspace, string command)
-    {
-        var hook = workspace.Write(".git/hooks/pre-commit", $"#!/bin/sh\nexec '{Packages.Tool}' {command} --staged\n");
-        Shell.Run(workspace.Root, ["chmod", "+x", hook]).Passes();
     }
 }

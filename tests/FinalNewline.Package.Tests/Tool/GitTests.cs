@@ -70,6 +70,27 @@ public sealed class GitTests
     }
 
     [TestMethod]
+    public void Neither_a_trace_nor_another_config_file_nor_a_diff_setting_misleads_a_run()
+    {
+        using var workspace = Workspace.InGit(Sandbox.FinalNewline + "\n[*.txt]\nend_of_line = lf", autoCrlf: "true");
+        workspace.Write(".gitattributes", "*.json binary\n");
+        workspace.Write("g.json", "{}");
+        workspace.Write("crlf.txt", "a\r\n");
+        workspace.Write("old.md", "a");
+        workspace.Commit();
+        workspace.Write("New.cs", "//");
+        workspace.Git("config", "diff.autoRefreshIndex", "false");
+        File.SetLastWriteTimeUtc(workspace["old.md"], DateTime.UtcNow.AddDays(-1));
+        workspace.Environment["GIT_TRACE"] = "1";
+        workspace.Environment["GIT_CONFIG"] = workspace.Write("bin/other", "[user]\nname = x\n");
+
+        workspace.Tool("check", "--since", "HEAD").Reports("New.cs error FNL001");
+        workspace.Tool("fix").Passes().Reports("finalnewline warning FNL903");
+
+        Assert.AreEqual("{}", workspace.Read("g.json"));
+    }
+
+    [TestMethod]
     public void From_a_subfolder_reports_count_from_the_top_and_the_patch_applies()
     {
         using var workspace = Workspace.InGit();

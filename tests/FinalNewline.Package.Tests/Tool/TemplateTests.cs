@@ -16,6 +16,9 @@ public sealed class TemplateTests : IDisposable
         "/huge" => TemplateServer.Ok(Config + new string('#', 4 << 20)),
         "/cut" => TemplateServer.Ok(Config)[..^5],
         "/sign-in" => TemplateServer.Ok("<html>\n<script>\n[1, 2]\n</script>"),
+        "/listing" => TemplateServer.Ok("[{\"name\":\".editorconfig\",\"type\":\"file\"}]"),
+        "/pretty" => TemplateServer.Ok("{\n\"a\":\n[1]\n, \"url\": \"?ref=main\"\n}"),
+        "/compressed" => TemplateServer.Compressed(Config),
         "/silence" => null,
         _ => "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n",
     });
@@ -39,7 +42,7 @@ public sealed class TemplateTests : IDisposable
         Assert.AreEqual(Config, _workspace.Read(".editorconfig"));
 
         _workspace.Configure("insert_final_newline = false");
-        _workspace.Tool("drift", $"https://{_server.Authority}/hops/0").Fails().Says("is true in the template");
+        _workspace.Tool("drift", $"https://{_server.Authority}/compressed").Fails().Says("is true in the template");
     }
 
     [TestMethod]
@@ -49,6 +52,8 @@ public sealed class TemplateTests : IDisposable
     [DataRow("https", "/huge", "larger than 4 MiB")]
     [DataRow("https", "/cut", "could not be downloaded")]
     [DataRow("https", "/sign-in", "no template")]
+    [DataRow("https", "/listing", "no template")]
+    [DataRow("https", "/pretty", "no template")]
     [DataRow("https", "/silence", "longer than 10 seconds")]
     [DataRow("https", "/gone?token=secret", "/gone' could not be downloaded: the server answered 404")]
     public void Anything_else_is_one_line_and_writes_nothing(string scheme, string path, string cause)

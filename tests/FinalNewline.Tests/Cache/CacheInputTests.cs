@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Running;
 
@@ -57,6 +58,32 @@ public sealed class CacheInputTests : IDisposable
         _sandbox.Git("add", ".");
 
         AssertChange("FNL903", () => _sandbox.Write(file, text + "\n"), "FNL003");
+    }
+
+    [TestMethod]
+    [DataRow("attr.tree", "HEAD")]
+    [DataRow("core.attributesFile", "%(prefix)/etc/attributes")]
+    public void Nothing_is_remembered_from_a_Git_with_an_input_that_cannot_be_watched(string setting, string value)
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Commit();
+        _sandbox.Git("config", setting, value);
+        _sandbox.Age();
+
+        Assert.AreEqual("FNL004", Check().Codes());
+        Assert.IsFalse(Check().Files[0].IsFromCache);
+    }
+
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void A_large_program_behind_a_link_can_be_watched()
+    {
+        File.CreateSymbolicLink(_sandbox["git"], _sandbox.Write("real", new string('a', 5 << 20)));
+        var before = FileStamp.Of(_sandbox["git"]);
+        File.AppendAllText(_sandbox["real"], "b");
+
+        Assert.IsTrue(before.IsSettled);
+        Assert.AreNotEqual(before.State, FileStamp.Of(_sandbox["git"]).State);
     }
 
     [TestMethod]

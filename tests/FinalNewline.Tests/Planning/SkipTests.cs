@@ -9,7 +9,9 @@ public sealed class SkipTests
     [DataRow("A.DESIGNER.vb", "a", "generated")]
     [DataRow("T.M.DotNet.received.json", "a", "snapshot")]
     [DataRow("site.css.map", "a", "source map")]
+    [DataRow("Api.approved.cs", "a", "snapshot")]
     [DataRow("yarn.lock", "a", "lock file")]
+    [DataRow("packages.lock.json", "a", "lock file")]
     [DataRow("xlf/Strings.de.xlf", "a", "tool")]
     [DataRow(".run/Server.run.xml", "a", "tool")]
     [DataRow("App.xcodeproj/a.json", "a", "IDE")]
@@ -53,6 +55,9 @@ public sealed class SkipTests
 
     [TestMethod]
     [DataRow("Designer.cs", "a")]
+    [DataRow("Cache.Lock.cs", "a")]
+    [DataRow("spin.lock.ts", "a")]
+    [DataRow("Order.Approved.cs", "a")]
     [DataRow("a.p", "a")]
     [DataRow("a.meta", "a")]
     [DataRow("a.js", "// Ask me@generated.example\na")]
@@ -79,6 +84,21 @@ public sealed class SkipTests
         var run = sandbox.Run(options => options.ForeignRoots.AddRange([sandbox.Root, Path.GetDirectoryName(sandbox.Root), sandbox["out"]]));
 
         CollectionAssert.AreEqual(new[] { sandbox["a.txt"], sandbox["outer/a.txt"] }, run.Diagnostics().ConvertAll(diagnostic => diagnostic.Path));
+    }
+
+    [TestMethod]
+    [DataRow("baselines")]
+    [DataRow("eng/common")]
+    [DataRow("node_modules/x")]
+    public void A_folder_above_the_work_tree_does_not_count_wherever_the_run_starts(string folder)
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write(folder + "/repo/A.cs", "//");
+        sandbox.Git("init", "-q", folder + "/repo");
+
+        sandbox.Fix();
+
+        Assert.AreEqual("//\n", sandbox.Read(folder + "/repo/A.cs"));
     }
 
     [TestMethod]

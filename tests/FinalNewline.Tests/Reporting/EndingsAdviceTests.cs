@@ -46,6 +46,51 @@ public sealed partial class EndingsAdviceTests
         Assert.AreEqual("true\n#!/bin/sh\necho\r\n", sandbox.Read("build.sh") + sandbox.Read("gradlew") + sandbox.Read("build.cmd"), advice);
     }
 
+    [TestMethod]
+    public void A_section_of_a_lower_editorconfig_becomes_a_pattern_that_Git_matches()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.GitInit();
+        sandbox.Write(".gitattributes", "* text=auto\n");
+        sandbox.Write("src/.editorconfig", "[*.cmd]\nend_of_line = crlf\n");
+        sandbox.Write("src/a/x.cmd", "rem\n");
+        sandbox.Commit();
+
+        Follow(sandbox, sandbox.Check().Diagnostics().Single().Message);
+
+        Assert.EndsWith("crlf\n", sandbox.Git("check-attr", "eol", "src/a/x.cmd").Output);
+    }
+
+    [TestMethod]
+    public void The_commands_to_check_out_again_convert_every_file_and_lose_no_edit()
+    {
+        using var sandbox = new Sandbox("[*.cs]\nend_of_line = crlf");
+        sandbox.GitInit();
+        sandbox.Write(".gitattributes", "*.cs text=auto\n");
+        sandbox.Write("src/A.cs", "var a = @\"one\ntwo\";\n");
+        sandbox.Write("private.json", "{}\n");
+        sandbox.Commit();
+        var advice = sandbox.Check().Diagnostics().Single().Message;
+        sandbox.Write(".gitattributes", "*.cs text=auto eol=crlf\n");
+        sandbox.Commit();
+        sandbox.Git("update-index", "--assume-unchanged", "private.json");
+        sandbox.Write("private.json", "my password\n");
+
+        Assert.AreNotEqual(0, RunCommands()[0]);
+        Assert.AreEqual("my password\n", sandbox.Read("private.json"));
+        sandbox.Git("checkout", "private.json");
+        CollectionAssert.AreEqual(new[] { 0, 0 }, RunCommands());
+
+        Assert.AreEqual(("", ""), (sandbox.Check().Codes(), sandbox.Git("status", "--porcelain").Output));
+        Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));
+
+        int[] RunCommands()
+        {
+            var commands = advice.Split('\'').Where(part => part.StartsWith("git ", StringComparison.Ordinal));
+            return [.. commands.Select(command => sandbox.TryGit(command.Split(' ')[1..]).ExitCode)];
+        }
+    }
+
     private static void CheckOut(Sandbox sandbox)
     {
         Files.Keys.ToList().ForEach(name => File.Delete(sandbox[name]));

@@ -16,8 +16,6 @@ namespace FinalNewline.Tests.Support;
 /// <summary>Short ways into the engine. In text, each character is one byte.</summary>
 internal static class Engine
 {
-    private static readonly Hints Hints = new("FIX", "UNSAFE-FIX", "INIT", printsFullPaths: false);
-
     public static TextFile Text(string bytes, bool expectUtf16 = false) => new(Encoding.Latin1.GetBytes(bytes), bytes.Length, expectUtf16);
 
     public static SyntaxMap Scan(string file, string bytes) => Catalog.OfName(file).Scan(Text(bytes));
@@ -90,9 +88,20 @@ internal static class Engine
 
     public static List<Diagnostic> Diagnostics(this RunResult run)
     {
-        var report = Report.Of(run, Hints);
+        var report = Report.Of(run, new Placeholders());
         return [.. report.Notices, .. report.Findings];
     }
 
     public static string Codes(this RunResult run) => string.Join(' ', run.Diagnostics().Select(diagnostic => diagnostic.Code));
+
+    private sealed class Placeholders : Hints
+    {
+        public override string FixCommand(string path) => "FIX";
+
+        public override string UnsafeFixCommand(string path) => "UNSAFE-FIX";
+
+        public override string AddRulesCommand(string folder) => "INIT";
+
+        public override string SettleConflict(string baselinePath) => "SETTLE";
+    }
 }

@@ -1,0 +1,38 @@
+using FinalNewline.Git;
+
+namespace FinalNewline.Tool.Input;
+
+/// <summary>Puts fixed blobs into the index, and changes nothing else in it.</summary>
+internal static class IndexUpdate
+{
+    public static void Store(NextCommit commit, List<Change> entries)
+    {
+        Update(commit.Git, entries);
+
+        // "git commit FILE" has also prepared the index that it will leave behind, in which the old text would stay staged.
+        var lasting = Path.Join(Path.GetDirectoryName(commit.IndexFile), "index.lock");
+        if (Hook.IsInPartialCommit && File.Exists(lasting))
+        {
+            Update(commit.Git.WithIndex(lasting), entries);
+        }
+    }
+
+    // A new entry has no flags. Without them, a private edit would be committed next time, or the file would show as deleted.
+    private static void Update(GitProgram git, List<Change> entries)
+    {
+        var flags = IndexFlags.Read(git);
+        var lines = entries.Select(entry => $"{entry.Mode} {entry.Blob}\t{entry.Name}\0");
+        git.Run(["update-index", "-z", "--index-info"], string.Concat(lines));
+        Restore("--skip-worktree", flags.SkipsWorkTree);
+        Restore("--assume-unchanged", flags.AssumedUnchanged);
+
+        void Restore(string flag, HashSet<string> flagged)
+        {
+            var names = string.Concat(entries.Where(entry => flagged.Contains(entry.Name)).Select(entry => entry.Name + "\0"));
+            if (names.Length > 0)
+            {
+                git.Run(["update-index", "-z", flag, "--stdin"], names);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Tool.Input;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>The words with which the user starts this tool again. Only a global installation is on the PATH.</summary>
+internal static class Launcher
+{
+    public static string Words => field ??= Find();
+
+    private static string Find()
+    {
+        var process = Environment.ProcessPath ?? "";
+        var isHosted = Path.GetFileNameWithoutExtension(process).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
+        var onPath = FindOnPath();
+        if (!isHosted && onPath is not null && AreOneFile(onPath, process))
+        {
+            return Product.Command;
+        }
+
+        // A tool manifest and dnx both run the package where NuGet has unpacked it.
+        var home = AppContext.BaseDirectory.Split(Path.DirectorySeparatorChar);
+        var package = Array.FindLastIndex(home, name => name.StartsWith(Product.Package, StringComparison.OrdinalIgnoreCase));
+        if (package >= 0 && home.ElementAtOrDefault(package + 2) == "tools" && !home.Contains(".store"))
+        {
+            var version = home[package + 1];
+            return IsInManifest(Hook.UserFolder) ? "dotnet " + Product.Command : $"dotnet tool exec {Product.Package}@{version} --";
+        }
+
+        if (isHosted)
+        {
+            var assembly = Path.Join(AppContext.BaseDirectory, Product.Package + ".dll");
+            return onPath is null ? "dotnet " + ShellWords.Quote(assembly) : Product.Command;
+        }
+
+        return ShellWords.Quote(process.Replace(Path.DirectorySeparatorChar, '/'));
+    }
+
+    // Either path may lead through a link, so the files are compared rather than their names.
+    private static bool AreOneFile(string one, string other) => Identity(one) == Identity(other);
+
+    private static (long Length, DateTime Time) Identity(string path)
+    {
+        var file = new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path);
+        return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
+    }
+
+    private static string? FindOnPath()
+    {
+        var name = OperatingSystem.IsWindows() ? Product.Command + ".exe" : Product.Command;
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        return folders.Select(folder => Path.Join(folder.Trim('"'), name)).FirstOrDefault(File.Exists);
+    }
+
+    private static bool IsInManifest(string? folder)
+    {
+        if (folder is null)
+        {
+            return false;
+        }
+
+        string[] manifests = [Path.Join(folder, ".config", "dotnet-tools.json"), Path.Join(folder, "dotnet-tools.json")];
+        return manifests.Any(ListsThisTool) || IsInManifest(Path.GetDirectoryName(folder));
+    }
+
+    private static bool ListsThisTool(string manifest)
+    {
+        try
+        {
+            return File.Exists(manifest) && File.ReadAllText(manifest).Contains($"\"{Product.Command}\"", StringComparison.Ordinal);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using FinalNewline.Reporting;
+using FinalNewline.Tool.Commands;
+using FinalNewline.Tool.Input;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>Commands that reach the same files and rules as this run, from the folder in which the user will type them.</summary>
+internal sealed class ToolHints(ScanArguments arguments) : Hints
+{
+    // With more than this, as a hook manager passes them, each message names its own file instead.
+    private const int MostRepeatedPaths = 3;
+
+    /// <summary>Fixes all of this run's files, or is null where they are too many to repeat.</summary>
+    public string? FixAllCommand => CanRepeatPaths && !IsStagingLost ? field ??= Command("fix", [.. State, .. Files]) : null;
+
+    public string RecordCommand => Command("baseline", BaselineFiles);
+
+    public string PruneCommand => Command("baseline", ["--prune", .. BaselineFiles]);
+
+    private bool CanRepeatPaths => arguments.Paths.Length <= MostRepeatedPaths && !arguments.Paths.Contains(PathArguments.StandardInput);
+
+    // Once "git commit -a" is refused, the edits are only in the working copies again.
+    private bool IsStagingLost => arguments.IsStaged && Hook.HasTemporaryIndex;
+
+    private string UserFolder => field ??= Hook.UserFolder;
+
+    // The flags that choose which state of the files is judged, and against what.
+    private List<string> State
+    {
+        get
+        {
+            var words = new List<string>();
+            if (arguments.IsStaged && !IsStagingLost)
+            {
+                words.Add("--staged");
+            }
+            else if (arguments.Since is not null || arguments.IsNewOnly)
+            {
+                words.Add("--since " + ShellWords.Quote(arguments.Since ?? "HEAD"));
+            }
+
+            if (arguments.IsNewOnly)
+            {
+                words.Add("--new-only");
+            }
+
+            if (arguments.IgnoresBaseline)
+            {
+                words.Add("--no-baseline");
+            }
+
+            return words;
+        }
+    }
+
+    private IEnumerable<string> Files
+    {
+        get
+        {
+            var paths = arguments.Paths.Select(path => PathArgument(PathArguments.Full(path))).ToList();
+            var excludes = arguments.Excludes.Select(glob => "--exclude " + ShellWords.Quote(glob));
+            return paths is ["."] ? excludes : paths.Concat(excludes);
+        }
+    }
+
+    // Where the paths cannot be repeated, the baseline's commands take the whole folder that the tool runs in.
+    private IEnumerable<string> BaselineFiles =>
+        CanRepeatPaths ? Files : new ToolHints(new ScanArguments { Excludes = arguments.Excludes }).Files;
+
+    public override string FixCommand(string path) => FixAllCommand ?? Command("fix", [.. State, PathArgument(path)]);
+
+    public override string UnsafeFixCommand(string path) => Command("fix", ["--unsafe", .. State, PathArgument(path)]);
+
+    public override string AddRulesCommand(string folder) => $"{Launcher.Words} init --add{FolderArgument(folder)}";
+
+    public override string SettleConflict(string baselinePath) =>
+        "To settle it: " + Command("baseline", ["--prune" + FolderArgument(Path.GetDirectoryName(baselinePath)!)]);
+
+    private string FolderArgument(string folder) => folder == UserFolder ? "" : " " + PathArgument(folder);
+
+    private string PathArgument(string path) => ShellWords.Path(path, UserFolder);
+
+    private string Command(string name, IEnumerable<string> words)
+    {
+        var rules = arguments.RuleFiles.Select(file => "--rules " + PathArgument(PathArguments.Full(file)));
+        return string.Join(' ', [Launcher.Words, name, .. words, .. rules]);
+    }
+}

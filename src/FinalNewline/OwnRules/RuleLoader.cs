@@ -1,0 +1,89 @@
+using System.Reflection;
+
+namespace FinalNewline.OwnRules;
+
+/// <summary>
+/// Loads one rule assembly, and those beside it that it uses. They are loaded from their bytes, so no file stays locked and a
+/// rule project can be rebuilt while MSBuild's nodes live on.
+/// </summary>
+internal sealed class RuleLoader(string folder)
+{
+    // netstandard2.0 does not name this type, and .NET Framework does not have it.
+    private static readonly Type? ContextType = Type.GetType("System.Runtime.Loader.AssemblyLoadContext, System.Runtime.Loader");
+
+    private static readonly Assembly Engine = typeof(WhitespaceRule).Assembly;
+
+    private readonly Dictionary<string, Assembly> _assemblies = [];
+
+    // In a context of their own, the rule's assemblies win against the host's of the same names, such as MSBuild's Newtonsoft.Json.
+    private readonly object? _context = ContextType?.GetConstructor([typeof(string), typeof(bool)])?.Invoke(["FinalNewline rules", false]);
+
+    /// <exception cref="BadImageFormatException">The bytes are no .NET assembly.</exception>
+    public Assembly LoadMain(byte[] bytes)
+    {
+        lock (_assemblies)
+        {
+            var main = Load(bytes);
+            AppDomain.CurrentDomain.AssemblyResolve += Resolve;
+            return main;
+        }
+    }
+
+    // A package may bring its own copy of a part of .NET, for older runtimes. The running one's must win.
+    private static bool IsPartOfRuntime(string name) =>
+        File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"));
+
+    private Assembly Load(byte[] bytes)
+    {
+        var assembly = _context is null ? Assembly.Load(bytes) : LoadIntoContext(bytes);
+        _assemblies[assembly.GetName().Name] = assembly;
+
+        // A context asks the host for whatever it does not hold yet, so the neighbours must be there before they are needed.
+        foreach (var reference in _context is null ? [] : assembly.GetReferencedAssemblies())
+        {
+            if (!IsPartOfRuntime(reference.Name))
+            {
+                FindBeside(reference.Name);
+            }
+        }
+
+        return assembly;
+    }
+
+    private Assembly LoadIntoContext(byte[] bytes)
+    {
+        try
+        {
+            return (Assembly)ContextType!.GetMethod("LoadFromStream", [typeof(Stream)]).Invoke(_context, [new MemoryStream(bytes)]);
+        }
+        catch (TargetInvocationException wrapped) when (wrapped.InnerException is { } error)
+        {
+            throw error;
+        }
+    }
+
+    private Assembly? FindBeside(string name)
+    {
+        // A rule must derive from the very type that this engine has, whichever version it was compiled against.
+        if (name == Engine.GetName().Name)
+        {
+            return Engine;
+        }
+
+        if (_assemblies.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        var path = Path.Combine(folder, name + ".dll");
+        return File.Exists(path) ? Load(File.ReadAllBytes(path)) : null;
+    }
+
+    private Assembly? Resolve(object sender, ResolveEventArgs request)
+    {
+        lock (_assemblies)
+        {
+            return _assemblies.ContainsValue(request.RequestingAssembly) ? FindBeside(new AssemblyName(request.Name).Name) : null;
+        }
+    }
+}
