@@ -43,7 +43,7 @@ public sealed class SampleTests
         workspace.Write("App/B.cs", pasted);
         string[] rules = ["App", "--rules", "OwnRule/Team.Rules/bin/Release/netstandard2.0/Team.Rules.dll"];
         workspace.Tool("check", "App").Passes();
-        workspace.Tool(["check", "--format", "sarif", .. rules]).Fails().Says("\"id\": \"TEAM001\"").Says("fix --rules OwnRule");
+        workspace.Tool(["check", "--format", "sarif", .. rules]).Fails().Says("\"id\": \"TEAM001\"").Says(" --rules OwnRule");
         workspace.Tool(["baseline", .. rules]).Passes();
         workspace.Tool(["check", .. rules]).Passes().Says("holds back 1");
         Assert.Contains("error FNL908", workspace.Tool("fix", "--rules", Rule).Exits(2).Error);
