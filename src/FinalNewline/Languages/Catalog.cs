@@ -16,10 +16,10 @@ internal static class Catalog
         .. Html.Languages,
         .. JavaScript.Languages,
         .. Xml.Languages,
+        .. Markdown.Languages,
         Css.Language,
         Csv.Language,
         Json.Language,
-        Markdown.Language,
         PowerShell.Language,
         Python.Language,
         Shell.Language,
@@ -58,6 +58,13 @@ internal static class Catalog
         {
             reason = "by its #! line";
             return OfShebang(text);
+        }
+
+        // Husky gives its hooks to sh, so they need no #! line.
+        if (Path.GetFileName(Path.GetDirectoryName(path)) == ".husky" && !Path.HasExtension(path))
+        {
+            reason = "by its folder";
+            return Shell.Language;
         }
 
         if (text.Has(text.Start, "<?xml"))

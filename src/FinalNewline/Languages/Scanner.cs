@@ -82,6 +82,23 @@ internal abstract class Scanner(TextFile text)
         return new string(characters);
     }
 
+    /// <summary>The name of the attribute whose equals sign or value is at the offset.</summary>
+    protected string NameBefore(int offset)
+    {
+        while (offset > Text.Start && Text.Bytes[offset - 1] is <= (byte)' ' or (byte)'=')
+        {
+            offset--;
+        }
+
+        var start = offset;
+        while (start > Text.Start && (IsWordCharacter(Text.Bytes[start - 1]) || (char)Text.Bytes[start - 1] is '-' or '@' or ':'))
+        {
+            start--;
+        }
+
+        return Spelling(start, offset);
+    }
+
     protected bool Take(string ascii)
     {
         var isHere = Text.Has(Offset, ascii);

@@ -6,10 +6,16 @@ internal static class Unscanned
     private const string Quotes = "\" '";
     private const string TripleQuote = "\"\"\"";
 
+    private const string Templates =
+        ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .jinja2 .ejs .erb " +
+        ".tmpl .asp .blade .ecr .ect .ftl .ftlh .gohtml .gotmpl .gsp .gtpl .haml .heex .jade .jsp .jst .latte .leex .eex .mako .njk " +
+        ".pug .rhtml .slim .tftpl .tpl .twig .vtl";
+
     public static readonly Language Unknown = new("unknown", "") { IsKnown = false };
 
     /// <summary>Also any file whose <c>#!</c> line names a program that we do not know.</summary>
-    public static readonly Language Script = WithLiterals("script", ".awk .sed .tcl .fish .csh .nix .r .jl .ex .exs", Quotes + " << `");
+    public static readonly Language Script = WithLiterals(
+        "script", ".awk .gawk .sed .tcl .fish .csh .tcsh .nix .nu .r .jl .ex .exs .coffee .sass .styl .just justfile", Quotes + " << `");
 
     public static readonly Language[] All =
     [
@@ -21,34 +27,42 @@ internal static class Unscanned
         new("text", ".ini .inf .reg .rc .rc2 .vbs .bas .iss .nsi") { Encodings = EncodingRules.NeedsMark },
         new("protobuf", ".proto") { Indentation = IndentRole.Layout },
         new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, GetsBomFromTool = _ => true } },
-        new("fixed-format", ".ics .vcf .eml .mht .mhtml") { HasFixedFormat = true },
-        new("template",
-            ".tt .t4 .ttinclude .hbs .handlebars .mustache .liquid .scriban .sbn .sbntxt .sbnhtml .sbncs .j2 .jinja .ejs .erb .tmpl")
-        {
-            PossibleData = new(new Hazard("a template's text is its output"), text => PossibleData.From(text, 0), coversFinalNewline: true),
-        },
+        new("fixed-format", ".ics .ical .vcf .eml .mbox .mht .mhtml") { HasFixedFormat = true },
+        AllData("template", Templates, "a template's text is its output"),
+        AllData("http", ".http .rest", "the body of a request is sent as it stands"),
+        AllData("subtitles", ".vtt .srt .ass .ssa .sbv", "a blank line ends a subtitle, and a line with a space does not"),
         Script,
         WithLiterals("go", ".go", "`"),
         WithLiterals("rust", ".rs", "\""),
-        WithLiterals("cpp", ".c .h .cc .cpp .cxx .hh .hpp .hxx .inl .ixx .m .mm", "R\"", encodings: EncodingRules.NeedsMark),
-        WithLiterals("java", ".java", TripleQuote),
+        WithLiterals(
+            "cpp", ".c .h .c++ .h++ .cc .cpp .cppm .cxx .cu .cuh .hh .hpp .hxx .inl .ino .ipp .ixx .tcc .tpp .m .mm", "R\"",
+            encodings: EncodingRules.NeedsMark),
+        WithLiterals("java", ".java .jsh", TripleQuote),
         WithLiterals("kotlin", ".kt .kts", TripleQuote),
         WithLiterals("scala", ".scala .sbt", TripleQuote),
-        WithLiterals("groovy", ".groovy .gradle jenkinsfile", TripleQuote + " ''' $/"),
+        WithLiterals("groovy", ".groovy .gvy .gradle jenkinsfile", TripleQuote + " ''' $/"),
         WithLiterals("dart", ".dart", TripleQuote + " '''"),
         WithLiterals("swift", ".swift", TripleQuote + " #/"),
-        WithLiterals("ruby", ".rb .rake .gemspec gemfile rakefile vagrantfile", Quotes + " << % ` / __END__", "ruby"),
-        WithLiterals("php", ".php .phtml", Quotes + " <<< ` >", "php"),
-        WithLiterals("perl", ".pl .pm", Quotes + " << ` / q( q{ q[ q< q| q! __DATA__ __END__", "perl"),
-        WithLiterals("lua", ".lua", "[[ [=", "lua luajit"),
-        WithLiterals("hcl", ".tf .tfvars .hcl", "<<"),
+        WithLiterals(
+            "ruby", ".rb .rbi .rake .gemspec .podspec .jbuilder .ru brewfile dangerfile fastfile gemfile podfile rakefile vagrantfile",
+            Quotes + " << % ` / __END__", "ruby"),
+        WithLiterals("php", ".php .php5 .phpt .phtml .ctp", Quotes + " <<< ` >", "php"),
+        WithLiterals("perl", ".pl .pm .perl .psgi", Quotes + " << ` / q( q{ q[ q< q| q! __DATA__ __END__", "perl"),
+        WithLiterals("lua", ".lua .luau .rockspec", "[[ [=", "lua luajit"),
+        WithLiterals("hcl", ".tf .tfvars .tofu .nomad .hcl", "<<"),
         WithLiterals("bicep", ".bicep .bicepparam", "'''"),
         WithLiterals("graphql", ".graphql .graphqls .gql", TripleQuote),
-        WithLiterals("dockerfile", ".dockerfile dockerfile.* containerfile.*", "<< escape="),
+        WithLiterals("dockerfile", ".dockerfile .containerfile dockerfile.* containerfile.*", "<< escape="),
         WithLiterals("cmake", ".cmake cmakelists.txt", "\" [[ [="),
         WithLiterals("gherkin", ".feature", TripleQuote + " ```"),
         WithLiterals("component", ".vue .svelte .astro", "` <pre <textarea"),
     ];
+
+    /// <summary>A kind of file in which any whitespace may be data.</summary>
+    private static Language AllData(string name, string files, string why) => new(name, files)
+    {
+        PossibleData = new(new Hazard(why), text => PossibleData.From(text, 0), coversFinalNewline: true),
+    };
 
     /// <summary>A language with literals that span lines.</summary>
     private static Language WithLiterals(

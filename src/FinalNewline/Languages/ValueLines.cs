@@ -22,7 +22,7 @@ internal static class ValueLines
             Continuations = "^",
             Endings = EndingRules.Only(LineEnding.CrLf, "cmd.exe can miss labels in a batch file without CRLF"),
         },
-        new("make", ".mk .mak .make makefile.* gnumakefile.*")
+        new("make", ".mk .mak .make .makefile makefile.* gnumakefile.* bsdmakefile kbuild")
         {
             Interpreters = "make",
             PossibleData = new(PartOfValue, FindMakeValues),

@@ -55,6 +55,12 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
             return hazard;
         }
 
+        // The first ending closes the last row of a table. Any other, and one that stands alone, is a row with an empty value.
+        if (Language.HoldsValues && (offset == Text.Start || Text.LineFrom(offset).Next < Text.End))
+        {
+            return EndsValue;
+        }
+
         if (Language.Scanner is not null && Follows(offset, Language.Continuations))
         {
             return Hazard.Continuation;

@@ -10,7 +10,7 @@ internal static class LineRemoval
     private static readonly Hazard JoinsParagraphs = new("it would join paragraphs");
 
     /// <summary>For a blank line after the file's last text.</summary>
-    public static Hazard? HazardAtEnd(Document document) => document.PossibleDataAtEnd;
+    public static Hazard? HazardAtEnd(Document document) => document.Language.HoldsValues ? MayBeValue : document.PossibleDataAtEnd;
 
     /// <summary>For a blank line of a gap. <paramref name="textEnd"/> is where the text above the gap ends.</summary>
     public static Hazard? HazardInGap(Document document, Line line, int textEnd, bool closesGap)

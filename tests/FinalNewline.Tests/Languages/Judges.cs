@@ -24,7 +24,9 @@ internal static partial class Judges
         ["xml"] = Each(source => Xml(source, normalisesEndings: true)),
         ["resx"] = Each(source => Xml(source, normalisesEndings: false)),
         ["html"] = Each(Html),
-        ["razor"] = Each(Html),
+        ["razor"] = Each(source => Html(source) + RazorJudge.Code(source)),
+        ["fsharp"] = Each(FSharpJudge.Tree),
+        ["csv"] = Each(Csv),
         ["webforms"] = Each(Html),
         ["markdown"] = Each(source => Html(Markdig.Markdown.ToHtml(source, WithFrontMatter))),
         ["shell"] = ProgramJudges.Bash,
@@ -43,7 +45,7 @@ internal static partial class Judges
             return judge(source);
         }
         catch (Exception error) when (error is XmlException or JsonException or Acornima.ParseErrorException or YamlDotNet.Core.YamlException
-            or InvalidOperationException or ArgumentException)
+            or CsvHelper.CsvHelperException or InvalidOperationException or ArgumentException)
         {
             return null;
         }
@@ -93,6 +95,19 @@ internal static partial class Judges
         }
 
         return Join(events);
+    }
+
+    private static string Csv(string source)
+    {
+        var settings = new CsvHelper.Configuration.CsvConfiguration(System.Globalization.CultureInfo.InvariantCulture) { IgnoreBlankLines = false };
+        using var parser = new CsvHelper.CsvParser(new StringReader(source), settings);
+        var rows = new List<string>();
+        while (parser.Read())
+        {
+            rows.Add(Join(parser.Record) + '\u0002');
+        }
+
+        return Join(rows);
     }
 
     private static string Toml(string source) =>

@@ -78,6 +78,24 @@ public sealed partial class MeaningTests
     }
 
     [TestMethod]
+    [DataRow("a.csv", "", new[] { "a", ",", " ", "\"b\r\n\"", "\n", "\r\n" })]
+    [DataRow("a.fsx", "let s = ", new[] { "\"a \nb\"", "@\"\\\"", "\"\"\" \n\"\"\"", " <//> ", " + ", " // \"", "(* \" *)", "'\"'", " \n  ", "1\n" })]
+    [DataRow("a.razor", "@code { var s = ", new[] { "\"@\" + ", "@\"a \nb\" + ", "\"<!--\" + ", "F<Title>() + ", " \n", "1; } \n" })]
+    public void Whatever_these_pieces_make_means_the_same_after_a_safe_fix(string file, string start, string[] pieces)
+    {
+        var sources = new List<string>();
+        Seeds.Try(300, random => start + random.Soup(7, pieces), (source, _) => sources.Add(source));
+
+        foreach (var rules in (string[])[Rules + BlankLineRules, "insert_final_newline = false"])
+        {
+            var verdicts = Judge(file, [.. sources], rules);
+
+            Assert.AreEqual("", string.Join('\n', verdicts.Where(verdict => !verdict.IsKept).Take(5)));
+            Assert.IsTrue(verdicts.Exists(verdict => verdict.Parses && verdict.IsChanged));
+        }
+    }
+
+    [TestMethod]
     [DynamicData(nameof(JudgedLanguages))]
     public void Real_code_means_the_same_after_faults_are_added_and_fixed(string language)
     {
@@ -131,7 +149,7 @@ public sealed partial class MeaningTests
             line => (language, line) is (_, [.., '\\']) or ("powershell", [.., '`']) || (language == "shell" && !line.Contains(' ')) ? line : line + " "));
         return [trailing, Tabbed(source), source.Replace("\n", "\r\n"), Tabbed(trailing).Replace("\n", "\r\n")];
 
-        string Tabbed(string text) => language == "yaml" ? text : Indent().Replace(text, "\t");
+        string Tabbed(string text) => language is "yaml" or "fsharp" ? text : Indent().Replace(text, "\t");
     }
 
     private static List<Verdict> Judge(string file, string[] sources, string rules)

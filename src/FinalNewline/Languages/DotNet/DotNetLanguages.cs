@@ -1,3 +1,5 @@
+using FinalNewline.Text;
+
 namespace FinalNewline.Languages.DotNet;
 
 internal static class DotNetLanguages
@@ -31,7 +33,28 @@ internal static class DotNetLanguages
         Encodings = AnyUnicode,
     };
 
-    public static readonly Language[] All = [CSharp, VisualBasic, FSharp];
+    public static readonly Language LinqPad = new("csharp", ".linq")
+    {
+        Scanner = ScanLinqPad,
+        Indentation = IndentRole.Layout,
+        Continuations = "",
+        Encodings = EncodingRules.TakesMark,
+    };
+
+    public static readonly Language[] All = [CSharp, VisualBasic, FSharp, LinqPad];
+
+    // A query is in C# unless its header names another language.
+    private static SyntaxMap ScanLinqPad(TextFile text)
+    {
+        var map = new CSharpScanner(text).Scan();
+        var header = text.GetString(text.Start, text.LineFrom(text.Start).End);
+        if (header.Contains("\"VB") || header.Contains("\"FSharp") || header.Contains("SQL\""))
+        {
+            map.MarkUnsure(text.Start);
+        }
+
+        return map;
+    }
 
     // dotnet ef names one after the second it was made in: 20260101120000_Init.cs.
     private static bool IsMigration(string name) => name.IndexOf('_') == 14 && name.Take(14).All(char.IsDigit);

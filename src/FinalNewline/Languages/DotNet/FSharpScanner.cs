@@ -16,7 +16,7 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
         switch (Peek())
         {
             case '/' when Peek(1) == '/':
-                return TakeRestOfLine(Token.Comment);
+                return TakeLineComment();
             case '(' when Peek(1) == '*':
                 return Take("(*)") ? Token.Code : TakeComment();
             case '`' when Take("``"):
@@ -43,6 +43,18 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
                 Offset++;
                 return Token.Code;
         }
+    }
+
+    private bool FollowsOperator => Offset > Text.Start && OperatorCharacters.IndexOf((char)Peek(-1)) >= 0;
+
+    // In <//> the slashes are part of an operator. That matters only if the rest of the line could open something.
+    private Token TakeLineComment()
+    {
+        var start = Offset;
+        var mayBeOperator = FollowsOperator;
+        TakeRestOfLine(Token.Comment);
+        var isInDoubt = mayBeOperator && (Text.IndexOf("\"", start, Offset) >= 0 || Text.IndexOf("(*", start, Offset) >= 0);
+        return isInDoubt ? Token.Broken : Token.Comment;
     }
 
     // Comments nest, and the compiler lexes the strings inside them: (* "*)" *) is one comment.
@@ -105,7 +117,7 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
     private Token TakePrefixedString()
     {
         var start = Offset;
-        var mayEndOperator = Peek() == '@' && start > Text.Start && OperatorCharacters.IndexOf((char)Text.Bytes[start - 1]) >= 0;
+        var mayEndOperator = Peek() == '@' && FollowsOperator;
         if (!TakeStringPrefix(out var isVerbatim, out var dollars))
         {
             return Token.Code;

@@ -12,6 +12,32 @@ internal static class RazorStrings
 
     public static SpanSet Find(TextFile text)
     {
+        var literals = FindInOrder(text);
+        literals.Add(FindRaw(text));
+        return literals;
+    }
+
+    // The "@" of a plain string looks like the start of a verbatim one, which would swallow the opener of a raw string after it.
+    private static SpanSet FindRaw(TextFile text)
+    {
+        var literals = new SpanSet();
+        var scanner = new CSharpScanner(text);
+        var start = text.IndexOf("\"\"\"", text.Start, text.End);
+        while (start >= 0)
+        {
+            if (scanner.TakeLiteralAt(start, out var end))
+            {
+                literals.Add(start, end);
+            }
+
+            start = text.IndexOf("\"\"\"", Math.Max(start + 1, end), text.End);
+        }
+
+        return literals;
+    }
+
+    private static SpanSet FindInOrder(TextFile text)
+    {
         var literals = new SpanSet();
         var scanner = new CSharpScanner(text);
         var end = text.Start;

@@ -1,3 +1,4 @@
+using FinalNewline.Languages.DotNet;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
@@ -5,6 +6,59 @@ namespace FinalNewline.Languages.Markup;
 // Razor and Web Forms, as far as their code could hide where a tag or a value ends.
 internal sealed partial class Html
 {
+    // The values that the server's code gets as strings. Unlike a browser, it sees their endings as they are.
+    private readonly SpanSet _parameters = new();
+
+    // By a tag's spelling: where its next closing tag is, or -1.
+    private readonly Dictionary<string, int> _closers = [];
+
+    private bool _isInComponent;
+
+    private SyntaxMap ReadWithServerCode()
+    {
+        Scan();
+        if (OpenPres > 0)
+        {
+            Map.MarkUnsure(_preStart);
+        }
+
+        Map.KeptEndings = RazorStrings.Find(Text);
+        Map.Literals.Add(Map.KeptEndings);
+        Map.KeptEndings.Add(_parameters);
+        Map.Comments.Add(BlockComments.Find(Text, lineComments: "//").Comments);
+        return Map;
+    }
+
+    // A regular expression's (?<title>...) is no tag. Nor is the argument in List<Title>, unless a closing tag says otherwise.
+    private bool IsServerCode(int tagStart, string spelling)
+    {
+        if (tagStart - Text.Start >= 2 && Text.Has(tagStart - 2, "(?"))
+        {
+            return true;
+        }
+
+        if (tagStart == Text.Start || !IsWordCharacter(Text.Bytes[tagStart - 1]) || !char.IsUpper(spelling[0]))
+        {
+            return false;
+        }
+
+        if (!_closers.TryGetValue(spelling, out var closer) || (closer >= 0 && closer < tagStart))
+        {
+            closer = Text.IndexOf("</" + spelling, tagStart, Text.End);
+            _closers[spelling] = closer;
+        }
+
+        return closer < 0;
+    }
+
+    // In C#, in a list of classes and in a style, an ending is only a space.
+    private bool IsParameter(string attribute, int valueStart)
+    {
+        var isCode = attribute.StartsWith("@", StringComparison.Ordinal) || Text.Has(valueStart + 1, "@(");
+        var reachesServer = _isInComponent || attribute.StartsWith("asp-", StringComparison.Ordinal);
+        return reachesServer && !isCode && attribute.ToLowerInvariant() is not ("class" or "style");
+    }
+
     private Token? TakeServerBlock()
     {
         if (Take("@*"))

@@ -1,4 +1,3 @@
-using FinalNewline.Languages.DotNet;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
@@ -10,7 +9,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
 {
     public static readonly Language[] Languages =
     [
-        new("html", ".html .htm")
+        new("html", ".html .htm .hta")
         {
             Scanner = text => new Html(text).Read(openPres: 0),
             Indentation = IndentRole.Layout,
@@ -49,9 +48,9 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             return Token.Comment;
         }
 
-        if (Take("<!--"))
+        if (Text.Has(Offset, "<!--"))
         {
-            return TakeThrough("-->", Token.Comment);
+            return TakeComment();
         }
 
         if (Take("<![CDATA["))
@@ -74,18 +73,21 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
 
     private static Language WithServerCode(string name, string files, EncodingRules encodings) => new(name, files)
     {
-        Scanner = text =>
-        {
-            var map = new Html(text, hasServerCode: true).Read(openPres: 0);
-            map.KeptEndings = RazorStrings.Find(text);
-            map.Literals.Add(map.KeptEndings);
-            map.Comments.Add(BlockComments.Find(text, lineComments: "//").Comments);
-            return map;
-        },
+        Scanner = text => new Html(text, hasServerCode: true).ReadWithServerCode(),
         Indentation = IndentRole.Layout,
         Continuations = "",
         Encodings = encodings,
     };
+
+    // In the server's code, "<!--" is a string, and the supposed comment would hide the lines after it.
+    private Token TakeComment()
+    {
+        var start = Offset;
+        var mayBeString = hasServerCode && start > Text.Start && Peek(-1) == '"';
+        Take("<!--");
+        var token = TakeThrough("-->", Token.Comment);
+        return mayBeString && Text.IndexOf("\n", start, Offset) >= 0 ? Token.Broken : token;
+    }
 
     private Token TakeTag()
     {
@@ -93,7 +95,16 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var isClosing = Take("/");
         var nameStart = Offset;
         TakeUntilSpaceOr(hasServerCode ? "/<>" : "/>");
-        var name = Spelling(nameStart, Offset).ToLowerInvariant();
+        var spelling = Spelling(nameStart, Offset);
+        var name = spelling.ToLowerInvariant();
+        var isPre = name is "pre" or "listing" or "plaintext" or "asp:textbox";
+        var hasRawText = name is "script" or "style" or "textarea" or "xmp" or "title";
+        if (hasServerCode && !isClosing && (isPre || hasRawText) && IsServerCode(start, spelling))
+        {
+            return Token.Code;
+        }
+
+        _isInComponent = char.IsUpper(spelling[0]) || spelling.Contains(":");
         if (!TakeAttributes())
         {
             // In the server's code, a < b is no tag.
@@ -101,13 +112,13 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         }
 
         var isOpening = !isClosing && !(hasServerCode && Peek(-2) == '/');
-        if (name is "pre" or "listing" or "plaintext" or "asp:textbox")
+        if (isPre)
         {
             var closed = isClosing && OpenPres > 0 ? 1 : 0;
             CountPre(start, isOpening ? 1 : -closed);
         }
 
-        return isOpening && name is "script" or "style" or "textarea" or "xmp" or "title" ? TakeRawText(name, start) : Token.Code;
+        return isOpening && hasRawText ? TakeRawText(name, start) : Token.Code;
     }
 
     private void CountPre(int tagStart, int change)
@@ -150,6 +161,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
 
     private void TakeValue()
     {
+        var equalsSign = Offset - 1;
         while (Peek() is >= 0 and <= ' ')
         {
             Offset++;
@@ -159,6 +171,10 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         if (Peek() is '"' or '\'')
         {
             Note(start, hasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
+            if (hasServerCode && IsParameter(NameBefore(equalsSign), start))
+            {
+                _parameters.Add(start, Offset);
+            }
         }
         else
         {

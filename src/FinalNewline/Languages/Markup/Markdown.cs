@@ -5,14 +5,11 @@ namespace FinalNewline.Languages.Markup;
 /// <summary>Follows CommonMark's blocks line by line, as far as they decide what is code.</summary>
 internal sealed class Markdown(TextFile text)
 {
-    public static readonly Language Language = new("markdown", ".md .markdown .mdx")
-    {
-        Scanner = text => new Markdown(text).Scan(),
-        Indentation = IndentRole.Fixed,
-        IsProse = true,
-        Endings = EndingRules.AllReadAsLf,
-        Encodings = new() { TakesBom = true, Opening = "---" },
-    };
+    public static readonly Language[] Languages =
+    [
+        Define(".md .markdown .mdc .mdown .mdwn .mkd .mkdn .mkdown .livemd .ronn .workbook .qmd .rmd", text => new Markdown(text).Scan()),
+        Define(".mdx", ScanMdx),
+    ];
 
     private const int CodeIndent = 4;
     private const int Quote = -1;
@@ -24,6 +21,10 @@ internal sealed class Markdown(TextFile text)
     // The open block quotes and list items, each item as the width of its marker.
     private readonly List<int> _containers = [];
     private bool _isItemEmpty;
+
+    // GitHub draws the box of an empty task only while a space follows it.
+    private readonly SpanSet _emptyTasks = new();
+    private bool _hasFootnote;
 
     private Leaf _leaf;
     private int _leafStart;
@@ -41,6 +42,31 @@ internal sealed class Markdown(TextFile text)
         Html,
     }
 
+    private static Language Define(string files, Func<TextFile, SyntaxMap> scanner) => new("markdown", files)
+    {
+        Scanner = scanner,
+        Indentation = IndentRole.Fixed,
+        IsProse = true,
+        Endings = EndingRules.AllReadAsLf,
+        Encodings = new() { TakesBom = true, Opening = "---" },
+    };
+
+    // MDX holds JavaScript, where a backtick that its line does not close opens a template.
+    private static SyntaxMap ScanMdx(TextFile text)
+    {
+        var map = new Markdown(text).Scan();
+        foreach (var line in text.Lines())
+        {
+            var content = text.GetString(line.Start, line.End);
+            if (content.Count(c => c == '`') % 2 == 1 && !content.Contains("```") && !map.Literals.Contains(line.End))
+            {
+                map.MarkUnsure(line.Start);
+            }
+        }
+
+        return map;
+    }
+
     private SyntaxMap Scan()
     {
         for (var offset = _inlines.AddFrontMatter(_map); offset < text.End;)
@@ -52,6 +78,7 @@ internal sealed class Markdown(TextFile text)
 
         Close(_containers.Count);
         _map.Literals.Add(_inlines.FindHardBreaks());
+        _map.Literals.Add(_emptyTasks);
         return _map;
     }
 
@@ -84,7 +111,23 @@ internal sealed class Markdown(TextFile text)
             _isItemEmpty = width != Quote && line.IsBlank;
         }
 
+        NoteExtensions(line);
         ReadLeaf(line, matched);
+    }
+
+    // Tasks and footnotes are GitHub's additions to CommonMark. A footnote is a container that this scanner does not follow.
+    private void NoteExtensions(MarkdownLine line)
+    {
+        if (_containers.Count > 0 && line.IsEmptyTask)
+        {
+            _emptyTasks.Add(text.TrimmedEnd(line.Line), line.Line.End);
+        }
+
+        _hasFootnote |= line.StartsFootnote;
+        if (_hasFootnote && line.Indent >= CodeIndent && line.OpenFence() is not null)
+        {
+            _map.MarkUnsure(line.Line.Start);
+        }
     }
 
     private bool Continues(MarkdownLine line, int index)

@@ -39,6 +39,10 @@ internal sealed class MarkdownLine
 
     public bool IsHeading => RunOf('#') is > 0 and <= 6 and var level && Peek(level) <= ' ';
 
+    public bool IsEmptyTask => _end - _offset == 3 && Peek(0) == '[' && Peek(1) is ' ' or 'x' or 'X' && Peek(2) == ']';
+
+    public bool StartsFootnote => _text.Has(_offset, "[^") && _text.IndexOf("]:", _offset, _end) >= 0;
+
     public bool TakeIndent(int width)
     {
         var isIndented = Indent >= width;

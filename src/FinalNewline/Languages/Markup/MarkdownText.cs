@@ -63,7 +63,7 @@ internal sealed class MarkdownText(TextFile text)
         }
 
         var spans = FindCodeSpans(paragraph);
-        foreach (var opener in (string[])["=\"", "='", " \""])
+        foreach (var opener in (string[])["=\"", "='", " \"", " '"])
         {
             spans.Add(FindQuoted(paragraph, opener));
         }

@@ -3,24 +3,32 @@ using FinalNewline.Text;
 namespace FinalNewline.Languages.Markup;
 
 /// <summary>Whitespace between two tags is layout if nothing else stands there, and otherwise part of the element's value.</summary>
-internal sealed class Xml(TextFile text) : Scanner(text)
+/// <param name="text">The file.</param>
+/// <param name="keepsEndings">Tells from a name and its value whether the reader sees the value's endings. Null if it never does.</param>
+internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEndings) : Scanner(text)
 {
     private const string Extensions =
         ".xml .xsd .xsl .xslt .wsdl .xhtml .svg .plist .xlf .xliff .rss .config .nuspec .manifest .appxmanifest .vsixmanifest " +
         ".vsct .vstemplate .slnx .filters .ruleset .runsettings .dotsettings .xaml .axaml .axml .storyboard .xib .wxs .wxi .wxl " +
         ".edmx .dbml .dgml .rdl .rdlc .natvis .snippet .sitemap .trx .ps1xml .cdxml " +
+        ".adml .admx .ant .cscfg .csdef .dita .ditamap .fxml .glade .gpx .iml .ivy .kml .mjml .mxml .opml .rdf " +
+        ".tmlanguage .tmtheme .tmsnippet .ui .vssettings .wsf .xmi .xmp .xul .atom .xbl";
+
+    private const string MSBuildExtensions =
         ".proj .csproj .vbproj .fsproj .vcxproj .sqlproj .shproj .wixproj .esproj .dcproj .sfproj .wapproj .msbuildproj " +
-        ".projitems .props .targets .user .pubxml";
+        ".projitems .props .targets .user .pubxml .builds .ccproj .depproj .ilproj .jsproj .njsproj .nuproj .pkgproj .pyproj " +
+        ".vcxitems .xproj .tasks";
 
     private static readonly EncodingRules Encodings =
         new() { TakesBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
 
     public static readonly Language[] Languages =
     [
-        Define("xml", Extensions, EndingRules.AllReadAsLf),
+        Define("xml", Extensions, keepsEndings: null),
+        Define("xml", MSBuildExtensions, MSBuildValues.KeepsEndings),
 
         // The resource reader, unlike others, keeps the endings of a value as they are.
-        Define("resx", ".resx .resw", EndingRules.Any),
+        Define("resx", ".resx .resw", (name, _) => name == "value"),
     ];
 
     // For each open element: whether all its whitespace is data.
@@ -29,7 +37,9 @@ internal sealed class Xml(TextFile text) : Scanner(text)
     // The text, CDATA and instructions since the last tag, and whether any is more than whitespace.
     private SpanSet? _content;
     private bool _hasData;
-    private bool _isInResourceValue;
+
+    // The name of the latest tag, if that opened an element.
+    private string _element = "";
 
     private bool Preserves => _preserves.Count > 0 && _preserves.Peek();
 
@@ -60,12 +70,12 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         return TakeTag(start);
     }
 
-    private static Language Define(string name, string files, EndingRules endings) => new(name, files)
+    private static Language Define(string name, string files, Func<string, string, bool>? keepsEndings) => new(name, files)
     {
-        Scanner = text => new Xml(text).Read(),
+        Scanner = text => new Xml(text, keepsEndings).Read(),
         Indentation = IndentRole.Layout,
         Continuations = "",
-        Endings = endings,
+        Endings = keepsEndings is null ? EndingRules.AllReadAsLf : EndingRules.Any,
         Encodings = Encodings,
         MayBeSigned = true,
     };
@@ -113,7 +123,7 @@ internal sealed class Xml(TextFile text) : Scanner(text)
             Map.Literals.Add(_content);
         }
 
-        if (_content is not null && _isInResourceValue)
+        if (_content is not null && keepsEndings is not null && keepsEndings(_element, Spelling(_content)))
         {
             Map.KeptEndings!.Add(_content);
         }
@@ -121,6 +131,9 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         _content = null;
         _hasData = false;
     }
+
+    private string Spelling(SpanSet spans) =>
+        string.Concat(Enumerable.Range(0, spans.Bounds.Count / 2).Select(i => Spelling(spans.Bounds[2 * i], spans.Bounds[(2 * i) + 1])));
 
     private Token TakeTag(int start)
     {
@@ -135,7 +148,7 @@ internal sealed class Xml(TextFile text) : Scanner(text)
         }
 
         var isOpening = !isClosing && Peek(-2) != '/';
-        _isInResourceValue = isOpening && name == "value";
+        _element = isOpening ? name : "";
         if (isClosing)
         {
             _preserves.Pop();
@@ -156,6 +169,10 @@ internal sealed class Xml(TextFile text) : Scanner(text)
             {
                 var start = Offset;
                 Note(start, TakeQuoted(hasEscapes: false));
+                if (keepsEndings is not null && Offset - start > 2 && keepsEndings(NameBefore(start), Spelling(start + 1, Offset - 1)))
+                {
+                    Map.KeptEndings!.Add(start, Offset);
+                }
             }
             else if (closers.IndexOf((char)Text.Bytes[Offset++]) >= 0)
             {

@@ -8,7 +8,7 @@ namespace FinalNewline.Languages.Markup;
 /// </summary>
 internal sealed class Yaml(TextFile text) : Scanner(text)
 {
-    public static readonly Language Language = new("yaml", ".yml .yaml .clang-format .clang-tidy")
+    public static readonly Language Language = new("yaml", ".yml .yaml .clang-format .clang-tidy .clangd .gemrc .cff .sublime-syntax")
     {
         Scanner = text => new Yaml(text).Scan(),
         ForbidsTabs = true,

@@ -28,6 +28,12 @@ internal sealed class YamlBlockScalar(string header, int parentColumn)
 
             // A line of spaces is text if it has more than the indentation. One that is too short and holds a tab is counted, to be safe.
             var isBlank = text.IsBlank(line);
+            if (isBlank && indent is null && offset + spaces < line.End)
+            {
+                // Readers differ on whether such a line sets the indentation.
+                map.MarkUnsure(offset);
+            }
+
             if (!isBlank && spaces < (indent ??= Math.Max(spaces, parentColumn + 1)))
             {
                 break;

@@ -7,7 +7,8 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 {
     public static readonly Language[] Languages =
     [
-        Define("javascript", ".js .mjs .cjs .jsx .es6", hasJsx: true, interpreters: "node nodejs bun deno"),
+        Define("javascript", ".js .mjs .cjs .jsx .es6 .jsm .jslib .jspre .pac .sjs .ssjs jakefile", hasJsx: true,
+            interpreters: "node nodejs bun deno"),
         Define("typescript", ".ts .mts .cts", hasJsx: false, interpreters: "ts-node tsx"),
         Define("tsx", ".tsx", hasJsx: true, interpreters: ""),
     ];
@@ -110,10 +111,23 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     {
         '"' or '\'' => TakeQuoted(hasEscapes: true, spansLines: false),
         '`' => TakeTemplate(),
+        '/' when FollowsBraceOnLine() => TakeRestOfLine(Token.Broken),
         '/' when _expectsOperand => TakeRegularExpression(),
         '<' when _expectsOperand && hasJsx && IsAtElement() => Nested(TakeElement) ? Token.Code : Token.Broken,
         _ => null,
     };
+
+    // Only a parser can tell whether such a slash divides an object or opens a regular expression after a block.
+    private bool FollowsBraceOnLine()
+    {
+        var offset = Offset;
+        while (offset > Text.Start && TextFile.IsSpace(Text.Bytes[offset - 1]))
+        {
+            offset--;
+        }
+
+        return offset > Text.Start && Text.Bytes[offset - 1] == '}';
+    }
 
     private void TakePunctuation(bool opensCondition)
     {
@@ -129,7 +143,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
             return;
         }
 
-        // A closing brace counts as the end of a block, since nobody divides an object.
+        // A closing brace counts as the end of a block.
         var c = (char)Text.Bytes[Offset++];
         _isAfterDot = c is '.' or '#';
         _expectsOperand = c == ')' ? _parentheses.Count > 0 && _parentheses.Pop() : c is not (']' or '.');

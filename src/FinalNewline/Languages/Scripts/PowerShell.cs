@@ -33,8 +33,10 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
             case '<' when Take("<#"):
                 return TakeThrough("#>", Token.Comment);
             case '`':
+                // Joined to a word, the backtick makes the line's ending a part of that word.
+                var escapesEnding = Offset > Text.Start && IsWordCharacter(Peek(-1)) && TextFile.IsLineBreak(Peek(1));
                 TakeEscape();
-                return Token.Code;
+                return escapesEnding ? Token.Literal : Token.Code;
             case '$' when Peek(1) == '{':
                 return TakeBracedName() ? Token.Literal : Token.Broken;
             case '@' when QuoteAt(Offset + 1, out var end) is not '\0' and var kind && SkipSpaces(end) is var next
@@ -84,7 +86,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         while (Peek() > ' ' && WordEnds.IndexOf((char)Peek()) < 0 && QuoteAt(Offset, out _) == '\0');
 
         var hash = Text.IndexOf("#", start, Offset);
-        var isArgument = hash < 0 || (char.IsLetter((char)Text.Bytes[start]) && Text.Bytes[hash - 1] != '=');
+        var isArgument = hash < 0 || (char.IsLetter((char)Text.Bytes[start]) && Text.IndexOf("=", start, hash) < 0);
         return isArgument || !HasQuoteLaterOnLine() ? Token.Code : TakeRestOfLine(Token.Broken);
     }
 

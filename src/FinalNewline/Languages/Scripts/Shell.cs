@@ -5,13 +5,18 @@ namespace FinalNewline.Languages.Scripts;
 /// <summary>The POSIX shell, as Bash reads it.</summary>
 internal sealed class Shell(TextFile text) : Scanner(text)
 {
-    public static readonly Language Language = new("shell", ".sh .bash .zsh .ksh .bats .command .bashrc .bash_profile .profile .zshrc")
+    public static readonly Language Language = new("shell", Names)
     {
         Interpreters = "sh bash dash ash ksh zsh",
         Scanner = text => new Shell(text).Scan(),
         Indentation = IndentRole.Layout,
         Endings = EndingRules.Only(LineEnding.Lf, "a shell takes a CR for part of the command"),
     };
+
+    private const string Names =
+        ".sh .bash .zsh .ksh .bats .command .sbatch .slurm .zsh-theme .ebuild .eclass .envrc .bashrc .bash_aliases .bash_functions " +
+        ".bash_logout .bash_profile .kshrc .profile .xinitrc .xsession .zlogin .zlogout .zprofile .zshenv .zshrc " +
+        "apkbuild pkgbuild gradlew mvnw";
 
     private const string Operators = ";&|()<>";
     private const int LongestArithmetic = 256;
@@ -33,7 +38,8 @@ internal sealed class Shell(TextFile text) : Scanner(text)
 
         if (c == '#' && !_isInWord)
         {
-            return TakeRestOfLine(Token.Comment);
+            // In a pattern such as (#|b), it starts no comment.
+            return TakeRestOfLine(Offset > Text.Start && Peek(-1) is '(' or '|' ? Token.Broken : Token.Comment);
         }
 
         var start = Offset;

@@ -5,7 +5,7 @@ namespace FinalNewline.Languages.Simple;
 /// <summary>CSS, SCSS and Less. An address without quotes is read whole, because its slashes start no comment.</summary>
 internal static class Css
 {
-    public static readonly Language Language = new("css", ".css .scss .less")
+    public static readonly Language Language = new("css", ".css .scss .less .pcss .postcss .wxss")
     {
         Scanner = text => new TableScanner(text, new Lexicon(
             Comment("//"),

@@ -5,7 +5,7 @@ namespace FinalNewline.Languages.Simple;
 /// <summary>Any line of a table may begin or end with a value, so all that is left to find is the endings inside quoted fields.</summary>
 internal sealed class Csv(TextFile text) : Scanner(text)
 {
-    public static readonly Language Language = new("csv", ".csv .tsv")
+    public static readonly Language Language = new("csv", ".csv .tsv .psv")
     {
         Scanner = text => new Csv(text).Scan(),
         Indentation = IndentRole.Fixed,

@@ -5,8 +5,7 @@ namespace FinalNewline.Languages.Simple;
 /// <summary>As the lenient readers take it: Json.NET and JSON5 allow comments, apostrophes and strings of several lines.</summary>
 internal static class Json
 {
-    public static readonly Language Language = new(
-        "json", ".json .jsonc .json5 .jsonl .ndjson .webmanifest .ipynb .slnf .babelrc .eslintrc")
+    public static readonly Language Language = new("json", Names)
     {
         Scanner = text => new TableScanner(text, new Lexicon(
             Comment("//"),
@@ -16,4 +15,9 @@ internal static class Json
         Indentation = IndentRole.Layout,
         Continuations = "",
     };
+
+    private const string Names =
+        ".json .jsonc .json5 .jsonl .ndjson .webmanifest .ipynb .slnf .slnlaunch .avsc .code-snippets .code-workspace .geojson .gltf " +
+        ".har .jsonld .sarif .sublime-project .sublime-settings .tfstate .topojson .all-contributorsrc .babelrc .c8rc .eslintrc " +
+        ".htmlhintrc .jscsrc .jshintrc .nycrc .swcrc .watchmanconfig";
 }

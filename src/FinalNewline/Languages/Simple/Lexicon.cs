@@ -60,6 +60,6 @@ internal enum Reading
     /// <summary>It does not open where a quote comes next.</summary>
     Unquoted = 256,
 
-    /// <summary>Only the opener and the one character after it.</summary>
+    /// <summary>Only the opener and the one character after it, which may be given by its number in hexadecimal.</summary>
     OneCharacter = 512,
 }

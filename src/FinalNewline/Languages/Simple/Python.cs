@@ -5,7 +5,8 @@ namespace FinalNewline.Languages.Simple;
 
 internal static class Python
 {
-    public static readonly Language Language = new("python", ".py .pyi .pyw .bzl")
+    public static readonly Language Language = new(
+        "python", ".py .py3 .pyi .pyw .pyx .pxd .pxi .wsgi .gyp .gypi .bzl .bazel .star sconscript sconstruct snakefile tiltfile wscript")
     {
         Interpreters = "python pypy",
         Scanner = Scan,

@@ -9,7 +9,7 @@ namespace FinalNewline.Languages.Simple;
 /// </summary>
 internal static class Sql
 {
-    public static readonly Language Language = new("sql", ".sql .psql .pgsql .ddl")
+    public static readonly Language Language = new("sql", Names)
     {
         Scanner = Scan,
         Indentation = IndentRole.Layout,
@@ -18,7 +18,31 @@ internal static class Sql
         Encodings = EncodingRules.NeedsMark,
     };
 
+    private const string Names =
+        ".sql .psql .pgsql .mysql .ddl .prc .udf .viw .db2 .hql .pls .plsql .pkb .pks .pck .plb .fnc .trg .vw .bdy .tpb .tps";
+
+    // The rows of a COPY are not SQL, and a quote in them opens nothing. So the statements between them are scanned one part at a time.
     private static SyntaxMap Scan(TextFile text)
+    {
+        var map = new SyntaxMap();
+        var rows = CopyRows.Find(text);
+        List<int> bounds = [text.Start, .. rows.Bounds, text.End];
+        for (var i = 0; i < bounds.Count; i += 2)
+        {
+            var part = ScanStatements(new TextFile(text, bounds[i], bounds[i + 1]));
+            map.Literals.Add(part.Literals);
+            map.Comments.Add(part.Comments);
+            if (!part.IsSure)
+            {
+                map.MarkUnsure(part.UnsureFrom);
+            }
+        }
+
+        map.Literals.Add(rows);
+        return map;
+    }
+
+    private static SyntaxMap ScanStatements(TextFile text)
     {
         var map = new TableScanner(text, Dialects.TransactSql).Scan();
         foreach (var dialect in Dialects.Others)

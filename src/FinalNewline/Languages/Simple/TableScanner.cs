@@ -6,6 +6,7 @@ namespace FinalNewline.Languages.Simple;
 internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(text)
 {
     private const int LongestTag = 64;
+    private const int MostHexDigits = 6;
 
     protected override Token Next()
     {
@@ -54,8 +55,7 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         var kind = row.Has(Reading.Comment) ? Token.Comment : Token.Literal;
         if (row.Has(Reading.OneCharacter))
         {
-            Offset += Peek(1) > ' ' ? 2 : 1;
-            return Token.Code;
+            return TakeEscapedCharacter();
         }
 
         if (row.Has(Reading.Tagged))
@@ -77,6 +77,25 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         }
 
         return Token.Broken;
+    }
+
+    // A space after a character's number ends the escape. Without it the line's ending would, and would then separate nothing.
+    private Token TakeEscapedCharacter()
+    {
+        var length = 1;
+        while (length <= MostHexDigits && Uri.IsHexDigit((char)Peek(length)))
+        {
+            length++;
+        }
+
+        if (length > 1 && TextFile.IsSpace(Peek(length)))
+        {
+            Offset += length + 1;
+            return Token.Literal;
+        }
+
+        Offset += Peek(1) > ' ' ? 2 : 1;
+        return Token.Code;
     }
 
     private bool TakeBody(Delimited row, string closer)
