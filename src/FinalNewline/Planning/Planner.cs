@@ -9,7 +9,7 @@ internal sealed class Planner(PlanOptions options)
 {
     private readonly RuleSets _ruleSets = new(options);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
-    private readonly TestDataFolders _testData = new(options.BaseFolder);
+    private readonly TestData _testData = new(options.BaseFolder);
 
     private FilePlan? _latest;
 
@@ -50,7 +50,8 @@ internal sealed class Planner(PlanOptions options)
             skip = SkipAsGenerated(request, ruleSet.Settings, folderSkips, name);
         }
 
-        return Shared(skip, ruleSet, skip == Skip.None ? _testData.HazardIn(folder) : null);
+        var hazard = skip == Skip.None ? _testData.HazardOf(folder, name) ?? Migrations.HazardOf(name) : null;
+        return Shared(skip, ruleSet, hazard);
     }
 
     private static Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
@@ -65,7 +66,10 @@ internal sealed class Planner(PlanOptions options)
             return Skip.AutoGen;
         }
 
-        return folderSkips.AsGenerated != Skip.None ? folderSkips.AsGenerated : SkippedNames.AsGenerated(name);
+        // A team compiles the .NET sources that it keeps in a vendor folder, and often edits them.
+        var isSpared = folderSkips.AsGenerated == Skip.VendorFolder
+            && SkippedNames.IsDotNetSource(Path.GetExtension(name).ToLowerInvariant());
+        return folderSkips.AsGenerated == Skip.None || isSpared ? SkippedNames.AsGenerated(name) : folderSkips.AsGenerated;
     }
 
     // The files come sorted by path, so most have the same plan as the one before.

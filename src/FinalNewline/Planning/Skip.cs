@@ -25,6 +25,7 @@ internal enum Skip : byte
     GeneratedCodeKey,
     AutoGen,
     ThirdPartyFolder,
+    VendorFolder,
     ArcadeFolder,
     IdeFolder,
     GeneratedOrSnapshotName,

@@ -53,13 +53,17 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
 
         var asGenerated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch
         {
-            (_, "node_modules") or ("wwwroot", "lib") => Skip.ThirdPartyFolder,
+            (_, "node_modules" or ".yarn") or ("wwwroot", "lib") => Skip.ThirdPartyFolder,
+            _ when inherited.AsGenerated == Skip.None && IsVendor(Path.GetFileName(folder)) => Skip.VendorFolder,
             ("eng", "common") => Skip.ArcadeFolder,
             _ when Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
             _ => Skip.None,
         };
         return asGenerated == Skip.None ? inherited : new FolderSkips(Skip.None, asGenerated);
     }
+
+    // Only in lower case, since Views/Vendor is a shop's own.
+    private static bool IsVendor(string name) => name is "vendor" or "third_party" or "third-party";
 
     private static bool IsPackage(string folder, string parent)
     {
@@ -88,12 +92,14 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
     }
 
     // The name alone is not enough: bin may hold scripts, and obj 3D models.
-    private static bool HoldsOutputFolders(string folder)
+    private static bool HoldsOutputFolders(string folder) =>
+        Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase) || HoldsProject(folder);
+
+    public static bool HoldsProject(string folder)
     {
         try
         {
-            return Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase)
-                || Directory.GetFiles(folder, "*.*proj").Length > 0;
+            return Directory.GetFiles(folder, "*.*proj").Length > 0;
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {

@@ -58,6 +58,7 @@ internal static class SkippedNames
 
         if (IsAmong(ToolExtensions, extension)
             || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml"
+            || name.StartsWith(".pnp.", StringComparison.Ordinal)
             || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
         {
             return Skip.ToolOwned;

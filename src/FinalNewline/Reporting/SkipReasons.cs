@@ -22,7 +22,7 @@ internal static class SkipReasons
         Skip.NoRule => "no rule applies to it",
         Skip.GeneratedCodeKey => Keys.GeneratedCode + " = true",
         Skip.AutoGen => "generated, by its AutoGen metadata",
-        Skip.ThirdPartyFolder => "third-party code, by its folder",
+        Skip.ThirdPartyFolder or Skip.VendorFolder => "third-party code, by its folder",
         Skip.ArcadeFolder => "copied by Arcade, which would undo a fix",
         Skip.IdeFolder => "written by an IDE, by its folder",
         Skip.GeneratedOrSnapshotName => "generated or a snapshot, by its name",
