@@ -18,7 +18,7 @@ internal static class Program
             SeparateGitFolder.TakeFromEnvironment();
 
             // The commonest call has nothing to parse, and loading the parser would be a fifth of its time.
-            return args is ["check"] ? CheckCommand.Run(new ScanArguments(), new TextFormat(Terminal.IsOutput)) : Run(args);
+            return args is ["check"] ? CheckCommand.Run(new ScanArguments(), new Printer(new TextFormat(Terminal.IsOutput))) : Run(args);
         }
         catch (UsageException error)
         {

@@ -7,37 +7,43 @@ namespace FinalNewline.Tool.Commands;
 internal sealed class CheckCommand : ReportCommand
 {
     private readonly Option<bool> _list = new("--list") { Description = "Print only the paths of the files with findings." };
+    private readonly Option<bool> _showSkipped = new("--show-skipped") { Description = "Also list each skipped file with its reason." };
 
     public CheckCommand()
-        : base("check", "Check files and folders: Git's tracked and unignored files, or all files outside a work tree.") => Add(_list);
+        : base("check", "Check files and folders: Git's tracked and unignored files, or all files outside a work tree.")
+    {
+        Add(_list);
+        Add(_showSkipped);
+    }
 
     public override string[] Examples =>
     [
         "finalnewline check",
         "finalnewline check src --exclude \"*.sql\"",
-        "finalnewline check --format sarif > whitespace.sarif",
+        "finalnewline check --format sarif --output whitespace.sarif",
         "finalnewline check --staged",
         "finalnewline check --since origin/main",
     ];
 
     public override int Run(ParseResult parsed)
     {
-        var format = ChosenFormat(parsed);
+        var printer = PrinterOf(parsed);
         if (parsed.GetValue(_list))
         {
             RejectFormat(parsed, "--list");
-            format = new ListFormat();
+            printer = new Printer(new ListFormat());
         }
 
-        return Run(ArgumentsOf(parsed), format);
+        printer.ShowsSkipped = parsed.GetValue(_showSkipped);
+        return Run(ArgumentsOf(parsed), printer);
     }
 
-    public static int Run(ScanArguments arguments, ReportFormat format)
+    public static int Run(ScanArguments arguments, Printer printer)
     {
         var options = arguments.ToRunOptions(RunMode.Check);
-        options.Detail = format.Detail;
+        options.Detail = printer.Detail;
         var outcome = new Scan(arguments, options, new RunHost()).Run();
-        format.Print(outcome);
+        printer.Print(outcome);
         return outcome.ExitCode;
     }
 }

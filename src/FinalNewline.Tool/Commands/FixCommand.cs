@@ -14,11 +14,18 @@ internal sealed class FixCommand : ReportCommand
     private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Also apply the fixes that could change what a file means." };
     private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch that 'git apply' takes, and write nothing." };
 
+    private readonly Option<string> _stdinPath = new("--stdin-path")
+    {
+        Description = "Fix standard input under this path's rules and print it. No file is read or written.",
+        HelpName = "PATH",
+    };
+
     public FixCommand()
         : base("fix", "Fix files and folders, then report what is left.")
     {
         Add(_unsafe);
         Add(_diff);
+        Add(_stdinPath);
     }
 
     public override string[] Examples =>
@@ -26,10 +33,21 @@ internal sealed class FixCommand : ReportCommand
 
     public override int Run(ParseResult parsed)
     {
-        var format = ChosenFormat(parsed);
+        var printer = PrinterOf(parsed);
         var arguments = ArgumentsOf(parsed);
         var options = arguments.ToRunOptions(parsed.GetValue(_diff) ? RunMode.Preview : RunMode.Fix);
         options.AllowUnsafe = parsed.GetValue(_unsafe);
+        if (parsed.GetValue(_stdinPath) is { } path)
+        {
+            RejectFormat(parsed, "--stdin-path");
+            if (parsed.GetValue(_diff) || arguments is not { Paths: ["."], IsStaged: false, Since: null })
+            {
+                throw Misuse("--stdin-path takes one text, so it does not go with paths, --diff, --staged or --since.");
+            }
+
+            return Filter.Run(path, arguments, options);
+        }
+
         var host = new RunHost { Cancellation = CancelOnInterrupt() };
         if (parsed.GetValue(_diff))
         {
@@ -37,9 +55,9 @@ internal sealed class FixCommand : ReportCommand
             return PrintPatch(arguments, options, host);
         }
 
-        options.Detail = format.Detail;
+        options.Detail = printer.Detail;
         var outcome = new Scan(arguments, options, host).Run();
-        format.Print(outcome);
+        printer.Print(outcome);
         return outcome.ExitCode;
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FinalNewline.Diagnostics;
+using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
@@ -29,6 +30,12 @@ internal abstract class ReportCommand : ScanCommand
         HelpName = "text|json|sarif|github|gitlab|junit",
     };
 
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "Write the report to this file, and print the text as usual.",
+        HelpName = "FILE",
+    };
+
     protected ReportCommand(string name, string description)
         : base(name, description)
     {
@@ -37,11 +44,28 @@ internal abstract class ReportCommand : ScanCommand
         Add(_newOnly);
         Add(_noBaseline);
         Add(_format);
+        Add(_output);
     }
 
-    protected ReportFormat ChosenFormat(ParseResult parsed) => parsed.GetValue(_format)?.ToLowerInvariant() switch
+    protected Printer PrinterOf(ParseResult parsed)
     {
-        null or "text" => new TextFormat(Terminal.IsOutput),
+        if (parsed.GetValue(_output) is not { } path)
+        {
+            return new Printer(ChosenFormat(parsed, Terminal.IsOutput));
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw Misuse($"--output needs a file, and {Prose.Quote(path)} is a folder.");
+        }
+
+        var reportFile = (PathArguments.Full(path), ChosenFormat(parsed, isTerminal: false));
+        return new Printer(new TextFormat(Terminal.IsOutput)) { ReportFile = reportFile };
+    }
+
+    private ReportFormat ChosenFormat(ParseResult parsed, bool isTerminal) => parsed.GetValue(_format)?.ToLowerInvariant() switch
+    {
+        null or "text" => new TextFormat(isTerminal),
         "json" => new JsonFormat(),
         "sarif" => new SarifFormat(),
         "github" => new GitHubFormat(),
@@ -52,9 +76,9 @@ internal abstract class ReportCommand : ScanCommand
 
     protected void RejectFormat(ParseResult parsed, string option)
     {
-        if (ChosenFormat(parsed) is not TextFormat)
+        if (ChosenFormat(parsed, isTerminal: false) is not TextFormat || parsed.GetValue(_output) is not null)
         {
-            throw Misuse($"{option} has an output of its own and does not go with --format.");
+            throw Misuse($"{option} has an output of its own and does not go with --format or --output.");
         }
     }
 

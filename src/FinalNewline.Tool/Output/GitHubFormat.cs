@@ -5,9 +5,9 @@ namespace FinalNewline.Tool.Output;
 /// <summary>Workflow commands, which GitHub Actions shows as annotations.</summary>
 internal sealed class GitHubFormat : ReportFormat
 {
-    public override void Print(Outcome outcome)
+    public override void Print(Outcome outcome, Stream stream)
     {
-        using var output = Terminal.OpenOutput();
+        using var output = Terminal.WriterOn(stream);
         foreach (var diagnostic in outcome.Diagnostics)
         {
             var level = diagnostic.Severity == Severity.Suggestion ? "notice" : Outcome.Name(diagnostic.Severity);

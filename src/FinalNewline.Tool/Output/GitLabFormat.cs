@@ -7,9 +7,10 @@ namespace FinalNewline.Tool.Output;
 /// <summary>GitLab's Code Quality report. Every entry needs a file, so what is about the whole run goes to standard error.</summary>
 internal sealed class GitLabFormat : ReportFormat
 {
-    public override void Print(Outcome outcome)
+    public override void Print(Outcome outcome, Stream stream)
     {
-        JsonOutput.Write(json => json.WriteObjects(outcome.Diagnostics.Where(diagnostic => diagnostic.Path is not null), diagnostic =>
+        var entries = outcome.Diagnostics.Where(diagnostic => diagnostic.Path is not null);
+        JsonOutput.Write(stream, json => json.WriteObjects(entries, diagnostic =>
         {
             var path = outcome.PathFromTop(diagnostic);
             var line = Math.Max(diagnostic.Position.Line, 1);

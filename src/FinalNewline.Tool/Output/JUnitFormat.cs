@@ -6,14 +6,14 @@ namespace FinalNewline.Tool.Output;
 /// <summary>JUnit's XML, for the test tabs of CI systems. Each diagnostic is a test case, and only an error fails.</summary>
 internal sealed class JUnitFormat : ReportFormat
 {
-    public override void Print(Outcome outcome)
+    public override void Print(Outcome outcome, Stream stream)
     {
         // Some readers take a report without any test for a failed step.
         var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome))
             .DefaultIfEmpty(Case(Product.Command, outcome.Summary())).ToList();
         XAttribute[] totals = [new("name", Product.Command), new("tests", cases.Count), new("failures", outcome.Count(Severity.Error)),
             new("errors", 0)];
-        using var output = Terminal.OpenOutput();
+        using var output = Terminal.WriterOn(stream);
         output.WriteLine("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
         output.WriteLine(new XElement("testsuites", totals, new XElement("testsuite", totals, cases)).ToString().ReplaceLineEndings("\n"));
     }

@@ -9,7 +9,7 @@ internal sealed class JsonFormat : ReportFormat
 {
     public override Detail Detail => Detail.Places;
 
-    public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
+    public override void Print(Outcome outcome, Stream stream) => JsonOutput.WriteObject(stream, json =>
     {
         var entries =
             from diagnostic in outcome.Diagnostics

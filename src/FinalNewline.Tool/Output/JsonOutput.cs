@@ -7,16 +7,15 @@ internal static class JsonOutput
 {
     private const int FlushBytes = 64 << 10;
 
-    public static void WriteObject(Action<Utf8JsonWriter> writeMembers) => Write(json =>
+    public static void WriteObject(Stream output, Action<Utf8JsonWriter> writeMembers) => Write(output, json =>
     {
         json.WriteStartObject();
         writeMembers(json);
         json.WriteEndObject();
     });
 
-    public static void Write(Action<Utf8JsonWriter> writeValue)
+    public static void Write(Stream output, Action<Utf8JsonWriter> writeValue)
     {
-        using var output = Console.OpenStandardOutput();
         using (var json = new Utf8JsonWriter(
             output, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {

@@ -6,9 +6,9 @@ namespace FinalNewline.Tool.Output;
 /// <summary>The paths of the files with findings. Everything else goes to standard error.</summary>
 internal sealed class ListFormat : ReportFormat
 {
-    public override void Print(Outcome outcome)
+    public override void Print(Outcome outcome, Stream stream)
     {
-        using var output = Terminal.OpenOutput();
+        using var output = Terminal.WriterOn(stream);
         foreach (var path in outcome.Diagnostics.OfType<ReportedFinding>().Select(outcome.PathOf).Distinct())
         {
             output.WriteLine(Prose.Printable(path!));

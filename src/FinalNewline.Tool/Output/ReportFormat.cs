@@ -7,5 +7,5 @@ internal abstract class ReportFormat
     /// <summary>What the run must keep of each finding for this format.</summary>
     public virtual Detail Detail => Detail.None;
 
-    public abstract void Print(Outcome outcome);
+    public abstract void Print(Outcome outcome, Stream stream);
 }

@@ -17,7 +17,7 @@ internal sealed class SarifFormat : ReportFormat
 
     private (string Code, string Title)[] _descriptions = [];
 
-    public override void Print(Outcome outcome) => JsonOutput.WriteObject(json =>
+    public override void Print(Outcome outcome, Stream stream) => JsonOutput.WriteObject(stream, json =>
     {
         _descriptions = [.. outcome.Run.Options.AllRules.Select(rule => (rule.Code, rule.Title)), .. Problems];
         json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");

@@ -12,17 +12,22 @@ internal static class Terminal
 
     private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
-    /// <summary>UTF-8 with LF on every system, so that piped output is the same everywhere.</summary>
-    public static TextWriter OpenOutput()
+    private static UTF8Encoding Utf8 => new(encoderShouldEmitUTF8Identifier: false);
+
+    public static Stream OpenOutputStream()
     {
-        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        if (IsOutput && OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows() && IsOutput)
         {
-            Console.OutputEncoding = utf8;
+            Console.OutputEncoding = Utf8;
         }
 
-        return new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 16 << 10) { NewLine = "\n" };
+        return Console.OpenStandardOutput();
     }
+
+    public static TextWriter OpenOutput() => WriterOn(OpenOutputStream());
+
+    /// <summary>UTF-8 with LF on every system, so that piped output is the same everywhere.</summary>
+    public static TextWriter WriterOn(Stream stream) => new StreamWriter(stream, Utf8, bufferSize: 16 << 10) { NewLine = "\n" };
 
     /// <summary>Piped, it is UTF-8 too. Console.Error would use the console's code page on Windows.</summary>
     public static void WriteError(string line)

@@ -17,9 +17,9 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
 
     public static string Line(Diagnostic diagnostic, string folder) => Place(diagnostic, folder) + Label(diagnostic) + Message(diagnostic);
 
-    public override void Print(Outcome outcome)
+    public override void Print(Outcome outcome, Stream stream)
     {
-        using var output = Terminal.OpenOutput();
+        using var output = Terminal.WriterOn(stream);
         if (outcome.Fixed > 0)
         {
             output.WriteLine(string.Join('\n', outcome.FixedPaths.Select(path => "Fixed " + Prose.Printable(path))));

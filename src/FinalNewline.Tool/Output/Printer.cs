@@ -1,0 +1,58 @@
+using FinalNewline.Analysis;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>Where an outcome goes: to standard output in one format, and perhaps to a file in another.</summary>
+internal sealed class Printer(ReportFormat format)
+{
+    public (string Path, ReportFormat Format)? ReportFile;
+    public bool ShowsSkipped;
+
+    /// <summary>A run keeps one kind of detail, and the file's format cannot do without its own.</summary>
+    public Detail Detail => ReportFile is { Format.Detail: not Detail.None and var detail } ? detail : format.Detail;
+
+    public void Print(Outcome outcome)
+    {
+        if (ShowsSkipped)
+        {
+            PrintSkipped(outcome);
+        }
+
+        using (var output = Terminal.OpenOutputStream())
+        {
+            format.Print(outcome, output);
+        }
+
+        if (ReportFile is { } file)
+        {
+            Write(outcome, file.Path, file.Format);
+        }
+    }
+
+    private static void Write(Outcome outcome, string path, ReportFormat fileFormat)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            using var stream = File.Create(path);
+            fileFormat.Print(outcome, stream);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            throw new IOException($"The report could not be written to '{path}': {error.Message}", error);
+        }
+    }
+
+    // Standard output is the format's alone, unless that is text.
+    private void PrintSkipped(Outcome outcome)
+    {
+        using var output = Terminal.WriterOn(format is TextFormat ? Terminal.OpenOutputStream() : Console.OpenStandardError());
+        foreach (var file in outcome.Run.Files.Where(file => file.IsSkipped))
+        {
+            output.WriteLine($"Skipped {Prose.Printable(Paths.Relative(outcome.Folder, file.Path))}: {SkipReasons.Of(file.Skip)}.");
+        }
+    }
+}
