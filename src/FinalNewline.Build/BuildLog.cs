@@ -104,12 +104,21 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    // A project in which a shared notice is an error must fail, even if another project has given it as a warning.
-    private Report ReportOf(RunResult run, BuildOptions options) => Report.Of(run, options.Hints, (code, place, severity) =>
+    private Report ReportOf(RunResult run, BuildOptions options)
     {
-        var isError = Promoted(code, SeverityOf(severity, options)) == Severity.Error;
-        return state.IsFirstToSay(code + place + (isError ? "!" : ""));
-    });
+        var report = Report.Of(run, options.Hints, (code, place, severity) => state.IsFirstToSay(Subject(code, place, severity, options)));
+        if (options.HasProjectScope && report.Findings.Count > 0)
+        {
+            report.Findings.RemoveAll(finding =>
+                state.ReporterOf(Subject(finding.Code, finding.Path, finding.Severity, options), task.ProjectFile) != task.ProjectFile);
+        }
+
+        return report;
+    }
+
+    // A project in which something shared is an error must fail, even if another project has given it as a warning.
+    private string Subject(string code, string? place, Severity severity, BuildOptions options) =>
+        code + place + (Promoted(code, SeverityOf(severity, options)) == Severity.Error ? "!" : "");
 
     private void WriteBySeverity(List<Diagnostic> findings, BuildOptions options)
     {

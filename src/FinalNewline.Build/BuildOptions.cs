@@ -13,6 +13,9 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     public readonly int MaxReported = maxReported;
     public readonly BuildHints Hints = hints;
 
+    /// <summary>The project's files include those that it shares with others, such as <c>Directory.Build.props</c>.</summary>
+    public bool HasProjectScope;
+
     private const int DefaultMaxReported = 50;
 
     /// <summary>Returns null after logging FNL900 for each invalid property.</summary>
@@ -20,8 +23,10 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     {
         var mode = Normalise(task.Mode);
         var maxReported = Normalise(task.MaxReported) is { Length: > 0 } number ? Keys.ParseNumber(number) : DefaultMaxReported;
-        var isValid = log.Require(mode is "" or "check" or "warn" or "fix"
-            or "off", "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
+        var scope = Normalise(task.Scope);
+        var isKnownMode = mode is "" or "check" or "warn" or "fix" or "off";
+        var isValid = log.Require(isKnownMode, "FinalNewlineMode", task.Mode, "Check, Warn, Fix or Off")
+            & log.Require(scope is "" or "items" or "project", "FinalNewlineScope", task.Scope, "Items or Project")
             & RequireSwitch("FinalNewlineFix", task.Fix)
             & RequireSwitch("FinalNewlineBaseline", task.Baseline)
             & RequireSwitch("FinalNewlineUnsafeFixes", task.UnsafeFixes)
@@ -40,7 +45,8 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         }
 
         var run = RunOptionsOf(task, job);
-        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, new BuildHints(task, run.BaseFolder));
+        var hints = new BuildHints(task, run.BaseFolder);
+        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, hints) { HasProjectScope = scope == "project" };
 
         bool RequireSwitch(string property, string? value) =>
             log.Require(Normalise(value) is "" or "true" or "false", property, value, "true or false");

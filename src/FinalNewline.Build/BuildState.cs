@@ -13,6 +13,7 @@ internal sealed class BuildState : IDisposable
     private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + CacheFile.EngineVersion;
 
     private readonly HashSet<string> _said = [];
+    private readonly Dictionary<string, string> _reporters = [];
 
     public static BuildState Of(IBuildEngine4 engine)
     {
@@ -34,6 +35,15 @@ internal sealed class BuildState : IDisposable
         lock (_said)
         {
             return _said.Add(subject);
+        }
+    }
+
+    /// <summary>The first project to report something keeps that duty, so that a second job of its own does not pass in silence.</summary>
+    public string ReporterOf(string subject, string project)
+    {
+        lock (_reporters)
+        {
+            return _reporters.GetOrAdd(subject, _ => project);
         }
     }
 

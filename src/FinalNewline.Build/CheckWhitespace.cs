@@ -28,6 +28,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? Mode { get; set; }
 
+    public string? Scope { get; set; }
+
     /// <summary>What one of the public targets asks for, whatever the mode. Empty or Build for a build's own check.</summary>
     public string? Job { get; set; }
 

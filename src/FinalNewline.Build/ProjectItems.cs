@@ -30,7 +30,7 @@ internal sealed class ProjectItems
                 path = realFolder + path.Substring(givenFolder.Length);
             }
 
-            sorted.Add(item, path);
+            sorted.Add(item, path, realFolder);
         }
 
         if (sorted._excluded.Count > 0)
@@ -41,12 +41,15 @@ internal sealed class ProjectItems
         return sorted;
     }
 
-    private void Add(ITaskItem item, string path)
+    private void Add(ITaskItem item, string path, string projectFolder)
     {
         switch (item.GetMetadata("FinalNewlineRole"))
         {
             case "":
                 Files.Add(new FileRequest(path, isAutoGen: item.GetMetadata("AutoGen").Equals("true", StringComparison.OrdinalIgnoreCase)));
+                break;
+            case "Imported":
+                Files.AddRange(ImportedFiles.From(path, projectFolder).ConvertAll(file => new FileRequest(file)));
                 break;
             case "Excluded":
                 _excluded.Add(Paths.WithoutSeparator(path));

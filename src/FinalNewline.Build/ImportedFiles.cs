@@ -1,0 +1,47 @@
+using FinalNewline.Files;
+using FinalNewline.Git;
+
+namespace FinalNewline.Build;
+
+/// <summary>
+/// MSBuild names only the nearest <c>Directory.Build.props</c> and its kin. Such a file often imports the next one of its name above it.
+/// </summary>
+internal static class ImportedFiles
+{
+    /// <summary>The nearest file and those that it imports in this way, as far as they are in the project's work tree.</summary>
+    public static List<string> From(string nearest, string projectFolder)
+    {
+        var top = WorkTrees.TopOf(projectFolder);
+        var name = Path.GetFileName(nearest);
+        var files = new List<string>();
+        for (var folder = Path.GetDirectoryName(nearest); folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (top is not null && !Paths.IsIn(folder, top))
+            {
+                break;
+            }
+
+            var path = Path.Combine(folder, name);
+            if (File.Exists(path) && (files.Count == 0 || ImportsItsNamesake(files[files.Count - 1])))
+            {
+                files.Add(path);
+            }
+        }
+
+        return files;
+    }
+
+    // The import may name the file through a property, so the name anywhere beside an Import element is taken as enough.
+    private static bool ImportsItsNamesake(string path)
+    {
+        try
+        {
+            var text = File.ReadAllText(path);
+            return text.Contains("<Import") && (text.Contains(Path.GetFileName(path)) || text.Contains("$(MSBuildThisFile)"));
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return false;
+        }
+    }
+}
