@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FinalNewline.Files;
 using FinalNewline.Planning;
 using FinalNewline.Running;
@@ -11,7 +12,7 @@ internal static class WarmUp
 {
     public static void Start(string folder)
     {
-        if (Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
         {
             new Thread(() => Check(folder)) { IsBackground = true }.Start();
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FinalNewline.Running;
 using FinalNewline.Tool.Input;
 
@@ -20,6 +21,12 @@ internal sealed class ScanArguments
         var options = new RunOptions(Environment.CurrentDirectory) { Mode = mode, UsesBaseline = !IgnoresBaseline };
         if (RuleFiles.Length > 0)
         {
+            // The native compiler knows this value, and so leaves out the code that loads assemblies.
+            if (!RuntimeFeature.IsDynamicCodeSupported)
+            {
+                throw new UsageException($"The native tool cannot load rules. For --rules, install the portable tool {Product.Package}.");
+            }
+
             options.LoadRules(RuleFiles.Select(PathArguments.Full));
         }
 
