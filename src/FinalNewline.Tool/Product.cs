@@ -1,9 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace FinalNewline.Tool;
 
 internal static class Product
 {
     public const string Command = "finalnewline";
     public const string Package = "FinalNewline.Tool";
+
+    /// <summary>The package that this copy of the tool came in.</summary>
+    public static string OwnPackage => RuntimeFeature.IsDynamicCodeSupported ? Package : Package + ".Native";
 
     public static string Version => typeof(Product).Assembly.GetName().Version!.ToString(3);
 }

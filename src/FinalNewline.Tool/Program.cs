@@ -16,9 +16,12 @@ internal static class Program
         try
         {
             SeparateGitFolder.TakeFromEnvironment();
+            if (args is ["check" or "fix" or "baseline", ..])
+            {
+                WarmUp.Start();
+            }
 
-            // The commonest call has nothing to parse, and loading the parser would be a fifth of its time.
-            return args is ["check"] ? CheckCommand.Run(new ScanArguments(), new Printer(new TextFormat(Terminal.IsOutput))) : Run(args);
+            return PlainCheck.ArgumentsOf(args) is { } arguments ? PlainCheck.Run(arguments) : Run(args);
         }
         catch (UsageException error)
         {

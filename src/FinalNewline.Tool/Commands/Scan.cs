@@ -20,7 +20,6 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     public Outcome Run()
     {
-        WarmUp.Start(options.BaseFolder);
         var run = Execute();
         _problems.AddRange(_finder.Problems);
         foreach (var file in run.Files)

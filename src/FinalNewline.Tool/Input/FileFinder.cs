@@ -26,13 +26,19 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     public List<FileRequest> Add(string[] arguments)
     {
         // Every argument must exist before any folder is listed.
-        var named = arguments.Where(argument => argument != PathArguments.StandardInput).SelectMany(Wildcards.Expand);
-        foreach (var path in named.Select(PathArguments.Existing).ToList())
+        var named = new List<string>();
+        var readsInput = false;
+        foreach (var argument in arguments)
         {
-            AddNamed(path);
+            readsInput |= argument == PathArguments.StandardInput;
+            foreach (var path in argument == PathArguments.StandardInput ? [] : Wildcards.Expand(argument))
+            {
+                named.Add(PathArguments.Existing(path));
+            }
         }
 
-        if (arguments.Contains(PathArguments.StandardInput))
+        named.ForEach(AddNamed);
+        if (readsInput)
         {
             foreach (var path in PathArguments.ReadStandardInput())
             {

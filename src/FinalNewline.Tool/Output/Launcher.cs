@@ -25,7 +25,7 @@ internal static class Launcher
         if (package >= 0 && home.ElementAtOrDefault(package + 2) == "tools" && !home.Contains(".store"))
         {
             var version = home[package + 1];
-            return IsInManifest(Hook.UserFolder) ? "dotnet " + Product.Command : $"dotnet tool exec {Product.Package}@{version} --";
+            return IsInManifest(Hook.UserFolder) ? "dotnet " + Product.Command : $"dotnet tool exec {Product.OwnPackage}@{version} --";
         }
 
         if (isHosted)

@@ -10,42 +10,16 @@ namespace FinalNewline.Languages;
 /// <summary>Every language that we know, and which one a file has.</summary>
 internal static class Catalog
 {
-    public static readonly Language[] All =
-    [
-        .. DotNetLanguages.All,
-        .. Html.Languages,
-        .. JavaScript.Languages,
-        .. Xml.Languages,
-        .. Markdown.Languages,
-        Css.Language,
-        Csv.Language,
-        Json.Language,
-        PowerShell.Language,
-        Python.Language,
-        Shell.Language,
-        Sql.Language,
-        Toml.Language,
-        Yaml.Language,
-        .. ValueLines.All,
-        .. Unscanned.All,
-    ];
-
     private const int LongestShebang = 256;
 
-    // Whoever wrote the key had something to protect.
-    private static readonly Language Misnamed = new("unknown", "")
-    {
-        PossibleData = new(new Hazard(Keys.Language + " names no language that we know"), text => PossibleData.From(text, 0), true, true),
-    };
-
-    private static readonly Dictionary<string, Language> ByFile = IndexByFile();
+    public static Language[] All => Tables.Languages;
 
     public static Language Of(string path, TextFile text, FileSettings settings, out string reason)
     {
         if (settings[Keys.Language] is { } pair)
         {
             reason = "by " + Keys.Language;
-            return Named(pair.Value) ?? Misnamed;
+            return Named(pair.Value) ?? Tables.Misnamed;
         }
 
         if (OfName(path) is { IsKnown: true } named)
@@ -79,10 +53,16 @@ internal static class Catalog
 
     public static Language OfName(string path)
     {
-        var name = Path.GetFileName(path).ToLowerInvariant();
+        // A run on C# files alone then builds no other language.
+        return path.EndsWith(".cs", StringComparison.Ordinal) ? DotNetLanguages.CSharp : LookUp(Path.GetFileName(path).ToLowerInvariant());
+    }
+
+    private static Language LookUp(string name)
+    {
+        var byFile = Tables.ByFile;
         var stem = name.Length > 1 && name.IndexOf('.', 1) is > 0 and var dot ? name.Substring(0, dot) : name;
-        return ByFile.TryGetValue(name, out var language) || ByFile.TryGetValue(Path.GetExtension(name), out language)
-            || ByFile.TryGetValue(stem + ".*", out language)
+        return byFile.TryGetValue(name, out var language) || byFile.TryGetValue(Path.GetExtension(name), out language)
+            || byFile.TryGetValue(stem + ".*", out language)
             ? language
             : Unscanned.Unknown;
     }
@@ -102,7 +82,7 @@ internal static class Catalog
     // An extension serves as a name too: ps1, yml, scss.
     private static Language? Named(string name) =>
         Array.Find(All, language => language.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? (ByFile.TryGetValue("." + name.ToLowerInvariant(), out var byExtension) ? byExtension : null);
+        ?? (Tables.ByFile.TryGetValue("." + name.ToLowerInvariant(), out var byExtension) ? byExtension : null);
 
     // As in "#!/usr/bin/env -S python3.12 -u".
     private static Language OfShebang(TextFile text)
@@ -113,17 +93,51 @@ internal static class Catalog
         return Array.Find(All, language => language.Interpreters.Split(' ').Contains(program)) ?? Unscanned.Script;
     }
 
-    private static Dictionary<string, Language> IndexByFile()
+    // A class of their own, so that they are built on first use.
+    private static class Tables
     {
-        var index = new Dictionary<string, Language>();
-        foreach (var language in All)
-        {
-            foreach (var file in language.Files.Split([' '], StringSplitOptions.RemoveEmptyEntries))
-            {
-                index.Add(file, language);
-            }
-        }
+        public static readonly Language[] Languages =
+        [
+            .. DotNetLanguages.All,
+            .. Html.Languages,
+            .. JavaScript.Languages,
+            .. Xml.Languages,
+            .. Markdown.Languages,
+            Css.Language,
+            Csv.Language,
+            Json.Language,
+            PowerShell.Language,
+            Python.Language,
+            Shell.Language,
+            Sql.Language,
+            Toml.Language,
+            Yaml.Language,
+            .. ValueLines.All,
+            .. Unscanned.All,
+        ];
 
-        return index;
+        public static readonly Dictionary<string, Language> ByFile = IndexByFile();
+
+        // Whoever wrote the key had something to protect.
+        public static readonly Language Misnamed = new("unknown", "")
+        {
+            PossibleData = new(
+                new Hazard(Keys.Language + " names no language that we know"), text => PossibleData.From(text, 0),
+                coversEndings: true, coversFinalNewline: true),
+        };
+
+        private static Dictionary<string, Language> IndexByFile()
+        {
+            var index = new Dictionary<string, Language>();
+            foreach (var language in Languages)
+            {
+                foreach (var file in language.Files.Split([' '], StringSplitOptions.RemoveEmptyEntries))
+                {
+                    index.Add(file, language);
+                }
+            }
+
+            return index;
+        }
     }
 }
