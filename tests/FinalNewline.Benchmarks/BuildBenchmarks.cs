@@ -8,17 +8,27 @@ namespace FinalNewline.Benchmarks;
 internal sealed class BuildBenchmarks(Packed[] versions)
 {
     private const int Projects = 20;
+    private const int Pairs = 21;
 
     private readonly Packed _packed = versions[0];
 
     /// <summary>The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.</summary>
-    public void Solutions() => ForEachSolution((title, folder) =>
+    public void Solutions()
     {
-        var rounds = Command.Rounds(15, Restored(Build(folder, "Off")), Restored(Build(folder, "Check")));
-        var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
-        var (quarter, whole) = (added.Count / 4, Command.Median(rounds.ConvertAll(round => round[0])));
-        Print(title, whole, $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
-    });
+        var folder = Solution("crlf", isAsOnWindows: true);
+        foreach (var reusesNodes in (bool[])[false, true])
+        {
+            var rounds = Command.Rounds(Pairs, NoOp(folder, "Off", reusesNodes), NoOp(folder, "Check", reusesNodes));
+            var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
+            var quarter = added.Count / 4;
+            Print(
+                $"No-op, 20 projects under autocrlf, {(reusesNodes ? "reused" : "new")} nodes",
+                Command.Median(rounds.ConvertAll(round => round[0])),
+                $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
+        }
+
+        new Command(folder, ["dotnet", "build-server", "shutdown"]).Run();
+    }
 
     /// <summary>Both times come from the same build, so the machine's drift cancels. On one node, our targets never overlap with others.</summary>
     public void SolutionShares() => ForEachSolution((title, folder) =>
@@ -57,6 +67,13 @@ internal sealed class BuildBenchmarks(Packed[] versions)
     }
 
     private static Command Build(string folder, string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
+
+    private static Command NoOp(string folder, string mode, bool reusesNodes)
+    {
+        var build = new Command(folder, [.. Restored(Build(folder, mode)).Words, $"-nodeReuse:{reusesNodes}"]);
+        build.Variables["MSBUILDDISABLENODEREUSE"] = reusesNodes ? "0" : "1";
+        return build;
+    }
 
     // The cache trusts no file that is younger than two seconds.
     private static Command Settled(Command build)

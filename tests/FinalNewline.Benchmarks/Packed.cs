@@ -9,6 +9,9 @@ internal sealed class Packed(string scratch, string name)
 
     public string Feed => In("feed");
 
+    /// <summary>The work tree's native tool. It is built on first use, which needs a C compiler.</summary>
+    private string NativeTool => field ??= PublishNative();
+
     /// <summary>Packs the work tree, or a commit.</summary>
     public static Packed Pack(string scratch, string commit = null)
     {
@@ -34,6 +37,15 @@ internal sealed class Packed(string scratch, string name)
         Console.WriteLine($"{work,-58}{seconds,8:0.000} s  {remark}".TrimEnd());
 
     public string In(string name) => Path.Combine(scratch, name);
+
+    public Command Native(string folder, params string[] arguments) => new(folder, [NativeTool, .. arguments], 1);
+
+    private string PublishNative()
+    {
+        string[] publish = ["publish", "src/FinalNewline.Tool", "-c", "Release", "--use-current-runtime", "-p:Native=true", "-o", In("native")];
+        new Command((string)AppContext.GetData("FinalNewline.Repository"), ["dotnet", .. publish, "--artifacts-path", In("native-artifacts")]).Run();
+        return In(Path.Combine("native", "finalnewline"));
+    }
 
     public Command Tool(string folder, params string[] arguments) => new(folder, [In(Path.Combine("tool", "finalnewline")), .. arguments], 1);
 }

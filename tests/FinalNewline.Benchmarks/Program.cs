@@ -9,7 +9,7 @@ if (args is ["--beside", var commit, .. var rest])
     args = rest;
 }
 
-string[] parts = ["solutions", "shares", "project", "repositories", "peers", "growth", "fixing"];
+string[] parts = ["solutions", "shares", "project", "file", "repositories", "peers", "growth", "fixing"];
 if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(argument)) is { } unknown)
 {
     Console.Error.WriteLine($"'{unknown}' is neither a folder nor one of {string.Join(", ", parts)}.");
@@ -32,11 +32,12 @@ try
             "solutions" => builds.Solutions,
             "shares" => builds.SolutionShares,
             "project" => builds.OneProject,
+            "file" => tool.OneFile,
             "repositories" => tool.Repositories,
             "peers" => () => tool.Peers(Corpus.Create(packed.In("peers"), 2_000)),
             "growth" => tool.Growth,
             "fixing" => tool.Fixing,
-            _ => () => tool.AgainstRipgrep("Check " + Path.GetFileName(part), Path.GetFullPath(part)),
+            _ => () => tool.Compare("Check " + Path.GetFileName(part), Path.GetFullPath(part)),
         };
         measure();
     }

@@ -5,37 +5,55 @@ namespace FinalNewline.Benchmarks;
 /// <summary>Whole runs of the tool.</summary>
 internal sealed class ToolBenchmarks(Packed[] versions)
 {
+    // Without these two checks it does the same work as our standard rules.
+    private static readonly string[] EditorConfigChecker = ["editorconfig-checker", "-disable-indent-size", "-disable-max-line-length"];
+
     private readonly Packed _packed = versions[0];
 
     public void Repositories()
     {
         var folder = Corpus.Create(_packed.In("repository"), 2_000);
-        AgainstRipgrep("Check 2,000 clean C# files", folder);
+        Compare("Check 2,000 clean C# files", folder);
         Corpus.CheckOutWithCrLf(folder);
-        AgainstRipgrep("  checked out with autocrlf", folder);
+        Compare("  checked out with autocrlf", folder);
 
         var old = Corpus.Create(_packed.In("old"), 2_000);
         Corpus.Write(old, 200, isDirty: true);
         versions[^1].Tool(old, "baseline").Run();
         Corpus.PadBaseline(old, 9_800);
-        AgainstRipgrep("  200 of them in a baseline of 10,000 entries", old);
+        Compare("  200 of them in a baseline of 10,000 entries", old);
         Corpus.PadBaseline(old, 90_000);
-        AgainstRipgrep("  of 100,000 entries", old);
+        Compare("  of 100,000 entries", old);
 
-        AgainstRipgrep("Check 2,000 files of ten languages, each to be scanned", Corpus.CreateMixed(_packed.In("mixed"), 2_000));
+        Compare("Check 2,000 files of ten languages, each to be scanned", Corpus.CreateMixed(_packed.In("mixed"), 2_000));
     }
 
-    public void AgainstRipgrep(string title, string folder)
+    public void OneFile()
     {
-        var commands = versions.ToDictionary(version => version.Name, version => version.Tool(folder, "check"));
+        var folder = Corpus.Create(_packed.In("one"), 1);
+        var file = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)[0];
+        Compare("Check one clean C# file", folder, Path.GetRelativePath(folder, file), rounds: 61);
+    }
+
+    public void Compare(string title, string folder, string path = ".", int rounds = 11)
+    {
+        var commands = versions.ToDictionary(version => "portable, " + version.Name, version => version.Tool(folder, "check", path));
+        commands["native"] = _packed.Native(folder, "check", path);
         if (Command.IsInstalled("rg"))
         {
-            commands["ripgrep"] = new Command(folder, ["rg", "--count", @"[ \t]$", "."], 1);
+            commands["ripgrep"] = new Command(folder, ["rg", "--count", @"[ \t]$", path], 1);
         }
 
-        var times = Command.MedianSeconds(21, [.. commands.Values]);
-        var others = commands.Keys.Zip(times, (name, time) => $"{times[0] / time:0.00} times {name} ({time:0.000} s)").Skip(1);
-        Print(title, times[0], string.Join(", ", others));
+        if (Command.IsInstalled(EditorConfigChecker[0]))
+        {
+            commands[EditorConfigChecker[0]] = new Command(folder, path == "." ? EditorConfigChecker : [.. EditorConfigChecker, path], 1);
+        }
+
+        Console.WriteLine(title);
+        foreach (var (name, time) in commands.Keys.Zip(Command.MedianSeconds(rounds, [.. commands.Values])))
+        {
+            Print("  " + name, time);
+        }
     }
 
     public void Peers(string folder)
@@ -66,11 +84,11 @@ internal sealed class ToolBenchmarks(Packed[] versions)
 
         void Measure(string title, string folder)
         {
-            var checks = Array.ConvertAll(versions, version => version.Tool(folder, "check"));
+            Command[] checks = [.. versions.Select(version => version.Tool(folder, "check")), _packed.Native(folder, "check")];
             var times = Command.MedianSeconds(3, checks);
             for (var i = 0; i < checks.Length; i++)
             {
-                Print($"{title}, {versions[i].Name}", times[i], $"peak {checks[i].PeakMegabytes():0} MB");
+                Print($"{title}, {versions.ElementAtOrDefault(i)?.Name ?? "native"}", times[i], $"peak {checks[i].PeakMegabytes():0} MB");
             }
         }
     }

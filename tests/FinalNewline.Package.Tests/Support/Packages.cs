@@ -18,7 +18,12 @@ public static class Packages
     /// <summary>The user's own cache, as a fallback that spares downloads. Nothing is written to it.</summary>
     public static string UserCache { get; private set; }
 
-    public static string Tool => _home[OperatingSystem.IsWindows() ? "tool/finalnewline.exe" : "tool/finalnewline"];
+    /// <summary>With this variable, the tests run the native tool instead of the portable one.</summary>
+    public static string NativeTool => Environment.GetEnvironmentVariable("FINALNEWLINE_NATIVE_TOOL");
+
+    public static string Tool => NativeTool ?? PortableTool;
+
+    public static string PortableTool => _home[OperatingSystem.IsWindows() ? "tool/finalnewline.exe" : "tool/finalnewline"];
 
     public static string BuildPackage => Path.Combine(Feed, $"FinalNewline.Build.{Version}.nupkg");
 

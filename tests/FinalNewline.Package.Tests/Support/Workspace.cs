@@ -110,7 +110,15 @@ public sealed class Workspace : Sandbox
     /// <summary>Without a restore, for a project that has had one.</summary>
     public Ran BuildAgain(params string[] arguments) => Dotnet(["msbuild", "-tl:off", .. arguments]);
 
-    public Ran Tool(params string[] arguments) => Pipe(null, arguments);
+    public Ran Tool(params string[] arguments)
+    {
+        if (Packages.NativeTool is not null && arguments.Contains("--rules"))
+        {
+            Assert.Inconclusive("The native tool loads no rules.");
+        }
+
+        return Pipe(null, arguments);
+    }
 
     public Ran Pipe(string input, params string[] arguments) =>
         Shell.Run(Root, [.. Launcher, Packages.Tool, .. arguments], Environment, input is null ? null : System.Text.Encoding.UTF8.GetBytes(input));
