@@ -56,6 +56,11 @@ internal static class Paths
         }
     }
 
+    /// <summary>.NET 6 and later can tell a link from OneDrive's folders. Where the runtime cannot, both count as links.</summary>
+    public static bool IsLink(DirectoryInfo folder) =>
+        (folder.Attributes & FileAttributes.ReparsePoint) != 0
+        && (typeof(FileSystemInfo).GetProperty("LinkTarget") is not { } linkTarget || linkTarget.GetValue(folder) is not null);
+
     /// <summary>With forward slashes on every system. A path on another drive stays whole.</summary>
     public static string Relative(string folder, string path)
     {

@@ -1,6 +1,6 @@
-using FinalNewline.Git;
+using FinalNewline.Files;
 
-namespace FinalNewline.Tool.Input;
+namespace FinalNewline.Git;
 
 /// <summary>The tracked and unignored files below a folder.</summary>
 internal sealed class GitListing
@@ -26,7 +26,8 @@ internal sealed class GitListing
             var end = warning.LastIndexOf("': ", StringComparison.Ordinal);
             if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && end > 0)
             {
-                listing.UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), warning[Unreadable.Length..end])));
+                var name = warning.Substring(Unreadable.Length, end - Unreadable.Length);
+                listing.UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), name)));
             }
         }
 
@@ -34,12 +35,13 @@ internal sealed class GitListing
     }
 
     /// <summary>Turns a name as Git prints it into a full path.</summary>
-    public static string Join(string folder, string name) => Path.Join(folder, name.TrimEnd('/').Replace('/', Path.DirectorySeparatorChar));
+    public static string Join(string folder, string name) =>
+        Paths.WithSeparator(folder) + name.TrimEnd('/').Replace('/', Path.DirectorySeparatorChar);
 
     // An entry is a letter for its state, a space and the name.
     private void AddEntry(string folder, string line)
     {
         var list = line[0] == 'S' ? SparseFiles : Files;
-        list.Add(Join(folder, line[2..]));
+        list.Add(Join(folder, line.Substring(2)));
     }
 }
