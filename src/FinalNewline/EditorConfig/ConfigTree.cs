@@ -1,3 +1,5 @@
+using FinalNewline.Files;
+
 namespace FinalNewline.EditorConfig;
 
 /// <summary>Finds the files that govern a folder, and reads each once. It lives for one run, so an edit counts in the next.</summary>
@@ -7,12 +9,29 @@ internal sealed class ConfigTree(string fileName = ConfigFile.StandardName)
 
     private readonly Dictionary<string, ConfigFile[]> _chains = new(StringComparer.Ordinal);
 
+    private ConfigFile? _given;
+
+    /// <summary>The one configuration of a folder and all below it. No file is looked for.</summary>
+    public static ConfigTree FromText(string text, string folder)
+    {
+        var file = new ConfigFile(Path.Combine(folder, ConfigFile.StandardName));
+        var bytes = System.Text.Encoding.UTF8.GetBytes(text);
+        ConfigParser.Parse(file, bytes, bytes.Length);
+        file.IsRoot = true;
+        return new ConfigTree { _given = file, Loaded = { file } };
+    }
+
     /// <summary>The outermost file comes first.</summary>
     public ConfigFile[] ChainOf(string? folder)
     {
         if (folder is null)
         {
             return [];
+        }
+
+        if (_given is not null)
+        {
+            return Paths.IsIn(folder, _given.Folder) ? [_given] : [];
         }
 
         if (!_chains.TryGetValue(folder, out var chain))

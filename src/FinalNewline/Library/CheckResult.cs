@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
 
@@ -7,10 +8,11 @@ namespace FinalNewline;
 /// <summary>What a check found, or what a fix did and left.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(RunResult run)
+    internal CheckResult(RunResult run, List<Diagnostic>? listingProblems = null)
     {
         var report = Report.Of(run, new LibraryHints(run.Options));
-        Findings = report.Notices.Concat(report.Findings).Select(diagnostic => new WhitespaceFinding(diagnostic)).ToList().AsReadOnly();
+        List<Diagnostic> diagnostics = [.. report.Notices, .. listingProblems ?? [], .. report.Findings];
+        Findings = diagnostics.Select(diagnostic => new WhitespaceFinding(diagnostic)).ToList().AsReadOnly();
         FixedFiles = run.Files.Where(file => file.IsFixed).Select(file => file.Path).ToList().AsReadOnly();
         var skipped = run.Files.Where(file => file.IsSkipped).ToDictionary(file => file.Path, file => SkipReasons.Of(file.Skip));
         SkippedFiles = new ReadOnlyDictionary<string, string>(skipped);

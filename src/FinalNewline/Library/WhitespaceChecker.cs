@@ -8,7 +8,8 @@ namespace FinalNewline;
 
 /// <summary>
 /// Checks and fixes files, or text in memory, against their <c>.editorconfig</c> rules. Each call reads the configuration anew,
-/// and several threads may call at once. What goes wrong with a file is a finding, not an exception.
+/// and several threads may call at once. A path that does not exist throws. Whatever else goes wrong with a file is a finding.
+/// Give many files to one call: each call reads the configuration, and starts Git if there are findings.
 /// </summary>
 public sealed class WhitespaceChecker
 {
@@ -41,11 +42,38 @@ public sealed class WhitespaceChecker
     /// <summary>Gets or sets whether the findings that a baseline holds back are reported and fixed too.</summary>
     public bool IgnoreBaseline { get; set; }
 
-    /// <summary>Gets or sets whether generated files are taken too, as a code generator wants for its own output.</summary>
+    /// <summary>Gets or sets whether generated files are taken too, also in <c>bin</c> and <c>obj</c>, as a code generator wants.</summary>
     public bool IncludeGenerated { get; set; }
 
+    /// <summary>Gets or sets the folder that relative paths count from. Null means the current folder.</summary>
+    public string? BaseFolder { get; set; }
+
+    /// <summary>
+    /// Gets or sets the text of an <c>.editorconfig</c> that stands in the base folder and replaces all those on disk.
+    /// It gives no rules to a file outside that folder. Null means that the files on disk are read.
+    /// </summary>
+    public string? EditorConfigText { get; set; }
+
+    private string FullBaseFolder => Paths.WithoutSeparator(Path.GetFullPath(BaseFolder ?? "."));
+
+    /// <summary>Checks a folder as <c>finalnewline check</c> does: Git's tracked and unignored files, or all outside a work tree.</summary>
+    /// <param name="path">The folder.</param>
+    /// <param name="cancellationToken">Stops the run between two files.</param>
+    /// <returns>The findings.</returns>
+    /// <exception cref="DirectoryNotFoundException">The path is that of no folder.</exception>
+    public CheckResult CheckFolder(string path, CancellationToken cancellationToken = default) =>
+        RunOnFolder(path, RunMode.Check, cancellationToken);
+
+    /// <summary>Fixes the files that <see cref="CheckFolder"/> checks.</summary>
+    /// <param name="path">The folder.</param>
+    /// <param name="cancellationToken">Stops the run between two files.</param>
+    /// <returns>What was fixed, and the findings that are left.</returns>
+    /// <exception cref="DirectoryNotFoundException">The path is that of no folder.</exception>
+    public CheckResult FixFolder(string path, CancellationToken cancellationToken = default) =>
+        RunOnFolder(path, RunMode.Fix, cancellationToken);
+
     /// <summary>Checks files as <c>finalnewline check</c> does, asking Git and the baseline.</summary>
-    /// <param name="paths">Files, not folders. Relative paths count from the current folder.</param>
+    /// <param name="paths">Files, not folders. Relative paths count from the base folder.</param>
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>The findings.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file.</exception>
@@ -53,7 +81,7 @@ public sealed class WhitespaceChecker
         Run(paths, RunMode.Check, cancellationToken);
 
     /// <summary>Fixes files as <c>finalnewline fix</c> does. Each holds its old bytes or its new ones at every moment.</summary>
-    /// <param name="paths">Files, not folders. Relative paths count from the current folder.</param>
+    /// <param name="paths">Files, not folders. Relative paths count from the base folder.</param>
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>What was fixed, and the findings that are left.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file. Nothing has been written.</exception>
@@ -99,10 +127,28 @@ public sealed class WhitespaceChecker
 
     private static MemorySource SourceOf(string text) => new(WideText.ToUtf8(Required(text, nameof(text))), hasEncoding: false);
 
+    private string FullPath(string path) =>
+        path is "" ? throw new ArgumentException("A path is empty.", nameof(path)) : Path.GetFullPath(Path.Combine(FullBaseFolder, path));
+
+    private CheckResult RunOnFolder(string path, RunMode mode, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var folder = Paths.WithoutSeparator(FullPath(Required(path, nameof(path))));
+        if (!Directory.Exists(folder))
+        {
+            throw new DirectoryNotFoundException($"'{folder}' is not a folder that exists.");
+        }
+
+        var listing = new FolderListing(FullBaseFolder, isExcluded: (_, _) => false);
+        listing.AddFolder(folder);
+        var run = CheckRun.Execute(listing.Files, Options(mode), new RunHost { Cancellation = cancellation });
+        return new CheckResult(run, listing.Problems);
+    }
+
     private CheckResult Run(IEnumerable<string> paths, RunMode mode, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var requests = Required(paths, nameof(paths)).Select(path => new FileRequest(Path.GetFullPath(path))).ToList();
+        var requests = Required(paths, nameof(paths)).Select(path => new FileRequest(FullPath(path))).ToList();
         if (requests.Find(request => !File.Exists(request.Path)) is { } missing)
         {
             throw new FileNotFoundException($"'{missing.Path}' is not a file that exists.", missing.Path);
@@ -117,11 +163,12 @@ public sealed class WhitespaceChecker
         var options = Options(mode);
         options.AsksGit = false;
         options.UsesBaseline = false;
-        return new CheckResult(CheckRun.Execute([new FileRequest(Path.GetFullPath(path), source)], options));
+        return new CheckResult(CheckRun.Execute([new FileRequest(FullPath(Required(path, nameof(path))), source)], options));
     }
 
-    private RunOptions Options(RunMode mode) => new(Environment.CurrentDirectory)
+    private RunOptions Options(RunMode mode) => new(FullBaseFolder)
     {
+        ConfigText = EditorConfigText,
         Mode = mode,
         AllowUnsafe = AllowUnsafeFixes,
         UsesBaseline = !IgnoreBaseline,

@@ -13,6 +13,9 @@ internal sealed class FilePlan(Skip skip, RuleSet? ruleSet = null, Hazard? hazar
     /// <summary>Why the file's path makes every fix in it unsafe, if it does.</summary>
     public readonly Hazard? Hazard = hazard;
 
+    /// <summary>A generator has asked for this file in <c>bin</c> or <c>obj</c>, so it does not matter that Git ignores it.</summary>
+    public bool IsWantedOutput;
+
     private List<ActiveRule>? _rules;
 
     /// <summary>Made on first use, so that a build in which nothing has changed loads no rule.</summary>

@@ -21,7 +21,10 @@ internal class PlanOptions(string baseFolder)
     /// <summary>Differs whenever the code of those rules does.</summary>
     public string OwnRulesIdentity = "";
 
-    /// <summary>Every file counts as if it had <c>generated_code = false</c>.</summary>
+    /// <summary>Stands for an <c>.editorconfig</c> in the base folder, and replaces all those on disk.</summary>
+    public string? ConfigText;
+
+    /// <summary>Every file counts as if it had <c>generated_code = false</c>, and those in <c>bin</c> and <c>obj</c> count too.</summary>
     public bool TakesGenerated;
 
     public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);

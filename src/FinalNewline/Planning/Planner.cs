@@ -29,7 +29,8 @@ internal sealed class Planner(PlanOptions options)
         var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
         var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
-        var skip = folderSkips.Always != Skip.None ? folderSkips.Always : SkippedNames.Always(name);
+        var isWantedOutput = folderSkips.Always == Skip.BinOrObj && options.TakesGenerated;
+        var skip = folderSkips.Always == Skip.None || isWantedOutput ? SkippedNames.Always(name) : folderSkips.Always;
         if (skip != Skip.None)
         {
             return Shared(skip);
@@ -51,7 +52,7 @@ internal sealed class Planner(PlanOptions options)
         }
 
         var hazard = skip == Skip.None ? _testData.HazardOf(folder, name) ?? Migrations.HazardOf(name) : null;
-        return Shared(skip, ruleSet, hazard);
+        return isWantedOutput ? new FilePlan(skip, ruleSet, hazard) { IsWantedOutput = true } : Shared(skip, ruleSet, hazard);
     }
 
     private static Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)

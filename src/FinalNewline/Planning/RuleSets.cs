@@ -8,7 +8,7 @@ namespace FinalNewline.Planning;
 /// </summary>
 internal sealed class RuleSets(PlanOptions options)
 {
-    public readonly ConfigTree Configs = new();
+    public readonly ConfigTree Configs = options.ConfigText is null ? new() : ConfigTree.FromText(options.ConfigText, options.BaseFolder);
 
     private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
     private readonly Combination _none = new(null, null);

@@ -14,6 +14,7 @@ internal enum Skip : byte
     // The path or the settings tell these.
     GitFolder,
     OutputFolder,
+    BinOrObj,
     TemporaryFile,
     Baseline,
     BinaryExtension,

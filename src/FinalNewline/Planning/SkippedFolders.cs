@@ -46,9 +46,14 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
             return new FolderSkips(Skip.GitFolder, Skip.None);
         }
 
-        if (IsForeignRoot(folder) || IsPackage(folder, parent) || (name is "bin" or "obj" && HoldsOutputFolders(parent)))
+        if (IsForeignRoot(folder) || IsPackage(folder, parent))
         {
             return new FolderSkips(Skip.OutputFolder, Skip.None);
+        }
+
+        if (name is "bin" or "obj" && HoldsOutputFolders(parent))
+        {
+            return new FolderSkips(Skip.BinOrObj, Skip.None);
         }
 
         var asGenerated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch

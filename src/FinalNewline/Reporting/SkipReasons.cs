@@ -13,7 +13,7 @@ internal static class SkipReasons
         Skip.FromOtherSideOfMerge => "the merge takes it unchanged from the other side",
         Skip.StoredInLfs => "stored in Git LFS",
         Skip.GitFolder => "in Git's own folder",
-        Skip.OutputFolder => "in a package, SDK or output folder",
+        Skip.OutputFolder or Skip.BinOrObj => "in a package, SDK or output folder",
         Skip.TemporaryFile => "a temporary file of an interrupted fix",
         Skip.Baseline => "the baseline",
         Skip.BinaryExtension => "binary, by its extension",

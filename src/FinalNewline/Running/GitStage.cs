@@ -53,7 +53,7 @@ internal static class GitStage
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
     {
-        var skip = file.IsSkipped ? file.Skip : SkipOf(answer, options.TakesGeneratedFilesOf(file.Settings));
+        var skip = file.IsSkipped ? file.Skip : SkipOf(answer, file.Plan, options.TakesGeneratedFilesOf(file.Settings));
         if (skip != Skip.None)
         {
             return file.Skipped(skip) with { Git = answer, DependsOnGitOrBaseline = true };
@@ -62,10 +62,10 @@ internal static class GitStage
         return file with { Git = answer, GitEnding = EndingChosenByGit(file, answer), DependsOnGitOrBaseline = true };
     }
 
-    private static Skip SkipOf(GitAnswer answer, bool takesGenerated) => answer switch
+    private static Skip SkipOf(GitAnswer answer, FilePlan plan, bool takesGenerated) => answer switch
     {
         { IsLink: true } => Skip.LinkAsPlainFile,
-        { IsIgnored: true } => Skip.IgnoredByGit,
+        { IsIgnored: true } when !plan.IsWantedOutput => Skip.IgnoredByGit,
         { Attributes.IsBinary: true } => Skip.BinaryAttribute,
         { Attributes.IsGenerated: true } when !takesGenerated => Skip.GeneratedAttribute,
         _ => Skip.None,
