@@ -70,14 +70,17 @@ internal sealed class InitCommand : ToolCommand
     private static string WriteFitting(string path, List<FileType> types, bool onlyAdds)
     {
         var folder = Path.GetDirectoryName(path)!;
-        var fitting = ConfigWriter.Write(types);
+        var voters = types.Sum(type => type.Files);
+        var usesDefaults = voters < StyleCensus.FewestVoters;
+        var fitting = ConfigWriter.Write(usesDefaults ? [] : types);
+        var remark = usesDefaults ? $" These are the defaults: it takes {StyleCensus.FewestVoters} files to tell a team's style." : "";
         if (!onlyAdds || new ConfigTree().ChainOf(folder).Length == 0)
         {
             Write(path, Encoding.UTF8.GetBytes(fitting));
 
             // The new file is under its own rules too.
             CheckRun.Execute([new FileRequest(path)], new RunOptions(folder) { Mode = RunMode.Fix });
-            return $"Wrote {Show(path)}.";
+            return $"Wrote {Show(path)}.{remark}";
         }
 
         ConfigProblems.RejectUnusable(new ConfigTree().ChainOf(folder));
@@ -88,7 +91,7 @@ internal sealed class InitCommand : ToolCommand
         }
 
         Write(path, ConfigAddition.Append(File.Exists(path) ? File.ReadAllBytes(path) : [], sections));
-        return $"Added the missing whitespace keys to {Show(path)}.";
+        return $"Added the missing whitespace keys to {Show(path)}.{remark}";
     }
 
     private static void Write(string path, byte[] content)

@@ -29,6 +29,9 @@ internal static class StyleCensus
     // A rule is written only where no more than one file in this many breaks it.
     private const int FilesPerException = 20;
 
+    /// <summary>Fewer files show a template's accidents, such as its CRLF or its byte order marks, rather than a team's choices.</summary>
+    public const int FewestVoters = FilesPerException;
+
     private static readonly ConcurrentDictionary<string, RuleSet> SingleRules = new();
 
     public static List<FileType> Take(List<FileRequest> requests, string folder)
