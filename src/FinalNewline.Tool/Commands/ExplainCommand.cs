@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinalNewline.Diagnostics;
 using FinalNewline.Planning;
 using FinalNewline.Running;
 using FinalNewline.Tool.Input;
@@ -29,15 +30,30 @@ internal sealed class ExplainCommand : ToolCommand
         var arguments = new ScanArguments { Paths = [argument], RuleFiles = parsed.GetValue(_rules) ?? [] };
         var options = arguments.ToRunOptions(RunMode.Describe);
         using var output = Terminal.OpenOutput();
-        if (RulePages.IsCode(argument) && !File.Exists(argument))
+        if (!File.Exists(argument) && PageOf(argument, options) is { } page)
         {
-            var page = RulePages.Of(argument) ?? throw new UsageException($"There is no code {argument}. The rules start at FNL001.");
-            output.WriteLine(page);
+            output.WriteLine(string.Join('\n', page.Split('\n').Select(Prose.Printable)));
             return ExitCode.Success;
         }
 
         var run = CheckRun.Execute([new FileRequest(PathArguments.ExistingFile(argument))], options);
         new FileExplanation(Outcome.Of(run, [], new ToolHints(arguments)), output).Write(showsAllKeys: parsed.GetValue(_all));
         return ExitCode.Success;
+    }
+
+    /// <summary>Null for an argument that is no code, and so must be a file.</summary>
+    private static string? PageOf(string argument, RunOptions options)
+    {
+        if (options.OwnRules?.Find(rule => rule.Code.Equals(argument, StringComparison.OrdinalIgnoreCase)) is { } own)
+        {
+            return RulePages.Of(own);
+        }
+
+        if (!RulePages.IsBuiltInCode(argument))
+        {
+            return null;
+        }
+
+        return RulePages.Of(argument) ?? throw new UsageException($"There is no code {argument}. The rules start at FNL001.");
     }
 }

@@ -26,6 +26,12 @@ internal sealed class FileExplanation(Outcome outcome, TextWriter output)
         var document = Read(out var whyNot);
         output.WriteLine(Prose.Printable($"{Paths.Relative(outcome.Folder, _file.Path)}: {verdict}."));
         WriteBlock("Findings", outcome.Diagnostics.Select(diagnostic => TextFormat.Line(diagnostic, outcome.Folder)));
+        if (_file.Findings.Count > 0)
+        {
+            var messages = _file.Findings.Select(finding => new FindingMessage(_file.Path, finding, outcome.Hints, outcome.Folder));
+            WriteBlock("Exempting it", messages.Select(message => message.Exemption()));
+        }
+
         WriteBlock("Rules", skip == Skip.None ? _file.Plan.Rules.Select(Describe) : []);
         if (document?.DisabledLines.Bounds.Count > 0)
         {

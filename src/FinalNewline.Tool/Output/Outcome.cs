@@ -13,6 +13,7 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
     public readonly List<Diagnostic> Diagnostics = diagnostics;
     public readonly ToolHints Hints = hints;
 
+    public string? Exemption;
     public int Checked;
     public int Skipped;
     public int Fixed;
@@ -32,7 +33,7 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
     {
         var report = Report.Of(run, hints);
         ownProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-        var outcome = new Outcome(run, report.Notices, hints);
+        var outcome = new Outcome(run, report.Notices, hints) { Exemption = report.Exemption };
         outcome.Diagnostics.AddRange(ownProblems);
         outcome.Diagnostics.AddRange(report.Findings);
         foreach (var file in run.Files)

@@ -1,32 +1,74 @@
 using System.Text.RegularExpressions;
+using FinalNewline.OwnRules;
+using FinalNewline.Settings;
 
 namespace FinalNewline.Tool.Output;
 
 /// <summary>The manual's page for a code. The tool carries docs/rules.md along, since an installed package has no docs at hand.</summary>
 internal static partial class RulePages
 {
-    public static bool IsCode(string text) => Code().IsMatch(text);
+    private const string TurningOff = "Turning a rule off";
 
+    public static bool IsBuiltInCode(string text) => Code().IsMatch(text);
+
+    /// <summary>Null for a code that does not exist.</summary>
     public static string? Of(string code)
     {
-        using var reader = new StreamReader(typeof(RulePages).Assembly.GetManifestResourceStream("rules.md")!);
-        var manual = Link().Replace(reader.ReadToEnd().ReplaceLineEndings("\n"), "$1");
-        var sections = manual.Split("\n## ");
-        if (Array.Find(sections, section => section.StartsWith(code, StringComparison.OrdinalIgnoreCase)) is { } page)
+        var sections = Sections();
+        if (Array.Find(sections, section => section.StartsWith(code + ":", StringComparison.OrdinalIgnoreCase)) is { } page)
         {
             var legend = sections[0].Split('\n').First(line => line.Contains('␊'));
-            return $"{page}{(page.IndexOfAny(['␊', '·']) >= 0 ? $"\n{legend}\n" : "")}\n{sections[1].TrimEnd()}";
+            var hasSigns = page.IndexOfAny(['␊', '·']) >= 0;
+            return AsPlainText(page + (hasSigns ? $"\n{legend}\n" : "") + "\n" + HowToTurnOff(sections, code.ToUpperInvariant()));
         }
 
-        var row = Array.Find(manual.Split('\n'), line => line.StartsWith($"| {code} ", StringComparison.OrdinalIgnoreCase));
+        var row = Array.Find(sections[^1].Split('\n'), line => line.StartsWith($"| {code} ", StringComparison.OrdinalIgnoreCase));
         return row?.Split('|', StringSplitOptions.TrimEntries) is [_, var name, var severity, var meaning, _]
-            ? $"{name} ({severity}): {meaning}"
+            ? AsPlainText($"{name} ({severity}): {meaning}")
             : null;
+    }
+
+    public static string Of(OwnRule rule)
+    {
+        var about = $"A team's own rule, {rule.Name}. It is an error in every checked file, unless {Keys.SeverityOf(rule.Code)} is set.";
+        return $"{rule.Code}: {rule.Title}\n\n{about}\n\n{AsPlainText(HowToTurnOff(Sections(), rule.Code))}";
+    }
+
+    private static string[] Sections()
+    {
+        using var reader = new StreamReader(typeof(RulePages).Assembly.GetManifestResourceStream("rules.md")!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n").Split("\n## ");
+    }
+
+    private static string HowToTurnOff(string[] sections, string code) =>
+        sections.First(section => section.StartsWith(TurningOff, StringComparison.Ordinal)).Replace(".CODE.", $".{code}.").TrimEnd();
+
+    // A table loses its head, and each of its rows becomes an indented line.
+    private static string AsPlainText(string markdown)
+    {
+        var text = TableHead().Replace(markdown, "");
+        text = TableRow().Replace(text, "  $1: $2");
+        text = Fence().Replace(text, "");
+        text = Link().Replace(text, "$1");
+        text = Emphasis().Replace(text, "$1");
+        return text.Replace('`', '\'');
     }
 
     [GeneratedRegex(@"\AFNL\d+\z", RegexOptions.IgnoreCase)]
     private static partial Regex Code();
 
+    [GeneratedRegex(@"^\|.*\n\| --- .*\n", RegexOptions.Multiline)]
+    private static partial Regex TableHead();
+
+    [GeneratedRegex(@"^\| (.*?) \| (.*) \|$", RegexOptions.Multiline)]
+    private static partial Regex TableRow();
+
+    [GeneratedRegex(@"^```.*\n", RegexOptions.Multiline)]
+    private static partial Regex Fence();
+
     [GeneratedRegex(@"\[([^\]\n]+)\]\([^)\n]+\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\*([-\w]+)\*")]
+    private static partial Regex Emphasis();
 }

@@ -9,6 +9,9 @@ internal static class Totals
     private const int MostFolders = 8;
     private const int FolderDepth = 2;
 
+    /// <summary>The advice of single findings that the totals repeat, if any.</summary>
+    public static string? AdviceOf(Outcome outcome) => outcome.Hints.FixAllCommand is { } command ? "To fix: " + command : null;
+
     public static void Print(TextWriter output, Outcome outcome)
     {
         var findings = outcome.Diagnostics.OfType<ReportedFinding>().ToList();

@@ -10,13 +10,16 @@ internal sealed class Excerpt(string before, string after)
     /// <summary>From the fault on, with the line's ending.</summary>
     public readonly string After = after;
 
-    private const int BytesEachSide = 240;
+    // More than a terminal shows, even of characters that take four bytes each.
+    private const int BytesEachSide = 400;
 
-    public static Excerpt Around(TextFile text, int offset)
+    /// <summary>With <paramref name="isAboutEncoding"/>, a byte order mark is shown as the line's first character.</summary>
+    public static Excerpt Around(TextFile text, int offset, bool isAboutEncoding)
     {
         var line = text.LineAround(offset);
         var start = Math.Max(line.Start, offset - BytesEachSide);
         var end = Math.Min(line.Next, offset + BytesEachSide);
-        return new Excerpt(text.GetString(start, offset), text.GetString(offset, end));
+        var mark = isAboutEncoding && text.HasBom && offset == text.Start ? "\uFEFF" : "";
+        return new Excerpt(text.GetString(start, offset), mark + text.GetString(offset, end));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
         {
             _finding.Origin = active.Rule.OriginOf(document.Settings, fault) ?? active.Origin;
             _finding.Position = _cursor.MoveTo(fault.Offset);
-            _finding.Excerpt = detail == Detail.Excerpt ? Excerpt.Around(document.Text, fault.Offset) : null;
+            _finding.Excerpt = detail == Detail.Excerpt ? Excerpt.Around(document.Text, fault.Offset, active.Rule is WrongCharset) : null;
         }
 
         _finding.Count++;

@@ -7,44 +7,88 @@ using FinalNewline.Settings;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>What is wrong, which line of which <c>.editorconfig</c> says so, and the way out.</summary>
-internal static class FindingMessage
+/// <summary>The parts of a finding's message. Origins are given from <paramref name="originFolder"/>.</summary>
+internal sealed class FindingMessage(string path, Finding finding, Hints hints, string originFolder)
 {
-    public static string Of(string path, Finding finding, Hints hints, string originFolder)
-    {
-        var message = finding.Summary;
-        if (finding.Origin is { } origin)
-        {
-            message += $" ({Origin(origin, originFolder)})";
-        }
-
-        message += ".";
-        if (finding.AllowedByBaseline is { } allowed)
-        {
-            message += $" The baseline allows {Prose.Number(allowed)}, so all of them count now.";
-        }
-
-        return WayOut(path, finding, hints) is { } wayOut ? message + " " + wayOut : message;
-    }
-
     public static string Origin(Pair pair, string folder)
     {
         var config = Paths.Relative(folder, pair.Section.File.Path);
         return $"{pair.WrittenKey} = {Prose.Shorten(pair.Value)} at {config}:{Prose.Number(pair.Line)}";
     }
 
-    private static string? WayOut(string path, Finding finding, Hints hints)
+    /// <summary>What is wrong, which line of which <c>.editorconfig</c> says so, and why it is not fixed.</summary>
+    public string Statement()
     {
+        var statement = Fault();
+        if (finding.AllowedByBaseline is { } allowed)
+        {
+            statement += $" The baseline allows {Prose.Number(allowed)}, so all of them count now.";
+        }
+
         if (finding.Veto is not null)
         {
-            return $"It is not fixed, because {finding.Veto}.";
+            return $"{statement} It is not fixed, because {finding.Veto}.";
         }
 
         if (finding.Hazard is not null)
         {
             var subject = finding.SafeFixes > 0 ? $"A safe fix repairs all but {finding.UnsafeFixes}, where the fix" : "The fix";
-            return $"{subject} is unsafe, because {finding.Hazard.Reason}. "
-                + $"To keep the file as it is, {Exemption(path, finding)}. To fix it anyway: {hints.UnsafeFixCommand(path)}";
+            return $"{statement} {subject} is unsafe, because {finding.Hazard.Reason}.";
+        }
+
+        return statement;
+    }
+
+    /// <summary>What to do, with at most one command, which comes last. Null where there is nothing to advise.</summary>
+    public string? Advice()
+    {
+        var advice = CommandAdvice();
+        if (finding.Rule is not UnwantedFinalNewline)
+        {
+            return advice;
+        }
+
+        // "dotnet new editorconfig" writes false, and few people mean it.
+        const string Change = "If you did not mean that, change 'false' there to 'true', or to 'unset' to allow both.";
+        return advice is null ? Change : $"{Change} Otherwise the newline must go. {advice}";
+    }
+
+    /// <summary>How to keep the file as it is. A run says it only once, with one of its files as the example.</summary>
+    public string Exemption()
+    {
+        if (finding.Origin is not { } origin)
+        {
+            return $"To keep a file as it is, give it '{Keys.SeverityOf(finding.Rule.Code)} = none' in .editorconfig.";
+        }
+
+        // The compiler warns about a severity that is "unset".
+        var value = Keys.IsSeverity(origin.Key) ? "none" : "unset";
+        var config = Paths.Relative(originFolder, origin.Section.File.Path);
+        var file = Glob.Escape(Paths.Relative(origin.Section.File.Folder, path));
+        return $"To keep a file as it is, end {config} with a section such as '[/{file}]' and '{origin.WrittenKey} = {value}'.";
+    }
+
+    private string Fault()
+    {
+        if (finding.Origin is not { } origin)
+        {
+            return finding.Summary + ".";
+        }
+
+        var setting = Origin(origin, originFolder);
+        return finding.Rule is UnwantedFinalNewline ? $"{setting} forbids {finding.Summary}." : $"{finding.Summary} ({setting}).";
+    }
+
+    private string? CommandAdvice()
+    {
+        if (finding.Veto is not null)
+        {
+            return null;
+        }
+
+        if (finding.Hazard is not null)
+        {
+            return "To fix it anyway: " + hints.UnsafeFixCommand(path);
         }
 
         if (finding.SafeFixes > 0)
@@ -53,20 +97,5 @@ internal static class FindingMessage
         }
 
         return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;
-    }
-
-    private static string Exemption(string path, Finding finding)
-    {
-        if (finding.Origin is not { } origin)
-        {
-            return $"give it '{Keys.SeverityOf(finding.Rule.Code)} = none' in .editorconfig";
-        }
-
-        // The compiler warns about a severity that is "unset".
-        var value = Keys.IsSeverity(origin.Key) ? "none" : "unset";
-        var file = Glob.Escape(Paths.Relative(origin.Section.File.Folder, path));
-        var slash = file.LastIndexOf('/');
-        var orFolder = slash > 0 ? $" ('[/{file.Substring(0, slash)}/**]' for its whole folder)" : "";
-        return $"end that .editorconfig with '[/{file}]' and '{origin.WrittenKey} = {value}'{orFolder}";
     }
 }

@@ -21,6 +21,9 @@ internal sealed class Report
     /// <summary>About single files, by path and then by code.</summary>
     public readonly List<Diagnostic> Findings = [];
 
+    /// <summary>How to exempt a file whose fix is unsafe, if there is such a file.</summary>
+    public string? Exemption;
+
     private const int MostProblemsPerConfig = 20;
 
     private readonly RunResult _run;
@@ -170,7 +173,16 @@ internal sealed class Report
         var originFolder = _hints.PrintsFullPaths ? Path.GetDirectoryName(file.Path) : _run.Options.BaseFolder;
         foreach (var finding in file.Findings)
         {
-            Add(Findings, new ReportedFinding(file.Path, finding, FindingMessage.Of(file.Path, finding, _hints, originFolder)));
+            var message = new FindingMessage(file.Path, finding, _hints, originFolder);
+            var statement = message.Statement();
+            if (Exemption is null && finding is { Hazard: not null, Veto: null })
+            {
+                Exemption = message.Exemption();
+                var carriesIt = !_hints.HasClosingLines && IsToBeSaid(nameof(Exemption), "", Severity.Suggestion);
+                statement += carriesIt ? " " + Exemption : "";
+            }
+
+            Add(Findings, new ReportedFinding(file.Path, finding, statement, message.Advice()));
         }
 
         if (file.Problem is not null)

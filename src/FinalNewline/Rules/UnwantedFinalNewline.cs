@@ -24,6 +24,6 @@ internal sealed class UnwantedFinalNewline() : Rule("FNL002", "The file ends in 
         return start == text.End ? [] : [Fault.FixedBy(new Edit(start, text.End), document.HazardAtEnd(start))];
     }
 
-    public override string Describe(Document document, string details, int count) =>
-        "The file ends in a newline, which 'false' forbids; 'unset' allows either";
+    // This rule's message starts with its setting, and goes on with "forbids" and these words.
+    public override string Describe(Document document, string details, int count) => "the newline at the end of the file";
 }

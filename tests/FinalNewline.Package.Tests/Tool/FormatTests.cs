@@ -42,7 +42,7 @@ public sealed class FormatTests
     }
 
     [TestMethod]
-    [DataRow("--format=text", 2, "%0A#é")]
+    [DataRow("--format=text", 3, "%0A#é")]
     [DataRow("--format=github", 2, "b%2Cc%250A#é")]
     [DataRow("--list", 1, "%0A#é")]
     public void A_name_never_starts_a_line_or_reaches_the_terminal_raw(string option, int lines, string name)
@@ -79,7 +79,7 @@ public sealed class FormatTests
 
         var ran = Shell.Run(workspace.Root, ["script", "-qec", $"'{Packages.Tool}' check", "/dev/null"], new() { ["TERM"] = "xterm", ["NO_COLOR"] = noColor });
 
-        ran.Fails().Says("a·→␊");
+        ran.Fails().Says("·→");
         Assert.AreEqual(hasColour, System.Text.RegularExpressions.Regex.IsMatch(ran.Output, "\u001b\\[[0-9;]*m"));
     }
 

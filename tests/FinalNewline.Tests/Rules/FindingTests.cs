@@ -44,7 +44,7 @@ public sealed class FindingTests
     [TestMethod]
     [DataRow("trim_trailing_whitespace = true", "a\r\né😀 \r\nb\t", "2,4 3,2", "Trailing whitespace on 2 lines")]
     [DataRow("insert_final_newline = true", "\uFEFFab", "1,3", "No newline")]
-    [DataRow("insert_final_newline = false", "ab\r\n\r\n", "1,3", "'unset'")]
+    [DataRow("insert_final_newline = false", "ab\r\n\r\n", "1,3", "the newline")]
     [DataRow("end_of_line = lf", "a\nb\r\nc\r", "2,2 3,2", "CRLF, CR instead of LF on 2 lines")]
     [DataRow("charset = latin1", "aé", "1,2", "UTF-8, not Latin-1")]
     [DataRow(Size, "a {\n   b\n   c\n    d\n", "2,1 3,1", "multiple of 4")]

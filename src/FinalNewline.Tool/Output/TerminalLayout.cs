@@ -1,0 +1,93 @@
+using System.Globalization;
+using FinalNewline.Diagnostics;
+using FinalNewline.Reporting;
+
+namespace FinalNewline.Tool.Output;
+
+/// <summary>Diagnostics for a person at a terminal: by file, in line order, with each piece of advice once.</summary>
+internal sealed class TerminalLayout(TextWriter output, Outcome outcome)
+{
+    private const int PlaceWidth = 8;
+
+    private static readonly string Margin = new(' ', PlaceWidth + 2);
+
+    /// <summary><paramref name="saidElsewhere"/> is advice that the caller will print.</summary>
+    public void Print(string? saidElsewhere)
+    {
+        var findings = outcome.Diagnostics.OfType<ReportedFinding>().ToList();
+        var shared = findings.GroupBy(finding => finding.Advice)
+            .Where(advised => advised.DistinctBy(finding => finding.Path).Count() > 1)
+            .Select(advised => advised.Key)
+            .ToHashSet();
+        foreach (var diagnostic in outcome.Diagnostics.Where(diagnostic => diagnostic.Path is null))
+        {
+            output.Write(Product.Command + ": ");
+            PrintLabelled(diagnostic, diagnostic.Message);
+            output.WriteLine();
+        }
+
+        foreach (var file in outcome.Diagnostics.Where(diagnostic => diagnostic.Path is not null).GroupBy(outcome.PathOf))
+        {
+            output.WriteLine(Prose.Printable(file.Key!));
+            foreach (var diagnostic in file.OrderBy(diagnostic => (diagnostic.Position.Line, diagnostic.Position.Column)))
+            {
+                PrintInFile(diagnostic);
+            }
+
+            var own = file.OfType<ReportedFinding>().Select(finding => finding.Advice).Where(advice => !shared.Contains(advice));
+            PrintAdvice(own.Distinct().Where(advice => advice != saidElsewhere), Margin);
+        }
+
+        if (outcome.Diagnostics.Count > 0 && saidElsewhere is null)
+        {
+            output.WriteLine();
+        }
+
+        PrintAdvice(shared.Where(advice => advice != saidElsewhere), "");
+    }
+
+    private static ConsoleColor ColourOf(Severity severity) => severity switch
+    {
+        Severity.Error => ConsoleColor.Red,
+        Severity.Warning => ConsoleColor.Yellow,
+        _ => ConsoleColor.Cyan,
+    };
+
+    private void PrintAdvice(IEnumerable<string?> pieces, string margin)
+    {
+        foreach (var advice in pieces.OfType<string>())
+        {
+            output.WriteLine(margin + Prose.Printable(advice));
+        }
+    }
+
+    private void PrintInFile(Diagnostic diagnostic)
+    {
+        var place = diagnostic.Position.Line == 0 ? "" : $"{diagnostic.Position.Line}:{diagnostic.Position.Column}";
+        output.Write(place.PadLeft(PlaceWidth) + "  ");
+        var finding = diagnostic as ReportedFinding;
+        PrintLabelled(diagnostic, finding?.Statement ?? diagnostic.Message);
+        if (finding is not null && ExcerptLine.Of(finding.Finding) is { } line)
+        {
+            PrintExcerpt(line, ColourOf(diagnostic.Severity));
+        }
+    }
+
+    private void PrintLabelled(Diagnostic diagnostic, string text)
+    {
+        Terminal.Write(output, TextFormat.Label(diagnostic), ColourOf(diagnostic.Severity));
+        output.WriteLine(": " + Prose.Printable(text));
+    }
+
+    private void PrintExcerpt(ExcerptLine line, ConsoleColor colour)
+    {
+        output.Write(Margin + "| " + line.Before);
+        Terminal.Write(output, line.Fault, colour);
+        output.WriteLine(line.After);
+        if (line.Fault.Length == 0)
+        {
+            Terminal.Write(output, Margin + new string(' ', 2 + new StringInfo(line.Before).LengthInTextElements) + "^", colour);
+            output.WriteLine();
+        }
+    }
+}
