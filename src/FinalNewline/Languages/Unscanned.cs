@@ -66,17 +66,21 @@ internal static class Unscanned
 
     /// <summary>A language with literals that span lines.</summary>
     private static Language WithLiterals(
-        string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null) => new(name, files)
+        string name, string files, string openers, string interpreters = "", EncodingRules? encodings = null)
     {
-        Interpreters = interpreters,
-        PossibleData = PossibleData.After(openers),
-        LineComments = name switch
+        var lineComments = name switch
         {
             "cpp" or "rust" or "swift" => "//",
             "lua" => "--",
             _ => "# //",
-        },
-        Endings = EndingRules.LfOrCrLf,
-        Encodings = encodings ?? EncodingRules.Unknown,
-    };
+        };
+        return new Language(name, files)
+        {
+            Interpreters = interpreters,
+            PossibleData = PossibleData.After(openers),
+            LineComments = lineComments,
+            Endings = EndingRules.LfOrCrLf,
+            Encodings = encodings ?? EncodingRules.Unknown,
+        };
+    }
 }
