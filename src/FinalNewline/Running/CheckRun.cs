@@ -34,14 +34,9 @@ internal sealed class CheckRun
 
     private RunResult Execute(List<FileRequest> requests)
     {
-        var plans = new PlanQueue(_planner, requests);
+        var plans = Plan(requests);
         var cache = _options.CachePath is null ? null : new ResultCache(_options.CachePath, _baselinePlaces, _options.UsesBaseline);
-        if (cache is not null)
-        {
-            // The cache reads the configuration from every thread, so the planner must be done with it.
-            plans.PlanAll(_host.Cancellation);
-            cache.Load();
-        }
+        cache?.Load();
 
         var results = Workers.Map(requests.Count, _options, _host, (checker, i) => checker.TakeFirstLook(requests[i], plans[i], cache));
         if (Array.Exists(results, IsUnsettled))
@@ -55,6 +50,18 @@ internal sealed class CheckRun
         }
 
         return new RunResult(_options, results, _planner.OwnConfigs(), _baselinePlaces, _baselineProblems);
+    }
+
+    private FilePlan[] Plan(List<FileRequest> requests)
+    {
+        var plans = new FilePlan[requests.Count];
+        for (var i = 0; i < plans.Length; i++)
+        {
+            _host.Cancellation.ThrowIfCancellationRequested();
+            plans[i] = _planner.Plan(requests[i]);
+        }
+
+        return plans;
     }
 
     // A file that passes at first sight needs nothing from the later stages.
