@@ -15,9 +15,7 @@ internal static class ConfigAddition
     /// <param name="files">The files that voted.</param>
     public static string For(string fitting, string folder, List<string> files)
     {
-        var wanted = new ConfigFile(Path.Join(folder, ConfigFile.StandardName));
-        var bytes = Encoding.UTF8.GetBytes(fitting);
-        ConfigParser.Parse(wanted, bytes, bytes.Length);
+        var wanted = ConfigParser.FromText(fitting, folder);
 
         // A later line wins, so a key that the configuration mentions anywhere must not come again under [*].
         var configs = new ConfigTree();
@@ -48,7 +46,7 @@ internal static class ConfigAddition
     public static byte[] Append(byte[] existing, string sections)
     {
         var text = new TextFile(existing, existing.Length, expectUtf16: existing.Contains((byte)0));
-        var ending = text.Survey.CommonestEnding switch { LineEnding.CrLf => "\r\n", LineEnding.Cr => "\r", _ => "\n" };
+        var ending = text.Survey.CommonestEnding.Characters();
         var lines = text.IsEmpty ? sections.TrimStart() : sections;
         var added = Encoding.UTF8.GetBytes((text.IsEmpty || text.EndsInLineEnding ? lines : "\n" + lines).Replace("\n", ending));
         return [.. existing, .. text.Encoding.IsWide() ? WideText.FromUtf8(added, added.Length, text.Encoding).ToArray() : added];

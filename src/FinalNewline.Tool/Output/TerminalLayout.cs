@@ -38,7 +38,7 @@ internal sealed class TerminalLayout(TextWriter output, Outcome outcome)
             PrintAdvice(own.Distinct().Where(advice => advice != saidElsewhere), Margin);
         }
 
-        if (outcome.Diagnostics.Count > 0 && saidElsewhere is null)
+        if (saidElsewhere is null)
         {
             output.WriteLine();
         }

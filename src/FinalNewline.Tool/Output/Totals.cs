@@ -10,7 +10,7 @@ internal static class Totals
     private const int FolderDepth = 2;
 
     /// <summary>The advice of single findings that the totals repeat, if any.</summary>
-    public static string? AdviceOf(Outcome outcome) => outcome.Hints.FixAllCommand is { } command ? "To fix: " + command : null;
+    public static string? AdviceOf(Outcome outcome) => outcome.Hints.FixAllCommand is { } command ? FindingMessage.ToFix(command) : null;
 
     public static void Print(TextWriter output, Outcome outcome)
     {

@@ -28,6 +28,15 @@ internal static class ConfigParser
         return file;
     }
 
+    /// <summary>Reads text as if it were the <c>.editorconfig</c> of a folder.</summary>
+    public static ConfigFile FromText(string text, string folder)
+    {
+        var file = new ConfigFile(Path.Combine(folder, ConfigFile.StandardName));
+        var bytes = System.Text.Encoding.UTF8.GetBytes(text);
+        Parse(file, bytes, bytes.Length);
+        return file;
+    }
+
     public static void Parse(ConfigFile file, byte[] bytes, int length)
     {
         var text = new TextFile(bytes, length, expectUtf16: Array.IndexOf(bytes, (byte)0, 0, length) >= 0);

@@ -14,9 +14,7 @@ internal sealed class ConfigTree(string fileName = ConfigFile.StandardName)
     /// <summary>The one configuration of a folder and all below it. No file is looked for.</summary>
     public static ConfigTree FromText(string text, string folder)
     {
-        var file = new ConfigFile(Path.Combine(folder, ConfigFile.StandardName));
-        var bytes = System.Text.Encoding.UTF8.GetBytes(text);
-        ConfigParser.Parse(file, bytes, bytes.Length);
+        var file = ConfigParser.FromText(text, folder);
         file.IsRoot = true;
         return new ConfigTree { _given = file, Loaded = { file } };
     }

@@ -178,14 +178,20 @@ internal abstract class Scanner(TextFile text)
         return offset;
     }
 
-    protected bool IsFirstOnLine(int offset)
+    protected int SkipSpacesBack(int offset)
     {
         while (offset > Text.Start && TextFile.IsSpace(Text.Bytes[offset - 1]))
         {
             offset--;
         }
 
-        return offset == Text.Start || TextFile.IsLineBreak(Text.Bytes[offset - 1]);
+        return offset;
+    }
+
+    protected bool IsFirstOnLine(int offset)
+    {
+        var start = SkipSpacesBack(offset);
+        return start == Text.Start || TextFile.IsLineBreak(Text.Bytes[start - 1]);
     }
 
     /// <summary>Scans and notes one token inside another. Returns false where it is broken or the file has ended.</summary>

@@ -97,7 +97,7 @@ internal sealed class OwnRule : LineRule
             return Fault.Unfixable(start, "; the file's encoding cannot take the replacement");
         }
 
-        var ending = document.Text.Survey.CommonestEnding switch { LineEnding.CrLf => "\r\n", LineEnding.Cr => "\r", _ => "\n" };
+        var ending = document.Text.Survey.CommonestEnding.Characters();
         var edit = new Edit(start, end, text: Encoding.UTF8.GetBytes(replacement.Replace("\r\n", "\n").Replace("\n", ending)));
         return Fault.FixedBy(edit, violation.UnsafeReason is { } reason ? new Hazard(reason.TrimEnd('.')) : document.PossibleDataAt(start));
     }

@@ -10,6 +10,8 @@ namespace FinalNewline.Reporting;
 /// <summary>The parts of a finding's message. Origins are given from <paramref name="originFolder"/>.</summary>
 internal sealed class FindingMessage(string path, Finding finding, Hints hints, string originFolder)
 {
+    public static string ToFix(string command) => "To fix: " + command;
+
     public static string Origin(Pair pair, string folder)
     {
         var config = Paths.Relative(folder, pair.Section.File.Path);
@@ -93,7 +95,7 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
 
         if (finding.SafeFixes > 0)
         {
-            return "To fix: " + hints.FixCommand(path);
+            return ToFix(hints.FixCommand(path));
         }
 
         return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;

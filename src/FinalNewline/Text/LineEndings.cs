@@ -9,4 +9,12 @@ internal static class LineEndings
         LineEnding.Cr => "CR",
         _ => "none",
     };
+
+    public static string Characters(this LineEnding ending) => ending switch
+    {
+        LineEnding.Lf => "\n",
+        LineEnding.CrLf => "\r\n",
+        LineEnding.Cr => "\r",
+        _ => "",
+    };
 }

@@ -21,9 +21,7 @@ public static class Packages
     /// <summary>With this variable, the tests run the native tool instead of the portable one.</summary>
     public static string NativeTool => Environment.GetEnvironmentVariable("FINALNEWLINE_NATIVE_TOOL");
 
-    public static string Tool => NativeTool ?? PortableTool;
-
-    public static string PortableTool => _home[OperatingSystem.IsWindows() ? "tool/finalnewline.exe" : "tool/finalnewline"];
+    public static string Tool => NativeTool ?? _home[OperatingSystem.IsWindows() ? "tool/finalnewline.exe" : "tool/finalnewline"];
 
     public static string BuildPackage => Path.Combine(Feed, $"FinalNewline.Build.{Version}.nupkg");
 

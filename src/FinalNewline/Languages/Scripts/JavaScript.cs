@@ -120,12 +120,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     // Only a parser can tell whether such a slash divides an object or opens a regular expression after a block.
     private bool FollowsBraceOnLine()
     {
-        var offset = Offset;
-        while (offset > Text.Start && TextFile.IsSpace(Text.Bytes[offset - 1]))
-        {
-            offset--;
-        }
-
+        var offset = SkipSpacesBack(Offset);
         return offset > Text.Start && Text.Bytes[offset - 1] == '}';
     }
 
