@@ -34,14 +34,7 @@ internal static class ImportedFiles
     // The import may name the file through a property, so the name anywhere beside an Import element is taken as enough.
     private static bool ImportsItsNamesake(string path)
     {
-        try
-        {
-            var text = File.ReadAllText(path);
-            return text.Contains("<Import") && (text.Contains(Path.GetFileName(path)) || text.Contains("$(MSBuildThisFile)"));
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            return false;
-        }
+        var text = FileReader.TextOrEmpty(path);
+        return text.Contains("<Import") && (text.Contains(Path.GetFileName(path)) || text.Contains("$(MSBuildThisFile)"));
     }
 }

@@ -13,6 +13,7 @@ internal sealed class ProjectItems
     private static readonly char[] ForbiddenByWindows = "<>:\"|?*".ToCharArray();
 
     private readonly HashSet<string> _excluded = new(Paths.Comparer);
+    private readonly List<ApiDocuments> _apiDocuments = [];
 
     /// <summary>The two folders differ where the project is reached through a link. Every path is then made to use the real one.</summary>
     public static ProjectItems Sort(ITaskItem[] items, string givenFolder, string realFolder)
@@ -38,6 +39,12 @@ internal sealed class ProjectItems
             sorted.Files.RemoveAll(file => sorted.IsExcluded(file.Path));
         }
 
+        foreach (var documents in sorted._apiDocuments)
+        {
+            var written = sorted.Files.FindAll(file => documents.Has(file.Path));
+            sorted.Files.AddRange(written.ConvertAll(file => new FileRequest(file.Path, isAutoGen: true)));
+        }
+
         return sorted;
     }
 
@@ -53,6 +60,9 @@ internal sealed class ProjectItems
                 break;
             case "Excluded":
                 _excluded.Add(Paths.WithoutSeparator(path));
+                break;
+            case "ApiDocuments":
+                _apiDocuments.Add(new ApiDocuments(Paths.WithoutSeparator(path), item));
                 break;
             case "Foreign":
                 ForeignRoots.Add(Paths.WithoutSeparator(path));

@@ -41,7 +41,7 @@ internal sealed class CheckCommand : ReportCommand
     public static int Run(ScanArguments arguments, Printer printer)
     {
         var options = arguments.ToRunOptions(RunMode.Check);
-        options.Detail = printer.Detail;
+        printer.Prepare(options);
         var outcome = new Scan(arguments, options, new RunHost()).Run();
         printer.Print(outcome);
         return outcome.ExitCode;

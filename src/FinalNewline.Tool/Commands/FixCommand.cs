@@ -55,7 +55,7 @@ internal sealed class FixCommand : ReportCommand
             return PrintPatch(arguments, options, host);
         }
 
-        options.Detail = printer.Detail;
+        printer.Prepare(options);
         var outcome = new Scan(arguments, options, host).Run();
         printer.Print(outcome);
         return outcome.ExitCode;

@@ -8,10 +8,11 @@ namespace FinalNewline.Tool.Detection;
 /// </summary>
 internal static class ConfigWriter
 {
-    // In the order of writing, with the value for a folder that shows nothing. The ending is left to Git until files say otherwise.
+    // In the order of writing, with the value for a folder that shows nothing. Until files say otherwise, the ending is left
+    // to Git, and the charset to the SDK's templates, many of which write a byte order mark.
     private static readonly (string Key, string Value)[] Defaults =
     [
-        (Keys.Charset, "utf-8"),
+        (Keys.Charset, StyleCensus.Unset),
         (Keys.EndOfLine, StyleCensus.Unset),
         (Keys.IndentStyle, "space"),
         (Keys.IndentSize, "4"),

@@ -12,7 +12,7 @@ internal sealed class StagedCopies(NextCommit commit) : IDisposable
     {
         var changes = commit.Changes.FindAll(change => change.IsFile && selection.Has(commit.PathOf(change)));
         var skips = FindSkips(changes);
-        var planner = new Planner(options);
+        var planner = new Planner(options, requests: []);
         var folder = changes.Count > 0 ? _temporary.NewPath() : "";
         var requests = new List<FileRequest>();
         var names = new List<string>();

@@ -64,15 +64,6 @@ internal static class Launcher
         return manifests.Any(ListsThisTool) || IsInManifest(Path.GetDirectoryName(folder));
     }
 
-    private static bool ListsThisTool(string manifest)
-    {
-        try
-        {
-            return File.Exists(manifest) && File.ReadAllText(manifest).Contains($"\"{Product.Command}\"", StringComparison.Ordinal);
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            return false;
-        }
-    }
+    private static bool ListsThisTool(string manifest) =>
+        FileReader.TextOrEmpty(manifest).Contains($"\"{Product.Command}\"", StringComparison.Ordinal);
 }

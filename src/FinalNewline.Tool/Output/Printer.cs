@@ -2,6 +2,7 @@ using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 
 namespace FinalNewline.Tool.Output;
 
@@ -11,8 +12,13 @@ internal sealed class Printer(ReportFormat format)
     public (string Path, ReportFormat Format)? ReportFile;
     public bool ShowsSkipped;
 
-    /// <summary>A run keeps one kind of detail, and the file's format cannot do without its own.</summary>
-    public Detail Detail => ReportFile is { Format.Detail: not Detail.None and var detail } ? detail : format.Detail;
+    /// <summary>Tells the run what its report will need.</summary>
+    public void Prepare(RunOptions options)
+    {
+        // A run keeps one kind of detail, and the file's format cannot do without its own.
+        options.Detail = ReportFile is { Format.Detail: not Detail.None and var detail } ? detail : format.Detail;
+        options.ReportFile = ReportFile?.Path;
+    }
 
     public void Print(Outcome outcome)
     {

@@ -32,6 +32,22 @@ internal sealed class FileReader
         }
     }
 
+    /// <summary>Reads a small file that only gives hints, such as a project file. One that cannot be read gives none.</summary>
+    public static string TextOrEmpty(string path)
+    {
+        try
+        {
+            var reader = new FileReader();
+            reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
+            var text = new TextFile(reader.Buffer, reader.Length);
+            return text.GetString(text.Start, text.End);
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
+        {
+            return "";
+        }
+    }
+
     /// <summary>Returns null for a binary file. The text is valid until the next read.</summary>
     /// <exception cref="LimitException">The file is text and too large.</exception>
     public TextFile? ReadText(string path, bool expectUtf16)

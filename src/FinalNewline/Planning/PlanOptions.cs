@@ -13,6 +13,9 @@ internal class PlanOptions(string baseFolder)
     /// <summary>Package, SDK and output folders, without closing separators.</summary>
     public readonly List<string> ForeignRoots = [];
 
+    /// <summary>Where the front end will write its report, if to a file.</summary>
+    public string? ReportFile;
+
     public readonly HashSet<string> SilencedCodes = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A team's own rules, or null.</summary>

@@ -1,15 +1,17 @@
 using FinalNewline.EditorConfig;
+using FinalNewline.Files;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Planning;
 
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
-internal sealed class Planner(PlanOptions options)
+internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
 {
     private readonly RuleSets _ruleSets = new(options);
     private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
     private readonly TestData _testData = new(options.BaseFolder);
+    private readonly ToolFiles _toolFiles = new(requests);
 
     private FilePlan? _latest;
 
@@ -24,6 +26,11 @@ internal sealed class Planner(PlanOptions options)
         if (request.Skip != Skip.None)
         {
             return Shared(request.Skip);
+        }
+
+        if (Paths.Comparer.Equals(request.Path, options.ReportFile))
+        {
+            return Shared(Skip.OwnReport);
         }
 
         var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
@@ -55,7 +62,7 @@ internal sealed class Planner(PlanOptions options)
         return isWantedOutput ? new FilePlan(skip, ruleSet, hazard) { IsWantedOutput = true } : Shared(skip, ruleSet, hazard);
     }
 
-    private static Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
+    private Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
     {
         if (settings.Is(Keys.GeneratedCode, "true"))
         {
@@ -65,6 +72,11 @@ internal sealed class Planner(PlanOptions options)
         if (request.IsAutoGen)
         {
             return Skip.AutoGen;
+        }
+
+        if (_toolFiles.Has(request.Path))
+        {
+            return Skip.ToolOwned;
         }
 
         // A team compiles the .NET sources that it keeps in a vendor folder, and often edits them.

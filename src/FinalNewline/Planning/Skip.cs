@@ -10,6 +10,7 @@ internal enum Skip : byte
     InSubmoduleOrBehindLink,
     FromOtherSideOfMerge,
     StoredInLfs,
+    OwnReport,
 
     // The path or the settings tell these.
     GitFolder,
@@ -52,6 +53,7 @@ internal enum Skip : byte
     Signed,
     DisableFileMarker,
     UnityHeader,
+    ToolOutput,
     GeneratedHeader,
 
     // Git tells these.

@@ -60,6 +60,7 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         {
             (_, "node_modules" or ".yarn") or ("wwwroot", "lib") => Skip.ThirdPartyFolder,
             _ when inherited.AsGenerated == Skip.None && IsVendor(Path.GetFileName(folder)) => Skip.VendorFolder,
+            (_, ".kiota") => Skip.ToolOwned,
             ("eng", "common") => Skip.ArcadeFolder,
             _ when Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
             _ => Skip.None,

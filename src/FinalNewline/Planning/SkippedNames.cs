@@ -16,10 +16,10 @@ internal static class SkippedNames
         ".pdf.rtf.doc.docx.xls.xlsx.xlsm.ppt.pptx.odt.ods.vsd.vsdx.chm" +
         ".snk.pfx.p12.der.jks.keystore.db.sqlite.sqlite3.mdf.ldf.mdb.accdb.dacpac.bacpac.parquet.onnx.";
 
-    // Visual Studio's designers and service references, localisation, NCrunch, Guardian, Xcode and Unity.
+    // Visual Studio's designers and service references, localisation, NCrunch, Guardian, test and analysis reports, Xcode and Unity.
     private const string ToolExtensions =
         ".resx.resw.xlf.settings.edmx.dbml.xsc.xss.datasource.svcmap.svcinfo.refactorlog.user.filters" +
-        ".ncrunchproject.ncrunchsolution.gdnbaselines.gdnsuppress" +
+        ".ncrunchproject.ncrunchsolution.gdnbaselines.gdnsuppress.trx.sarif" +
         ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
         ".unity.prefab.asmdef.asmref.";
 
@@ -58,6 +58,8 @@ internal static class SkippedNames
 
         if (IsAmong(ToolExtensions, extension)
             || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml"
+            || name is "dotnet-tools.json" or "libman.json" or "kiota-lock.json"
+            || name.EndsWith(".staticwebassets.endpoints.json", StringComparison.Ordinal)
             || name.StartsWith(".pnp.", StringComparison.Ordinal)
             || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
         {
@@ -66,7 +68,7 @@ internal static class SkippedNames
 
         return (inner, extension) switch
         {
-            (".run", ".xml") => Skip.ToolOwned,
+            (".run", ".xml") or (".deps" or ".runtimeconfig", ".json") => Skip.ToolOwned,
             (".g", ".cs" or ".vb" or ".fs") => Skip.GeneratedName,
             (".min", ".js" or ".mjs" or ".css") => Skip.Minified,
             (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => Skip.SourceMap,

@@ -19,18 +19,21 @@ internal sealed class CheckRun
     // The files that Git and the baseline answer from. They are collected only for a cache.
     private readonly List<FileStamp>? _inputs;
 
-    private CheckRun(RunOptions options, RunHost host)
+    private CheckRun(List<FileRequest> requests, RunOptions options, RunHost host)
     {
         _options = options;
         _host = host;
-        _planner = new Planner(options);
+        _planner = new Planner(options, requests);
         _baselinePlaces = new BaselinePlaces(_planner.Configs);
         _inputs = options.CachePath is null ? null : [];
     }
 
     /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>
-    public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null) =>
-        new CheckRun(options, host ?? new RunHost()).Execute(Requests.SortedAndDistinct(requests));
+    public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null)
+    {
+        var sorted = Requests.SortedAndDistinct(requests);
+        return new CheckRun(sorted, options, host ?? new RunHost()).Execute(sorted);
+    }
 
     private RunResult Execute(List<FileRequest> requests)
     {

@@ -1,0 +1,88 @@
+using System.Text;
+using FinalNewline.Text;
+
+namespace FinalNewline.Analysis;
+
+/// <summary>
+/// Knows the reports and documents that tools write by how they begin. Their names tell nothing, since each tool takes any name.
+/// </summary>
+internal static class ToolOutput
+{
+    private const int HeadLength = 1024;
+
+    // Both texts are without whitespace. The first starts the file, and the second stands anywhere in its head.
+    private static readonly (string Start, string Later)[] Signatures =
+    [
+        // The compilers write these for DocumentationFile and ErrorLog.
+        ("<doc><assembly><name>", ""),
+        ("{\"$schema\":\"", "sarif-"),
+
+        // NSwag names itself. ASP.NET Core and Swashbuckle are known by the titles that they give a document by default.
+        ("{\"x-generator\":\"NSwag", ""),
+        ("x-generator:NSwag", ""),
+        ("{\"runtime\":\"", "\"documentGenerator\":"),
+        ("{\"openapi\":", "|v1\",\"version\":\"1.0.0\"}"),
+        ("{\"openapi\":", ",Culture=neutral,PublicKeyToken="),
+        ("openapi:", ",Culture=neutral,PublicKeyToken="),
+
+        // Coverlet writes these formats.
+        ("<coverageline-rate=", ""),
+        ("<CoverageSession", ""),
+        ("SF:", "FN:"),
+        ("{\"", "\":{\"Lines\":{\""),
+
+        // The loggers of "dotnet test" write these: JUnit, xUnit, NUnit, HTML and the diagnostic log.
+        ("<testsuites", "hostname="),
+        ("<assembliestimestamp=", ""),
+        ("<test-runid=", ""),
+        ("<htmlxmlns:tp=", "TestPlatform"),
+        ("TpTrace", ""),
+
+        // These are our own reports.
+        ("<testsuitesname=\"finalnewline\"", ""),
+        ("{\"findings\":[{\"path\":", "\"fixableWithUnsafe\":"),
+        ("{\"findings\":[],\"fixedFiles\":", ""),
+        ("[{\"description\":", "\"check_name\":\"FNL"),
+    ];
+
+    public static bool IsRecognised(TextFile text)
+    {
+        // Nearly every source file starts otherwise, and is then spared the search.
+        if (text.IsEmpty || "<{[xoST".IndexOf((char)text.Bytes[text.Start]) < 0)
+        {
+            return false;
+        }
+
+        var head = HeadOf(text);
+        foreach (var (start, later) in Signatures)
+        {
+            if (head.StartsWith(start, StringComparison.Ordinal) && head.Contains(later))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The first characters after any XML declaration, without whitespace.</summary>
+    private static string HeadOf(TextFile text)
+    {
+        var offset = text.Start;
+        if (text.Has(offset, "<?xml"))
+        {
+            offset = Math.Max(offset, text.IndexOf(">", offset, text.End) + 1);
+        }
+
+        var head = new StringBuilder();
+        for (; offset < text.End && head.Length < HeadLength; offset++)
+        {
+            if (text.Bytes[offset] > ' ')
+            {
+                head.Append((char)text.Bytes[offset]);
+            }
+        }
+
+        return head.ToString();
+    }
+}
