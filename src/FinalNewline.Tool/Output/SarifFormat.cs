@@ -13,6 +13,8 @@ internal sealed class SarifFormat : ReportFormat
         (Codes.PastLimit, "A file or pattern is past a limit"),
         (Codes.InvalidBaseline, "The baseline cannot be read"),
         (Codes.OwnRuleFailed, "A team's own rule failed"),
+        (Codes.DoubtfulSetting, "Many files break a line of .editorconfig"),
+        (Codes.SectionMisses, "A section of .editorconfig misses its files"),
     ];
 
     private (string Code, string Title)[] _descriptions = [];

@@ -1,10 +1,8 @@
 namespace FinalNewline.EditorConfig;
 
 /// <summary>A section header that is not valid. Its pairs apply to no file, but they may have been meant to spare some.</summary>
-internal sealed class BrokenHeader(int line, string text)
+internal sealed class BrokenHeader(string text)
 {
-    public readonly int Line = line;
-
     private const int MostGuesses = 16;
 
     private List<Glob>? _guesses;

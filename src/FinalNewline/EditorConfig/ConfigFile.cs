@@ -28,7 +28,7 @@ internal sealed class ConfigFile
     {
         Path = path;
         Folder = Paths.WithSeparator(System.IO.Path.GetDirectoryName(path));
-        Preamble = new Section(this, "", null);
+        Preamble = new Section(this, "", 0, null);
     }
 
     public void Warn(string code, int line, string message) =>

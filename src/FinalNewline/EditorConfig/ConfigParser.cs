@@ -86,24 +86,24 @@ internal static class ConfigParser
         {
             var problem = Prose.Quote(line) + " does not end in ']' (a comment needs a line of its own)";
             file.Warn(Codes.InvalidConfigLine, number, problem + Outcome);
-            return new Section(file, line.Substring(1), null) { BrokenHeader = new BrokenHeader(number, line) };
+            return new Section(file, line.Substring(1), number, null) { BrokenHeader = new BrokenHeader(line) };
         }
 
         var name = line.Substring(1, line.Length - 2);
         if (name.IndexOf('\uFFFD') >= 0)
         {
             file.Warn(Codes.InvalidConfigLine, number, "The section name is not valid UTF-8; save the file as UTF-8" + Outcome);
-            return new Section(file, name, null) { BrokenHeader = new BrokenHeader(number, line) };
+            return new Section(file, name, number, null) { BrokenHeader = new BrokenHeader(line) };
         }
 
         try
         {
-            return new Section(file, name, new Glob(name));
+            return new Section(file, name, number, new Glob(name));
         }
         catch (LimitException limit)
         {
             file.Warn(Codes.PastLimit, number, limit.Message + Outcome);
-            return new Section(file, name, null) { BrokenHeader = new BrokenHeader(number, line) };
+            return new Section(file, name, number, null) { BrokenHeader = new BrokenHeader(line) };
         }
     }
 }

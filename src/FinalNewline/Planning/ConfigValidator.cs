@@ -37,6 +37,9 @@ internal static class ConfigValidator
         }
     }
 
+    public static bool IsForUs(Pair pair, List<OwnRule>? ownRules) =>
+        Keys.IsOurs(pair.Key) || (ownRules is not null && IsSeverityOfAny(ownRules, pair));
+
     /// <summary>Null if the pair is valid or not ours, else what to write instead.</summary>
     public static string? Advice(Pair pair)
     {

@@ -17,9 +17,15 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
 
     public ConfigTree Configs => _ruleSets.Configs;
 
-    /// <summary>The configuration that was read, without that of third-party code: its mistakes are not the user's to mend.</summary>
-    public List<ConfigFile> OwnConfigs() =>
-        Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).AsGenerated == Skip.None);
+    /// <summary>
+    /// Call it once, after the last file. It returns the configuration that was read, with its problems.
+    /// That of third-party code is left out, since its mistakes are not the user's to mend.
+    /// </summary>
+    public List<ConfigFile> Finish()
+    {
+        _ruleSets.ReportSuspectSections();
+        return Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).AsGenerated == Skip.None);
+    }
 
     public FilePlan Plan(FileRequest request)
     {

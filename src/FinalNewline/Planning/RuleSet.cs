@@ -15,16 +15,19 @@ internal sealed class RuleSet
 
     private readonly PlanOptions _options;
     private readonly string? _brokenLine;
+    private readonly MeantSettings? _meant;
     private List<ActiveRule>? _rules;
 
     /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
-    public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null)
+    public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null, MeantSettings? meant = null)
     {
         Settings = new FileSettings(pairs);
         _options = options;
         _brokenLine = brokenLine;
+        _meant = meant;
         var identity = new List<string> { options.OwnRulesIdentity, string.Join(";", options.SilencedCodes), brokenLine ?? "" };
-        foreach (var pair in pairs)
+        identity.Add(meant is null ? "" : Place(meant.Missing, meant.Missing.Line));
+        foreach (var pair in meant is null ? pairs : [.. pairs, .. meant.Pairs])
         {
             // The line number counts too, because a finding may name an invalid pair by it.
             identity.Add(Prose.Number(pair.Line) + pair.Key + "=" + pair.Value);
@@ -64,6 +67,13 @@ internal sealed class RuleSet
     private string? VetoOf(Rule rule)
     {
         var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : _brokenLine;
-        return mistake is null ? null : mistake + " is not valid and may be meant to exempt the file";
+        if (mistake is not null)
+        {
+            return mistake + " is not valid and may be meant to exempt the file";
+        }
+
+        return _meant is not null && _meant.WouldChange(rule, Settings)
+            ? $"the section at {Place(_meant.Missing, _meant.Missing.Line)} misses the file and may be meant to exempt it"
+            : null;
     }
 }

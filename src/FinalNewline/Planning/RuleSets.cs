@@ -11,12 +11,15 @@ internal sealed class RuleSets(PlanOptions options)
     public readonly ConfigTree Configs = options.ConfigText is null ? new() : ConfigTree.FromText(options.ConfigText, options.BaseFolder);
 
     private readonly Dictionary<ConfigFile, List<Section>> _relevantSections = [];
+    private readonly Dictionary<Section, SuspectSection> _suspectSections = [];
     private readonly Combination _none = new(null, null);
 
     /// <summary>Null below an <c>.editorconfig</c> that could not be read.</summary>
     public RuleSet? For(string path, string folder)
     {
+        // The second combination is what the file would have if each section had the name that it was meant to have.
         var combination = _none;
+        var meant = _none;
         foreach (var file in Configs.ChainOf(folder))
         {
             if (file.Unusable is not null)
@@ -26,14 +29,36 @@ internal sealed class RuleSets(PlanOptions options)
 
             foreach (var section in RelevantSections(file))
             {
-                if (section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true)
+                var isMatched = section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true;
+                var isMissed = _suspectSections.TryGetValue(section, out var suspect) && suspect.Misses(path, isMatched);
+                if (isMatched)
                 {
                     combination = combination.With(section);
+                }
+
+                if (isMatched || isMissed)
+                {
+                    meant = meant.With(section);
                 }
             }
         }
 
-        return combination.RuleSet ??= Build(combination.Sections());
+        if (!combination.RuleSetsByMeant.TryGetValue(meant, out var ruleSet))
+        {
+            ruleSet = Build(combination.Sections(), meant.Sections());
+            combination.RuleSetsByMeant[meant] = ruleSet;
+        }
+
+        return ruleSet;
+    }
+
+    /// <summary>Call it after the last file, since the files tell whether an odd name is meant.</summary>
+    public void ReportSuspectSections()
+    {
+        foreach (var suspect in _suspectSections.Values)
+        {
+            suspect.Report();
+        }
     }
 
     // Returns the line of one of our keys without its equals sign, as in "generated_code: true", or 0.
@@ -47,25 +72,35 @@ internal sealed class RuleSets(PlanOptions options)
         return section.BrokenLines.Find(line => Keys.IsOurs(line.Value.Split(' ', '\t', ':')[0].ToLowerInvariant())).Key;
     }
 
-    private RuleSet Build(List<Section> sections)
+    private RuleSet Build(List<Section> sections, List<Section> meantSections)
     {
-        var pairs = new List<Pair>();
         string? brokenLine = null;
         foreach (var section in sections)
         {
-            var mistake = section.BrokenHeader?.Line ?? MistakeIn(section);
+            var mistake = section.BrokenHeader is null ? MistakeIn(section) : section.Line;
             if (mistake > 0)
             {
                 brokenLine = RuleSet.Place(section, mistake);
             }
+        }
 
+        var missing = meantSections.FindLast(section => !sections.Contains(section));
+        var meant = missing is null ? null : new MeantSettings(missing, PairsOf(meantSections));
+        return new RuleSet(PairsOf(sections), options, brokenLine, meant);
+    }
+
+    private List<Pair> PairsOf(List<Section> sections)
+    {
+        var pairs = new List<Pair>();
+        foreach (var section in sections)
+        {
             if (section.BrokenHeader is null)
             {
                 pairs.AddRange(section.Pairs.FindAll(IsNeeded));
             }
         }
 
-        return new RuleSet(pairs, options, brokenLine);
+        return pairs;
     }
 
     // A team's own rule may ask for any key.
@@ -78,6 +113,14 @@ internal sealed class RuleSets(PlanOptions options)
             ConfigValidator.Validate(file, options.OwnRules);
             relevant = file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || MistakeIn(section) > 0);
             _relevantSections[file] = relevant;
+            foreach (var section in relevant)
+            {
+                var isForUs = section.Pairs.Exists(pair => ConfigValidator.IsForUs(pair, options.OwnRules));
+                if (isForUs && SuspectSection.Of(section) is { } suspect)
+                {
+                    _suspectSections[section] = suspect;
+                }
+            }
         }
 
         return relevant;
@@ -86,7 +129,7 @@ internal sealed class RuleSets(PlanOptions options)
     /// <summary>A sequence of sections, as a node of a tree in which equal sequences meet.</summary>
     private sealed class Combination(Combination? earlier, Section? last)
     {
-        public RuleSet? RuleSet;
+        public readonly Dictionary<Combination, RuleSet> RuleSetsByMeant = [];
 
         private readonly Combination? _earlier = earlier;
         private readonly Section? _last = last;

@@ -145,7 +145,7 @@ internal sealed class Report
 
     private void AddProblems(ConfigFile config)
     {
-        var problems = config.Problems.OrderBy(problem => problem.Position.Line).ToList();
+        var problems = config.Problems.Where(problem => problem.Code != Codes.SectionMisses).OrderBy(LineOf).ToList();
         if (problems.Count > MostProblemsPerConfig + 1)
         {
             var next = problems[MostProblemsPerConfig];
@@ -155,15 +155,19 @@ internal sealed class Report
             problems.Add(new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message));
         }
 
-        foreach (var problem in problems)
+        problems.AddRange(config.Problems.Where(problem => problem.Code == Codes.SectionMisses).Take(MostProblemsPerConfig));
+        foreach (var problem in problems.OrderBy(LineOf))
         {
             var place = $"{problem.Path}|{problem.Position.Line}";
-            if (problem.Code != Codes.InvalidConfigLine || IsToBeSaid(problem.Code, place, problem.Severity))
+            var isSaidOnce = problem.Code is Codes.InvalidConfigLine or Codes.SectionMisses;
+            if (!isSaidOnce || IsToBeSaid(problem.Code, place, problem.Severity))
             {
                 Add(Notices, problem);
             }
         }
     }
+
+    private static int LineOf(Diagnostic problem) => problem.Position.Line;
 
     private bool IsToBeSaid(string code, string place, Severity severity) =>
         !_run.Options.SilencedCodes.Contains(code) && _isFirstToSay?.Invoke(code, place, severity) != false;

@@ -52,7 +52,7 @@ internal sealed class CheckRun
             cache?.Save(results, _inputs!);
         }
 
-        return new RunResult(_options, results, _planner.OwnConfigs(), _baselinePlaces, _baselineProblems);
+        return new RunResult(_options, results, _planner.Finish(), _baselinePlaces, _baselineProblems);
     }
 
     private FilePlan[] Plan(List<FileRequest> requests)
