@@ -7,23 +7,29 @@ namespace FinalNewline.Build;
 /// <summary>Commands that build what the user has just built, from the folder in which they did.</summary>
 internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : Hints
 {
-    // These decide which files are checked. Other properties are not repeated, since one may hold a secret.
+    // These decide which files are checked, or whether the project can be built at all.
+    // Other properties are not repeated, since one may hold a secret.
     private static readonly string[] RepeatedProperties =
-        ["Configuration", "FinalNewlineMode", "FinalNewlineScope", "FinalNewlineNoBaseline"];
+        ["Configuration", "TargetFrameworks", "EnableWindowsTargeting", "FinalNewlineMode", "FinalNewlineScope", "FinalNewlineNoBaseline"];
 
     private string? _fixCommand;
 
     public override bool PrintsFullPaths => true;
 
+    // Outside a solution's build, MSBuild sets the path to "*Undefined*".
+    public bool IsInSolution => task.SolutionFile is { Length: > 0 } solution && solution[0] != '*';
+
     public string RecordCommand => Command("FinalNewlineBaseline");
+
+    /// <summary>Unlike a build, the target goes on after a project with an error. It is null outside a solution.</summary>
+    public string? FixEveryProjectCommand => IsInSolution ? $"{Build(WholeBuild)} -t:FinalNewlineFix" : null;
 
     private string UserFolder => string.IsNullOrEmpty(task.StartupFolder) ? projectFolder : task.StartupFolder!;
 
     // For "dotnet run app.cs", the project file does not exist.
     private string Project => string.IsNullOrEmpty(task.EntryPointFile) ? task.ProjectFile : task.EntryPointFile!;
 
-    // Outside a solution's build, MSBuild sets the path to "*Undefined*".
-    private string WholeBuild => task.SolutionFile is { Length: > 0 } solution && solution[0] != '*' ? solution : Project;
+    private string WholeBuild => IsInSolution ? task.SolutionFile! : Project;
 
     public override string FixCommand(string path) => _fixCommand ??= Command("FinalNewlineFix");
 
@@ -59,7 +65,8 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
             var value = given?.FirstOrDefault(property => property.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
             if (value is not (null or "Debug"))
             {
-                words.Add(Property(name, value));
+                // A list must stay one, which it does only in quotes.
+                words.Add(value.Contains(";") ? ShellWords.Quote($"-p:{name}=\"{value}\"") : Property(name, value));
             }
         }
 

@@ -47,7 +47,12 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
         {
             WriteNews(report, fixedFiles, options);
-            MentionBaseline(run, report, options);
+            if (task.Log.HasLoggedErrors)
+            {
+                MentionTestData(report, options);
+                MentionBaseline(run, report, options);
+                MentionProjectsLeft(options);
+            }
         }
     }
 
@@ -55,6 +60,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     {
         var report = ReportOf(run, options);
         report.Findings.RemoveAll(diagnostic => diagnostic is ReportedFinding);
+        report.Notices.RemoveAll(notice => Codes.IsCause(notice.Code));
         WriteNews(report, [], options);
         foreach (var baseline in baselines)
         {
@@ -69,9 +75,28 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
+    private void MentionTestData(Report report, BuildOptions options)
+    {
+        if (report.TestDataAdvice is { } advice)
+        {
+            WriteRemark(Codes.LeftInTestData, Severity.Warning, advice, options);
+        }
+    }
+
+    private void MentionProjectsLeft(BuildOptions options)
+    {
+        var command = options.Hints.FixEveryProjectCommand;
+        if (options.FixesWholeBuild && (command is not null || task.HasProjectReferences) && state.IsFirstToSay(Codes.ProjectsLeft))
+        {
+            var advice = command is null ? "Deal with these findings, and run it again." : "To fix every project: " + command;
+            var message = "The fixing build stops at the findings that are left here, so other projects may not be fixed yet. " + advice;
+            WriteRemark(Codes.ProjectsLeft, Severity.Warning, message, options);
+        }
+    }
+
     private void MentionBaseline(RunResult run, Report report, BuildOptions options)
     {
-        if (task.Log.HasLoggedErrors && report.Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline
+        if (report.Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline
             && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
         {
             var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;

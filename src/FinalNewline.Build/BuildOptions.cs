@@ -16,6 +16,14 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     /// <summary>The project's files include those that it shares with others, such as <c>Directory.Build.props</c>.</summary>
     public bool HasProjectScope;
 
+    /// <summary>The user has asked this one build to fix every project in it.</summary>
+    public bool FixesWholeBuild;
+
+    /// <summary>
+    /// The target FinalNewlineFix is going through a solution. A task that failed would keep it from the projects that wait for this one.
+    /// </summary>
+    public bool MustGoOn;
+
     private const int DefaultMaxReported = 50;
 
     /// <summary>Returns null after logging FNL900 for each invalid property.</summary>
@@ -46,7 +54,12 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
 
         var run = RunOptionsOf(task, job);
         var hints = new BuildHints(task, run.BaseFolder);
-        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, hints) { HasProjectScope = scope == "project" };
+        return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, hints)
+        {
+            HasProjectScope = scope == "project",
+            FixesWholeBuild = run.Mode == RunMode.Fix && IsAskedToFix(task),
+            MustGoOn = Normalise(task.Job) == "fix" && hints.IsInSolution,
+        };
 
         bool RequireSwitch(string property, string? value) =>
             log.Require(Normalise(value) is "" or "true" or "false", property, value, "true or false");
@@ -77,6 +90,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     {
         var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
         var run = new RunOptions(folder) { AllowUnsafe = IsTrue(task.UnsafeFixes), SkipsSubmodules = true };
+        run.TakesWholeFolders = string.IsNullOrEmpty(task.Only);
         run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
         if (job == BuildJob.RecordBaseline)
         {
@@ -86,8 +100,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
             return run;
         }
 
-        var isAskedToFix = Normalise(task.Job) is "" or "build" && IsTrue(task.Fix) && !task.FailIfNotIncremental;
-        run.Mode = job == BuildJob.Fix || isAskedToFix ? RunMode.Fix : RunMode.Check;
+        run.Mode = job == BuildJob.Fix || IsAskedToFix(task) ? RunMode.Fix : RunMode.Check;
         run.UsesBaseline = !IsTrue(task.NoBaseline);
 
         // A run for one file would make the cache forget the others.
@@ -102,6 +115,9 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     /// <summary>MSBuild writes backslashes on every system.</summary>
     public static string FromProject(string path, string projectFolder) =>
         Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', Path.DirectorySeparatorChar)));
+
+    private static bool IsAskedToFix(CheckWhitespace task) =>
+        Normalise(task.Job) is "" or "build" && IsTrue(task.Fix) && !task.FailIfNotIncremental;
 
     private static bool IsTrue(string? value) => Normalise(value) == "true";
 

@@ -53,8 +53,10 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The one file to take, from the project's folder.</summary>
     public string? Only { get; set; }
 
-    /// <summary>The project's own builds do not run the check. Like the next three, this only shapes the advised commands.</summary>
+    /// <summary>The project's own builds do not run the check. Like the next four, this only shapes the advice.</summary>
     public bool IsOff { get; set; }
+
+    public bool HasProjectReferences { get; set; }
 
     public string? StartupFolder { get; set; }
 
@@ -99,7 +101,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
                 log.Write(run, options);
             }
 
-            return !Log.HasLoggedErrors;
+            // MSBuild fails a build in which an error was logged, even if every task has succeeded.
+            return !Log.HasLoggedErrors || options.MustGoOn;
         }
         catch (RuleException error)
         {

@@ -6,6 +6,7 @@ namespace FinalNewline.Testing;
 public class Sandbox : IDisposable
 {
     public const string FinalNewline = "insert_final_newline = true";
+    public const string Bom = "\u00ef\u00bb\u00bf";
     public const string StandardRules =
         "insert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = lf\ncharset = utf-8\nindent_style = space\nindent_size = 4";
 
@@ -40,6 +41,19 @@ public class Sandbox : IDisposable
         File.WriteAllBytes(this[name], Encoding.Latin1.GetBytes(bytes));
         return this[name];
     }
+
+    /// <summary>Writes the same bytes to each file.</summary>
+    public void WriteEach(string bytes, params IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            Write(name, bytes);
+        }
+    }
+
+    /// <summary>Writes that many files with the same bytes. The star in their name stands for a number.</summary>
+    public void WriteMany(int count, string name, string bytes) =>
+        WriteEach(bytes, Enumerable.Range(1, count).Select(number => name.Replace("*", $"{number}")));
 
     public string Read(string name) => Encoding.Latin1.GetString(File.ReadAllBytes(this[name]));
 

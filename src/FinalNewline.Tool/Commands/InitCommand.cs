@@ -126,11 +126,20 @@ internal sealed class InitCommand : ToolCommand
         var verb = differing == 1 ? "differs" : "differ";
         var state = $"{differing} of {Prose.Count(outcome.Checked, "file")} still {verb} from it.";
         output.WriteLine(Prose.Printable($"{done} {(outcome.Checked == 0 ? "There are no files to check yet." : state)}"));
-        if (differing > 0)
+        if (differing == 0)
         {
-            output.WriteLine(Prose.Printable("To fix: " + outcome.Hints.FixAllCommand));
-            output.WriteLine(Prose.Printable("To let them pass: " + outcome.Hints.RecordCommand));
+            return;
         }
+
+        var findings = outcome.Run.Files.Sum(file => file.Findings.Count);
+        if (outcome.Repairable > 0)
+        {
+            var words = outcome.Repairable == findings ? "To fix" : $"A safe fix would repair {outcome.Repairable} of {findings} findings";
+            output.WriteLine(Prose.Printable($"{words}: {outcome.Hints.FixAllCommand}"));
+        }
+
+        output.WriteLine(Prose.Printable("To let them pass: " + outcome.Hints.RecordCommand));
+        outcome.Exemptions.ForEach(exemption => output.WriteLine(Prose.Printable(exemption)));
     }
 
     private string TargetOf(ParseResult parsed)

@@ -31,6 +31,11 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
             }
         }
 
+        if (options is { TakesWholeFolders: true, TakesBaselineConflicts: false } && StoredEndingsNotice.WhereTheyPass(run) is { } notice)
+        {
+            _problems.Add(notice);
+        }
+
         var staleEntries = CountStaleEntries(run);
         var outcome = Outcome.Of(run, _problems, _hints);
         outcome.StaleEntries = staleEntries;
@@ -53,7 +58,14 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
             return new StagedRun(arguments, options, host, _problems).Execute(TopFor("--staged"));
         }
 
-        return arguments.Since is null ? CheckRun.Execute(_finder.Add(arguments.Paths), options, host) : ExecuteSince(arguments.Since);
+        if (arguments.Since is not null)
+        {
+            return ExecuteSince(arguments.Since);
+        }
+
+        var files = _finder.Add(arguments.Paths);
+        options.TakesWholeFolders = _finder.Folders.Count > 0;
+        return CheckRun.Execute(files, options, host);
     }
 
     private RunResult ExecuteSince(string reference)

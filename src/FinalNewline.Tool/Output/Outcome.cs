@@ -13,7 +13,9 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
     public readonly List<Diagnostic> Diagnostics = diagnostics;
     public readonly ToolHints Hints = hints;
 
-    public string? Exemption;
+    /// <summary>How to keep the files as they are whose fixes are unsafe.</summary>
+    public List<string> Exemptions = [];
+
     public int Checked;
     public int Skipped;
     public int Fixed;
@@ -26,6 +28,9 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 
+    /// <summary>The number of findings that a safe fix repairs whole.</summary>
+    public int Repairable => Diagnostics.OfType<ReportedFinding>().Count(reported => reported.Finding.SafeFixes == reported.Finding.Count);
+
     public IEnumerable<string> FixedPaths => Run.Files.Where(file => file.IsFixed).Select(file => Paths.Relative(Folder, file.Path));
 
     /// <summary><paramref name="ownProblems"/> are those that the tool met outside the run, such as a folder that it cannot list.</summary>
@@ -33,7 +38,8 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
     {
         var report = Report.Of(run, hints);
         ownProblems.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-        var outcome = new Outcome(run, report.Notices, hints) { Exemption = report.Exemption };
+        var outcome = new Outcome(run, report.Notices, hints);
+        outcome.Exemptions.AddRange(new[] { report.Exemption, report.TestDataAdvice }.OfType<string>());
         outcome.Diagnostics.AddRange(ownProblems);
         outcome.Diagnostics.AddRange(report.Findings);
         foreach (var file in run.Files)

@@ -19,7 +19,9 @@ internal static partial class RulePages
         {
             var legend = sections[0].Split('\n').First(line => line.Contains('␊'));
             var hasSigns = page.IndexOfAny(['␊', '·']) >= 0;
-            return AsPlainText(page + (hasSigns ? $"\n{legend}\n" : "") + "\n" + HowToTurnOff(sections, code.ToUpperInvariant()));
+            var isRule = code.StartsWith("FNL0", StringComparison.OrdinalIgnoreCase);
+            var turningOff = isRule ? HowToTurnOff(sections, code.ToUpperInvariant()) : sections[^1].Split("\n\n")[^1].TrimEnd();
+            return AsPlainText(page + (hasSigns ? $"\n{legend}\n" : "") + "\n" + turningOff);
         }
 
         var row = Array.Find(sections[^1].Split('\n'), line => line.StartsWith($"| {code} ", StringComparison.OrdinalIgnoreCase));

@@ -12,21 +12,21 @@ internal sealed class TerminalLayout(TextWriter output, Outcome outcome)
     private static readonly string Margin = new(' ', PlaceWidth + 2);
 
     /// <summary><paramref name="saidElsewhere"/> is advice that the caller will print.</summary>
-    public void Print(string? saidElsewhere)
+    public void Print(List<Diagnostic> diagnostics, string? saidElsewhere)
     {
-        var findings = outcome.Diagnostics.OfType<ReportedFinding>().ToList();
+        var findings = diagnostics.OfType<ReportedFinding>().ToList();
         var shared = findings.GroupBy(finding => finding.Advice)
             .Where(advised => advised.DistinctBy(finding => finding.Path).Count() > 1)
             .Select(advised => advised.Key)
             .ToHashSet();
-        foreach (var diagnostic in outcome.Diagnostics.Where(diagnostic => diagnostic.Path is null))
+        foreach (var diagnostic in diagnostics.Where(diagnostic => diagnostic.Path is null))
         {
             output.Write(Product.Command + ": ");
             PrintLabelled(diagnostic, diagnostic.Message);
             output.WriteLine();
         }
 
-        foreach (var file in outcome.Diagnostics.Where(diagnostic => diagnostic.Path is not null).GroupBy(outcome.PathOf))
+        foreach (var file in diagnostics.Where(diagnostic => diagnostic.Path is not null).GroupBy(outcome.PathOf))
         {
             output.WriteLine(Prose.Printable(file.Key!));
             foreach (var diagnostic in file.OrderBy(diagnostic => (diagnostic.Position.Line, diagnostic.Position.Column)))

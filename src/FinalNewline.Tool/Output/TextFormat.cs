@@ -25,26 +25,31 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
             output.WriteLine(string.Join('\n', outcome.FixedPaths.Select(path => "Fixed " + Prose.Printable(path))));
         }
 
-        var hasTotals = outcome.Diagnostics.FindAll(diagnostic => diagnostic is ReportedFinding).Count >= Report.ManyFindings;
-        if (isTerminal && outcome.Diagnostics.Count > 0)
+        // The likely causes come last, where they are seen, but before the advice to fix.
+        var causes = outcome.Diagnostics.FindAll(diagnostic => Codes.IsCause(diagnostic.Code));
+        var others = outcome.Diagnostics.FindAll(diagnostic => !Codes.IsCause(diagnostic.Code));
+        var hasTotals = others.FindAll(diagnostic => diagnostic is ReportedFinding).Count >= Report.ManyFindings;
+        if (isTerminal && others.Count > 0)
         {
-            new TerminalLayout(output, outcome).Print(saidElsewhere: hasTotals ? Totals.AdviceOf(outcome) : null);
+            new TerminalLayout(output, outcome).Print(others, saidElsewhere: hasTotals ? Totals.AdviceOf(outcome) : null);
         }
         else
         {
-            outcome.Diagnostics.ForEach(diagnostic => output.WriteLine(Line(diagnostic, outcome.Folder)));
+            others.ForEach(diagnostic => output.WriteLine(Line(diagnostic, outcome.Folder)));
         }
 
         if (hasTotals)
         {
-            Totals.Print(output, outcome);
+            Totals.PrintCounts(output, outcome);
         }
 
-        if (outcome.Exemption is not null)
+        causes.ForEach(cause => output.WriteLine(Line(cause, outcome.Folder)));
+        if (hasTotals)
         {
-            output.WriteLine(Prose.Printable(outcome.Exemption));
+            Totals.PrintAdvice(output, outcome);
         }
 
+        outcome.Exemptions.ForEach(exemption => output.WriteLine(Prose.Printable(exemption)));
         output.WriteLine(outcome.Summary());
     }
 

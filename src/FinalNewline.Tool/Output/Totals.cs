@@ -1,3 +1,4 @@
+using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 
@@ -6,34 +7,26 @@ namespace FinalNewline.Tool.Output;
 /// <summary>What a reader needs after more findings than anyone reads: what they are, where they are, and what to do next.</summary>
 internal static class Totals
 {
-    private const int MostFolders = 8;
+    private const int MostRows = 8;
     private const int FolderDepth = 2;
 
     /// <summary>The advice of single findings that the totals repeat, if any.</summary>
     public static string? AdviceOf(Outcome outcome) => outcome.Hints.FixAllCommand is { } command ? FindingMessage.ToFix(command) : null;
 
-    public static void Print(TextWriter output, Outcome outcome)
+    public static void PrintCounts(TextWriter output, Outcome outcome)
     {
         var findings = outcome.Diagnostics.OfType<ReportedFinding>().ToList();
-        var folders = findings.GroupBy(finding => FolderOf(outcome.PathOf(finding)!)).OrderByDescending(folder => folder.Count()).ToList();
-        output.WriteLine("\nBy rule");
-        foreach (var rule in findings.GroupBy(finding => finding.Finding.Rule).OrderByDescending(rule => rule.Count()))
-        {
-            Row(rule.Count(), $"{rule.Key.Code} {rule.Key.Title}");
-        }
-
+        output.WriteLine("\nBy setting");
+        PrintRows(output, findings.Select(finding => SettingOf(finding.Finding, outcome.Folder)), "other setting");
         output.WriteLine("By folder");
-        foreach (var folder in folders.Take(MostFolders))
-        {
-            Row(folder.Count(), folder.Key);
-        }
+        PrintRows(output, findings.Select(finding => FolderOf(outcome.PathOf(finding)!)), "other folder");
+        output.WriteLine();
+    }
 
-        if (folders.Count > MostFolders)
-        {
-            Row(folders.Skip(MostFolders).Sum(folder => folder.Count()), Prose.Count(folders.Count - MostFolders, "other folder"));
-        }
-
-        var repairable = findings.Count(finding => finding.Finding.SafeFixes == finding.Finding.Count);
+    public static void PrintAdvice(TextWriter output, Outcome outcome)
+    {
+        var findings = outcome.Diagnostics.OfType<ReportedFinding>().ToList();
+        var repairable = outcome.Repairable;
         if (repairable == 0)
         {
             output.WriteLine($"None of these {findings.Count} findings has a whole and safe fix. Each message gives the way out.");
@@ -45,10 +38,28 @@ internal static class Totals
         }
 
         var record = Prose.Printable(outcome.Hints.RecordCommand);
-        output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {record}\n");
-
-        void Row(int count, string text) => output.WriteLine($"{count,7}  {Prose.Printable(text)}");
+        output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {record}");
     }
+
+    private static void PrintRows(TextWriter output, IEnumerable<string> labels, string nounForRest)
+    {
+        var rows = labels.GroupBy(label => label).OrderByDescending(row => row.Count()).ToList();
+        foreach (var row in rows.Take(MostRows))
+        {
+            PrintRow(row.Count(), row.Key);
+        }
+
+        if (rows.Count > MostRows)
+        {
+            PrintRow(rows.Skip(MostRows).Sum(row => row.Count()), Prose.Count(rows.Count - MostRows, nounForRest));
+        }
+
+        void PrintRow(int count, string text) => output.WriteLine($"{count,7}  {Prose.Printable(text)}");
+    }
+
+    // A team's own rule is on without any line that asks for it.
+    private static string SettingOf(Finding finding, string folder) =>
+        $"{finding.Rule.Code} {(finding.Origin is { } origin ? FindingMessage.Origin(origin, folder) : finding.Rule.Title)}";
 
     private static string FolderOf(string path) =>
         path.Split('/')[..^1] is { Length: > 0 } folders ? string.Join('/', folders.Take(FolderDepth)) : ".";

@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Rules;
@@ -31,7 +32,9 @@ internal static class Faults
                 isFileHazardKnown = true;
             }
 
-            yield return fileHazard is null ? fault : fault.WithHazard(fileHazard);
+            // Test data is the reason that the user can act on, whatever else speaks against a fix.
+            var hazard = fileHazard is TestDataHazard ? fileHazard : fault.Hazard ?? fileHazard;
+            yield return fault.WithHazard(hazard);
         }
     }
 
@@ -49,7 +52,9 @@ internal static class Faults
         if (language.Scanner is not null && rule.ReliesOnSyntax(language) && !document.Syntax.IsSure)
         {
             var line = new PositionCursor(text).MoveTo(document.Syntax.UnsureFrom).Line;
-            return new Hazard($"it is not certain where the file's literals are, from line {line} on");
+            return document.Syntax.UnclosedElement is { } element
+                ? new Hazard($"the element <{Prose.Shorten(element)}> on line {line} has no closing tag")
+                : new Hazard($"it is not certain where the file's literals are, from line {line} on");
         }
 
         return null;

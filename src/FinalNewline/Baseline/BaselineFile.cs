@@ -30,6 +30,8 @@ internal sealed class BaselineFile(string path)
     /// <summary>Why it cannot be used, if it cannot.</summary>
     public Diagnostic? Problem;
 
+    public FileEntries? EntriesOf(string path) => Files.TryGetValue(Names.NameOf(path), out var entries) ? entries : null;
+
     /// <summary>Every line is checked, but the entries of other files than <paramref name="only"/> may be left out.</summary>
     public static BaselineFile Read(string path, bool takesConflicts, List<FileResult>? only = null)
     {

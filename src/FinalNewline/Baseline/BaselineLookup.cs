@@ -61,7 +61,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts,
         var unknown = new List<FileResult>();
         foreach (var file in files)
         {
-            if (baseline.Files.TryGetValue(baseline.Names.NameOf(file.Path), out var entries))
+            if (baseline.EntriesOf(file.Path) is { } entries)
             {
                 _entriesByPath[file.Path] = entries;
             }

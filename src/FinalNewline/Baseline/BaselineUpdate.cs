@@ -17,10 +17,21 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
         Old(replacement.Key)?.Allowances.Count(old => !IsSame(old, replacement.Value?[old.Code])) ?? 0);
 
     /// <summary>Takes in all of today's findings. The run must have been at <see cref="Detail.Marks"/>, without the baseline.</summary>
-    public BaselineUpdate Record() => Replace(file => file.Findings.ConvertAll(finding => finding.AsAllowance!), keepsSketches: false);
+    public BaselineUpdate Record()
+    {
+        var hidden = HiddenEndings.Among(files);
+        return Replace(NeededBy, hidden, keepsSketches: false);
+
+        List<Allowance> NeededBy(FileResult file)
+        {
+            var needed = file.Findings.ConvertAll(finding => finding.AsAllowance!);
+            return hidden.Has(file) ? [.. needed, Allowance.ForWholeFile(HiddenEndings.Code)] : needed;
+        }
+    }
 
     /// <summary>Keeps only what the files still need. The run must have used the baseline.</summary>
-    public BaselineUpdate Prune() => Replace(file => file.UsedAllowances ?? [], keepsSketches: true);
+    public BaselineUpdate Prune() =>
+        Replace(file => file.UsedAllowances ?? [], HiddenEndings.Among(files.Where(LosesEndingsEntry)), keepsSketches: true);
 
     public Dictionary<string, FileEntries> Result()
     {
@@ -50,7 +61,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
 
     private FileEntries? Old(string name) => baseline.Files.TryGetValue(name, out var entries) ? entries : null;
 
-    private BaselineUpdate Replace(Func<FileResult, List<Allowance>> neededBy, bool keepsSketches)
+    private BaselineUpdate Replace(Func<FileResult, List<Allowance>> neededBy, HiddenEndings hidden, bool keepsSketches)
     {
         var gone = new GoneFiles(baseline.Names, scope.Files);
         foreach (var name in scope.Folders.Count > 0 ? baseline.Files.Keys.ToList() : [])
@@ -62,7 +73,6 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
             }
         }
 
-        var hidden = HiddenEndings.Among(files.FindAll(file => LosesEndingsEntry(file, neededBy(file))));
         foreach (var file in files)
         {
             var name = baseline.Names.NameOf(file.Path);
@@ -79,8 +89,12 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
             }
 
             var entries = new FileEntries { Sketch = SketchOf(file, old, keepsSketches) };
-            var unjudged = old?.Allowances.Where(kept => !scope.Covers(kept.Code) || (IsForEndings(kept) && hidden.Contains(file.Path)));
-            entries.Allowances.AddRange(needed.Concat(unjudged ?? []));
+            var unjudged = old?.Allowances.Where(kept => !scope.Covers(kept.Code) || (IsForEndings(kept) && hidden.MayHave(file)));
+            foreach (var allowance in needed.Concat(unjudged ?? []))
+            {
+                entries.Add(allowance);
+            }
+
             _replacements[name] = entries.Allowances.Count > 0 ? entries : null;
         }
 
@@ -89,8 +103,9 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
 
     private static bool IsForEndings(Allowance allowance) => allowance.Code == HiddenEndings.Code;
 
-    private bool LosesEndingsEntry(FileResult file, List<Allowance> needed) =>
-        !file.IsSkipped && !needed.Exists(IsForEndings) && Old(baseline.Names.NameOf(file.Path))?[HiddenEndings.Code] is not null;
+    private bool LosesEndingsEntry(FileResult file) =>
+        file.UsedAllowances?.Exists(IsForEndings) != true
+        && Old(file.MovedFrom ?? baseline.Names.NameOf(file.Path))?[HiddenEndings.Code] is not null;
 
     private Sketch? SketchOf(FileResult file, FileEntries? old, bool keepsSketches)
     {

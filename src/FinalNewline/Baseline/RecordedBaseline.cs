@@ -24,7 +24,7 @@ internal sealed class RecordedBaseline(string path, int entries, int changedLine
             return Entries == 0 ? $"Nothing to record in {name}." : $"{name} holds {Prose.Count(Entries, "finding")}; it is unchanged.";
         }
 
-        var change = HadConflict ? "its merge conflict is settled" : $"{Prose.Count(changedLines, "line")} changed";
-        return $"{name} holds {Prose.Count(Entries, "finding")}; {change}. Commit it.";
+        var conflict = HadConflict ? ", and its merge conflict is settled" : "";
+        return $"{name} now holds {Prose.Count(Entries, "finding")}{conflict}. No other file was changed. Commit it.";
     }
 }

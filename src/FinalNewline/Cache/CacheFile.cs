@@ -80,6 +80,7 @@ internal sealed class CacheFile
         Entries = codec.Carry(Entries, entry => new Entry(
             codec.Carry(entry?.Key ?? ""),
             codec.CarryOptional(entry?.Baseline),
+            codec.Carry(entry?.Misfits ?? 0),
             codec.Carry(entry?.Result ?? [])));
     }
 
@@ -90,13 +91,16 @@ internal sealed class CacheFile
         public readonly string State = state;
     }
 
-    internal sealed class Entry(string key, string? baseline, byte[] result)
+    internal sealed class Entry(string key, string? baseline, int misfits, byte[] result)
     {
         /// <summary>The file's path, size, time and plan.</summary>
         public readonly string Key = key;
 
         /// <summary>The baseline that was in force, or "" for none. Null where the result depends on neither Git nor a baseline.</summary>
         public readonly string? Baseline = baseline;
+
+        /// <summary>These stand apart from the result, because a clean file has them too.</summary>
+        public readonly int Misfits = misfits;
 
         /// <summary>Empty for a clean file.</summary>
         public readonly byte[] Result = result;

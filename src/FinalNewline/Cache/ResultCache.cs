@@ -1,3 +1,4 @@
+using FinalNewline.Analysis;
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
@@ -47,7 +48,7 @@ internal sealed class ResultCache(string path, BaselinePlaces baselines, bool us
         }
 
         var result = entry.Result.Length == 0 ? planned : ResultCodec.Decode(entry.Result, planned);
-        return result with { IsFromCache = true };
+        return result with { IsFromCache = true, Misfits = new Misfits(entry.Misfits) };
     }
 
     /// <summary><paramref name="inputs"/> are the files that this run's answers from Git and the baseline were made from.</summary>
@@ -112,6 +113,6 @@ internal sealed class ResultCache(string path, BaselinePlaces baselines, bool us
     {
         var baseline = result.DependsOnGitOrBaseline ? BaselineOf(result) : null;
         var isClean = !result.DependsOnGitOrBaseline && !result.IsSkipped;
-        return new CacheFile.Entry(KeyOf(result), baseline, isClean ? [] : ResultCodec.Encode(result));
+        return new CacheFile.Entry(KeyOf(result), baseline, result.Misfits.Bits, isClean ? [] : ResultCodec.Encode(result));
     }
 }

@@ -37,6 +37,7 @@ internal static class ResultCodec
             HeldBack = codec.Carry(result.HeldBack),
             MovedFrom = codec.CarryOptional(result.MovedFrom),
             GitEnding = Carry(codec, result.GitEnding),
+            StoredEnding = Carry(codec, result.StoredEnding),
             DependsOnGitOrBaseline = codec.Carry(result.DependsOnGitOrBaseline),
         };
 

@@ -21,4 +21,7 @@ internal static class Codes
     public const string DoubtfulSetting = "FNL910";
     public const string SectionMisses = "FNL911";
     public const string EndingsDependOnMachine = "FNL912";
+
+    /// <summary>Whether a notice names the likely cause of findings.</summary>
+    public static bool IsCause(string code) => code is DoubtfulSetting or EndingsDependOnMachine;
 }

@@ -30,6 +30,9 @@ internal sealed class Attributes
 
     public bool IsAuto => Text == "auto";
 
+    /// <summary>No attribute speaks of the endings, so each machine's <c>core.autocrlf</c> decides alone.</summary>
+    public bool LeaveEndingsOpen => Text is null && _eol == LineEnding.None;
+
     /// <summary>The ending that the attributes themselves prescribe, or None.</summary>
     public LineEnding Eol => Text switch
     {

@@ -10,6 +10,8 @@ internal sealed class GitAnswer
 
     public bool IsIgnored;
 
+    public bool IsTracked;
+
     /// <summary>Git stores it as a symbolic link, whatever it is on disk.</summary>
     public bool IsLink;
 
@@ -21,7 +23,7 @@ internal sealed class GitAnswer
     /// <summary>The ending that a checkout would give this file if Git takes it for text, or None where Git leaves it alone.</summary>
     public LineEnding TextEnding;
 
-    /// <summary>The file is tracked and stored without any CR, so its last checkout did give it that ending.</summary>
+    /// <summary>The file is tracked and stored without any CR, so a checkout that converts it did give it that ending.</summary>
     public bool IsStoredWithoutCr;
 
     /// <summary>To Git, UTF-16 and UTF-32 are no text unless they have a <c>working-tree-encoding</c>.</summary>

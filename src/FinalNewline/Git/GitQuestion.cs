@@ -27,4 +27,7 @@ internal enum EndingsQuestion
 
     /// <summary>Also asks for <see cref="GitAnswer.IsStoredWithoutCr"/>, for which Git may have to unpack the file.</summary>
     CheckoutAndStored,
+
+    /// <summary>Asks the same only where <c>core.autocrlf</c> alone converts the file. Without that setting, nothing is answered.</summary>
+    StoredUnderAutoCrlf,
 }

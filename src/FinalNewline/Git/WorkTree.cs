@@ -40,6 +40,12 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
             }
         }
 
+        if (questions[0].Endings == EndingsQuestion.StoredUnderAutoCrlf && !HasAutoCrlf(cancellation))
+        {
+            var nothing = new GitAnswer();
+            return questions.ConvertAll(_ => nothing);
+        }
+
         _rules.Prepare();
         var index = IndexFor(questions, cancellation);
         var names = questions.ConvertAll(question => Paths.Relative(git.Folder, question.Path));
@@ -54,6 +60,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
             var answer = new GitAnswer
             {
                 IsIgnored = ignored.Contains(names[i]),
+                IsTracked = index[names[i]] is not null,
                 IsLink = index[names[i]] is { IsLink: true },
                 Attributes = own,
                 HasProtectedEndings = own.KeepsEndings && !areAllEndingsKept,
@@ -81,6 +88,17 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         _blobs.Dispose();
     }
 
+    // Where Git converts nothing, a working copy with CRLF was either stored so or edited, and neither is Git's doing.
+    private static bool NeedsStoredEndings(GitQuestion question, GitAnswer answer) => question.Endings switch
+    {
+        EndingsQuestion.CheckoutAndStored => answer.TextEnding != LineEnding.None || question.Copy is { CrLfs: 0 },
+        EndingsQuestion.StoredUnderAutoCrlf => answer.Attributes.LeaveEndingsOpen,
+        _ => false,
+    };
+
+    private bool HasAutoCrlf(CancellationToken cancellation) =>
+        new CheckoutRules(Config(cancellation)).EndingOf(Attributes.None) != LineEnding.None;
+
     private void FindStoredWithoutCr(
         List<GitQuestion> questions, List<IndexEntry?> entries, List<GitAnswer> answers, CancellationToken cancellation)
     {
@@ -89,8 +107,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
         var copies = new List<WorkingCopy?>();
         for (var i = 0; i < questions.Count; i++)
         {
-            var isAsked = questions[i].Endings == EndingsQuestion.CheckoutAndStored;
-            if (isAsked && answers[i].TextEnding != LineEnding.None && entries[i] is { } entry)
+            if (NeedsStoredEndings(questions[i], answers[i]) && entries[i] is { } entry)
             {
                 converted.Add(answers[i]);
                 stored.Add(entry);

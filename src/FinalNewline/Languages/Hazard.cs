@@ -1,7 +1,7 @@
 namespace FinalNewline.Languages;
 
 /// <summary>Why a fix could change what a file means.</summary>
-internal sealed class Hazard(string reason)
+internal class Hazard(string reason)
 {
     public static readonly Hazard Continuation = new("it would change which lines a continuation character joins");
 

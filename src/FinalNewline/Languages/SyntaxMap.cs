@@ -19,9 +19,19 @@ internal sealed class SyntaxMap
     /// <summary>The offset from which the scanner could not be sure, or -1.</summary>
     public int UnsureFrom { get; private set; } = -1;
 
+    /// <summary>The element that starts there and is never closed, if that is the reason.</summary>
+    public string? UnclosedElement { get; private set; }
+
     public bool IsSure => UnsureFrom < 0;
 
-    public void MarkUnsure(int offset) => UnsureFrom = IsSure ? offset : Math.Min(UnsureFrom, offset);
+    public void MarkUnsure(int offset, string? unclosedElement = null)
+    {
+        if (IsSure || offset < UnsureFrom)
+        {
+            UnsureFrom = offset;
+            UnclosedElement = unclosedElement;
+        }
+    }
 
     public bool KeepsEndingAt(int offset) => (KeptEndings ?? Literals).Contains(offset);
 

@@ -141,7 +141,9 @@ public sealed class WhitespaceChecker
 
         var listing = new FolderListing(FullBaseFolder, isExcluded: (_, _) => false);
         listing.AddFolder(folder);
-        var run = CheckRun.Execute(listing.Files, Options(mode), new RunHost { Cancellation = cancellation });
+        var options = Options(mode);
+        options.TakesWholeFolders = true;
+        var run = CheckRun.Execute(listing.Files, options, new RunHost { Cancellation = cancellation });
         return new CheckResult(run, listing.Problems);
     }
 

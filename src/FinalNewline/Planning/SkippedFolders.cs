@@ -101,15 +101,17 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
     private static bool HoldsOutputFolders(string folder) =>
         Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase) || HoldsProject(folder);
 
-    public static bool HoldsProject(string folder)
+    public static bool HoldsProject(string folder) => ProjectsIn(folder).Length > 0;
+
+    public static string[] ProjectsIn(string folder)
     {
         try
         {
-            return Directory.GetFiles(folder, "*.*proj").Length > 0;
+            return Array.FindAll(Directory.GetFiles(folder, "*proj"), Path.HasExtension);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            return false;
+            return [];
         }
     }
 }

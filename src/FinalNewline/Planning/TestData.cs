@@ -13,6 +13,7 @@ internal sealed class TestData(string baseFolder)
     private static readonly Folder Ordinary = new(Reach.None, null);
 
     private readonly Dictionary<string, Folder> _folders = new(StringComparer.Ordinal);
+    private readonly TestProjects _projects = new(baseFolder);
 
     /// <summary>Which files of a folder are test data. Each takes in the ones before it.</summary>
     private enum Reach
@@ -38,6 +39,12 @@ internal sealed class TestData(string baseFolder)
         if (isData)
         {
             return known.Hazard;
+        }
+
+        // Only plain text can be test data by its project, so no other file has the folders searched for one.
+        if (!SkippedNames.IsDotNetSource(extension) && IsPlainText(fileName, extension) && _projects.HazardOf(folder) is { } hazard)
+        {
+            return hazard;
         }
 
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(fileName));
@@ -100,7 +107,7 @@ internal sealed class TestData(string baseFolder)
         var reach = ReachOf(name, Path.GetFileName(parent) ?? "");
         if (reach > known.Reach && Counts(folder))
         {
-            known = new Folder(reach, new Hazard($"the file is in the folder {name}, so a test may compare its bytes"));
+            known = new Folder(reach, new TestDataHazard(folder));
         }
 
         return known != Ordinary && WorkTrees.IsTopOfAnother(folder, baseFolder) ? Ordinary : known;

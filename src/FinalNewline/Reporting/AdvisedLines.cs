@@ -1,8 +1,13 @@
+using FinalNewline.Diagnostics;
+
 namespace FinalNewline.Reporting;
 
 /// <summary>Lines that the user should add to some files, each under the words that say where, and each once.</summary>
 internal sealed class AdvisedLines
 {
+    // A message is one line, and must stay readable however many folders have their own rules.
+    private const int MostLines = 12;
+
     private readonly List<string> _places = [];
     private readonly Dictionary<string, List<string>> _linesByPlace = [];
     private readonly HashSet<string> _added = [];
@@ -17,6 +22,11 @@ internal sealed class AdvisedLines
             return false;
         }
 
+        if (_added.Count > MostLines)
+        {
+            return true;
+        }
+
         var lines = _linesByPlace.GetOrAdd(place, _ => []);
         if (lines.Count == 0)
         {
@@ -27,5 +37,14 @@ internal sealed class AdvisedLines
         return true;
     }
 
-    public string AsSentences() => string.Join(" ", _places.ConvertAll(place => $"{place} {string.Join(", ", _linesByPlace[place])}."));
+    public string AsSentences()
+    {
+        var sentences = _places.ConvertAll(place => $"{place} {string.Join(", ", _linesByPlace[place])}.");
+        if (_added.Count > MostLines)
+        {
+            sentences.Add($"The next check gives more such lines, of which {Prose.Number(_added.Count - MostLines)} are left.");
+        }
+
+        return string.Join(" ", sentences);
+    }
 }

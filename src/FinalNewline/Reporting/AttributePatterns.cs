@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 
@@ -12,36 +13,48 @@ internal static class AttributePatterns
     public static string Escape(string path) => path.Replace("[", "\\[").Replace(" ", "[[:space:]]");
 
     /// <summary>
-    /// A pattern for the files of a section, to stand in the <c>.gitattributes</c> of <paramref name="folder"/>.
-    /// Where Git cannot read the section's name, the pattern covers the type of <paramref name="file"/> instead.
+    /// A pattern for the files of a section that are like <paramref name="file"/>, to stand in the <c>.gitattributes</c> of
+    /// <paramref name="folder"/>. Where Git cannot be told the section's name, the pattern covers the type of the file instead.
     /// </summary>
     public static string ForSection(Section section, string file, string folder)
     {
-        var name = section.Name;
         var isConfigBelow = !Paths.IsIn(folder, section.File.Folder);
         var configFolder = isConfigBelow ? Escape("/" + Paths.Relative(folder, section.File.Folder)) : "";
-        if (!name.Contains("/"))
+        var name = AsGitPattern(section, file);
+        if (!section.Name.Contains("/"))
         {
-            // In EditorConfig, **.cs means the same as *.cs.
-            name = name.StartsWith("**", StringComparison.Ordinal) ? name.Substring(1) : name;
             var anyDepth = isConfigBelow ? configFolder + "**/" : "";
-            return anyDepth + (MeansTheSameToGit(name) ? name : Escape(TypeOf(file)));
+            return anyDepth + (name ?? Escape(TypeOf(file)));
         }
 
-        if (MeansTheSameToGit(name) && isConfigBelow)
+        if (name is not null && isConfigBelow)
         {
-            return configFolder + (name[0] == '/' ? name.Substring(1) : name);
+            return configFolder + name.TrimStart('/');
         }
 
-        if (MeansTheSameToGit(name) && Paths.IsIn(section.File.Folder, folder))
+        if (name is not null && Paths.IsIn(section.File.Folder, folder))
         {
-            return name;
+            return name == section.Name ? name : "/" + name.TrimStart('/');
         }
 
         return Escape("/" + Paths.Relative(folder, Paths.WithSeparator(Path.GetDirectoryName(file))) + TypeOf(file));
     }
 
-    // Git has no braces, and its two stars cross folders only between slashes or at the end.
-    private static bool MeansTheSameToGit(string name) =>
-        name.IndexOfAny(['{', '\\', ' ']) < 0 && !name.Replace("/**/", "").TrimEnd('*').Contains("**");
+    // Git has no braces, so of each choice this keeps the part that the file matches. Returns null where Git has no such pattern.
+    private static string? AsGitPattern(Section section, string file)
+    {
+        var name = section.Name;
+        var anchor = name.Contains("/") && name[0] != '/' ? "/" : "";
+        while (!name.Contains("\\") && Regex.Match(name, @"\{([^{}]*,[^{}]*)\}") is { Success: true } choice)
+        {
+            var rest = name.Remove(choice.Index, choice.Length);
+            var names = choice.Groups[1].Value.Split(',').Select(part => rest.Insert(choice.Index, part));
+            name = names.FirstOrDefault(one => new Glob(anchor + one).Matches(file, section.File.Folder.Length)) ?? "{";
+        }
+
+        // Git's two stars cross folders only between slashes or at the end.
+        name = name.Contains("/") ? Regex.Replace(name, @"(?<=^|/)\*\*(?=[^/*])", "**/*") : Regex.Replace(name, @"^\*\*", "*");
+        var hasOtherStars = Regex.IsMatch(name, @"[^/]\*\*|\*\*[^/]");
+        return name.IndexOfAny(['{', '\\']) >= 0 || hasOtherStars ? null : name.Replace(" ", "[[:space:]]");
+    }
 }

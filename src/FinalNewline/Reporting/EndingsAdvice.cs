@@ -12,24 +12,17 @@ namespace FinalNewline.Reporting;
 /// The lines that make Git and <c>.editorconfig</c> agree on line endings. Usually Git is told to follow.
 /// Where a line for particular files or the file's language needs Git's ending, <c>.editorconfig</c> is told to follow instead.
 /// </summary>
-internal sealed class EndingsAdvice(RunResult run)
+/// <param name="run">The run.</param>
+/// <param name="endingOf">Gives the ending that a file has from Git.</param>
+internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> endingOf)
 {
-    // Git knows this tree without storing it.
-    private const string EmptyTree = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
-
-    // Git rewrites no file that it takes for unchanged, so the first command removes them all. Unlike "reset --hard", both
-    // commands refuse while any file has an edit, even one that assume-unchanged hides. A fix would not do instead of them:
-    // it is unsafe wherever a string holds a line ending.
-    private const string CheckOutAgain = " Then commit that with your other edits, and check the files out again with these two commands, "
-        + $"which Git refuses if they would lose an edit: 'git read-tree -mu HEAD {EmptyTree}' and 'git read-tree -mu {EmptyTree} HEAD'.";
-
     private readonly AdvisedLines _lines = new();
     private readonly Dictionary<string, List<AttributeLine>> _attributesByFolder = [];
     private readonly Dictionary<string, string> _topsByFolder = [];
     private readonly HashSet<string> _typesInWhichGitFollows = [];
 
-    /// <summary>Takes the files whose endings Git chose.</summary>
-    public string For(FileResult[] files)
+    /// <summary>Takes the files whose endings are Git's. Those that are right on disk need no new checkout.</summary>
+    public string For(FileResult[] files, bool areRightOnDisk = false)
     {
         // Files of one type in one section get the same advice, and there may be a hundred thousand.
         var advisedKinds = new HashSet<string>();
@@ -50,15 +43,15 @@ internal sealed class EndingsAdvice(RunResult run)
 
         var changesGit = !_lines.IsEmpty;
         keepingGitsEnding.ForEach(TellEditorConfig);
-        return _lines.AsSentences() + (changesGit ? CheckOutAgain : "");
+        return _lines.AsSentences() + (changesGit && !areRightOnDisk ? " " + CheckoutAdvice.Sentence : "");
     }
 
-    private static bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)
+    private bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)
     {
-        var isAskedForInParticular = file.GitEnding!.IsByAttribute && cause is not { IsForAllFiles: true };
+        var isAskedForInParticular = endingOf(file).IsByAttribute && cause is not { IsForAllFiles: true };
 
         // Git cannot check out with a lone CR.
-        return isAskedForInParticular || file.GitEnding.IsNeeded || file.Settings.EndOfLine == LineEnding.Cr;
+        return isAskedForInParticular || endingOf(file).IsNeeded || file.Settings.EndOfLine == LineEnding.Cr;
     }
 
     private static Section SectionOf(FileResult file) => file.Settings[Keys.EndOfLine]!.Section;
@@ -101,7 +94,7 @@ internal sealed class EndingsAdvice(RunResult run)
             string[] scripts = wanted == LineEnding.Lf ? ["*.cmd", "*.bat"] : ["*.sh"];
             foreach (var script in scripts)
             {
-                _lines.Add(place, AttributeText(pattern.TrimEnd('*') + script, file.GitEnding!.Ending));
+                _lines.Add(place, AttributeText(pattern.TrimEnd('*') + script, endingOf(file).Ending));
             }
         }
 
@@ -124,7 +117,7 @@ internal sealed class EndingsAdvice(RunResult run)
     private void TellEditorConfig(FileResult file)
     {
         var config = SectionOf(file).File;
-        var chosen = file.GitEnding!;
+        var chosen = endingOf(file);
         var cause = CauseOf(file);
         var particularLine = cause is { IsForAllFiles: false } ? cause : null;
 
@@ -182,7 +175,7 @@ internal sealed class EndingsAdvice(RunResult run)
     /// <summary>The line of a <c>.gitattributes</c> that gives the file Git's ending, if there is one.</summary>
     private AttributeLine? CauseOf(FileResult file)
     {
-        if (!file.GitEnding!.IsByAttribute)
+        if (!endingOf(file).IsByAttribute)
         {
             return null;
         }
@@ -190,7 +183,7 @@ internal sealed class EndingsAdvice(RunResult run)
         for (var folder = Path.GetDirectoryName(file.Path); folder is not null; folder = Path.GetDirectoryName(folder))
         {
             var lines = _attributesByFolder.GetOrAdd(folder, AttributeLine.AboutEndingsIn);
-            var line = lines.Find(line => line.Gives(file.Path, file.GitEnding.Ending));
+            var line = lines.Find(line => line.Gives(file.Path, endingOf(file).Ending));
             if (line is not null || folder == TopOf(file))
             {
                 return line;

@@ -18,7 +18,7 @@ internal static class GitEndingsNotice
         var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, folder);
         var message = $"Git's checkout chose the line endings of {Prose.Count(files.Length, "file")} ({names}): {chosen} against {wanted}. "
             + "They are neither reported nor changed. Set end_of_line to unset, or make the two agree. "
-            + new EndingsAdvice(run).For(files);
+            + new EndingsAdvice(run, file => file.GitEnding!).For(files);
         return new Diagnostic(Codes.GitChoseEndings, severity, null, default, message);
     }
 }

@@ -24,6 +24,9 @@ internal sealed class Report
     /// <summary>How to exempt a file whose fix is unsafe, if there is such a file.</summary>
     public string? Exemption;
 
+    /// <summary>How to exempt the test data that has findings, if there is any.</summary>
+    public string? TestDataAdvice;
+
     private const int MostProblemsPerConfig = 20;
 
     private readonly RunResult _run;
@@ -73,10 +76,12 @@ internal sealed class Report
         // A run that describes files reads them even where no rule applies, which is no check.
         var checkedAny = false;
         var endingsSeverity = Severity.None;
+        var isAnyFaulty = false;
         string? gitFailure = null;
         foreach (var file in _run.Files)
         {
             checkedAny |= !file.IsSkipped && (_run.Options.Mode != RunMode.Describe || file.Plan.Rules.Count > 0);
+            isAnyFaulty |= file.Findings.Count > 0 || file.IsFixed;
             gitFailure ??= file.Git?.Failure;
             if (file.GitEnding is not null)
             {
@@ -103,6 +108,29 @@ internal sealed class Report
         if (gitFailure is not null && IsToBeSaid(Codes.GitGaveNoAnswer, "", Severity.Warning))
         {
             Add(Notices, NoAnswer(gitFailure));
+        }
+
+        if (isAnyFaulty)
+        {
+            AddCauses();
+            TestDataAdvice = TestDataExemption.For(_run);
+        }
+    }
+
+    // A cause may explain hundreds of findings at once, and is then better mended than they are.
+    private void AddCauses()
+    {
+        if (StoredEndingsNotice.WhereTheyFail(_run) is { } notice && IsToBeSaid(notice.Code, "", notice.Severity))
+        {
+            Add(Notices, notice);
+        }
+
+        foreach (var doubt in DoubtfulSettings.In(_run))
+        {
+            if (IsToBeSaid(doubt.Code, PlaceOf(doubt), doubt.Severity))
+            {
+                Add(Notices, doubt);
+            }
         }
     }
 
@@ -158,9 +186,8 @@ internal sealed class Report
         problems.AddRange(config.Problems.Where(problem => problem.Code == Codes.SectionMisses).Take(MostProblemsPerConfig));
         foreach (var problem in problems.OrderBy(LineOf))
         {
-            var place = $"{problem.Path}|{problem.Position.Line}";
             var isSaidOnce = problem.Code is Codes.InvalidConfigLine or Codes.SectionMisses;
-            if (!isSaidOnce || IsToBeSaid(problem.Code, place, problem.Severity))
+            if (!isSaidOnce || IsToBeSaid(problem.Code, PlaceOf(problem), problem.Severity))
             {
                 Add(Notices, problem);
             }
@@ -168,6 +195,8 @@ internal sealed class Report
     }
 
     private static int LineOf(Diagnostic problem) => problem.Position.Line;
+
+    private static string PlaceOf(Diagnostic problem) => $"{problem.Path}|{problem.Position.Line}";
 
     private bool IsToBeSaid(string code, string place, Severity severity) =>
         !_run.Options.SilencedCodes.Contains(code) && _isFirstToSay?.Invoke(code, place, severity) != false;
@@ -179,7 +208,7 @@ internal sealed class Report
         {
             var message = new FindingMessage(file.Path, finding, _hints, originFolder);
             var statement = message.Statement();
-            if (Exemption is null && finding is { Hazard: not null, Veto: null })
+            if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.Plan.Hazard is not TestDataHazard)
             {
                 Exemption = message.Exemption();
                 var carriesIt = !_hints.HasClosingLines && IsToBeSaid(nameof(Exemption), "", Severity.Suggestion);

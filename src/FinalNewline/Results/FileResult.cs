@@ -26,6 +26,9 @@ internal sealed record FileResult
     /// <summary>FNL904, FNL905 or FNL908.</summary>
     public Diagnostic? Problem;
 
+    /// <summary>As the file was before any fix, and whatever the baseline holds back.</summary>
+    public Misfits Misfits;
+
     /// <summary>The number of findings that are held back as old, whole or in part.</summary>
     public int HeldBack;
 
@@ -35,7 +38,7 @@ internal sealed record FileResult
     /// <summary>The name in the baseline whose entries the file has taken over, if it was moved.</summary>
     public string? MovedFrom;
 
-    /// <summary>Set only where Git will be asked about the file.</summary>
+    /// <summary>Set only where Git may be asked about the file.</summary>
     public TextShape? Shape;
 
     /// <summary>All its endings are the wrong kind. Git has usually chosen them, so FNL003 waits until Git has been asked.</summary>
@@ -44,7 +47,14 @@ internal sealed record FileResult
     /// <summary>What Git said of the file, if it was asked in this run.</summary>
     public GitAnswer? Git;
 
+    /// <summary>The ending that Git's checkout chose against <c>end_of_line</c>, which is then no finding.</summary>
     public GitEnding? GitEnding;
+
+    /// <summary>
+    /// Set where Git stores the file with LF against <c>end_of_line = crlf</c>, and no attribute converts it. That is a finding here,
+    /// but not on a machine with <c>core.autocrlf</c>.
+    /// </summary>
+    public GitEnding? StoredEnding;
 
     /// <summary>The rules as Git and the baseline have left them, or null where they are still those of the plan.</summary>
     public List<ActiveRule>? RestrictedRules;
@@ -74,6 +84,10 @@ internal sealed record FileResult
     public FileSettings Settings => Plan.RuleSet!.Settings;
 
     public List<ActiveRule> Rules => RestrictedRules ?? Plan.Rules;
+
+    /// <summary>With this, Git seldom has to unpack the stored file to tell its endings.</summary>
+    public WorkingCopy? WorkingCopy =>
+        Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(Status.Length, Status.Time, survey.CrLf) : null;
 
     public bool HasDiagnostics => Findings.Count > 0 || Problem is not null;
 

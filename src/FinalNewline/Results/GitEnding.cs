@@ -1,6 +1,6 @@
 namespace FinalNewline.Results;
 
-/// <summary>The ending that Git's checkout gave a file against <c>end_of_line</c>.</summary>
+/// <summary>An ending that a file has from Git, against <c>end_of_line</c>.</summary>
 internal sealed class GitEnding(LineEnding ending, bool isByAttribute, bool isNeeded)
 {
     public readonly LineEnding Ending = ending;

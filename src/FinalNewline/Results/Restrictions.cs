@@ -22,6 +22,11 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook,
     public FileResult ApplyTo(FileResult file)
     {
         var restricted = file with { RestrictedRules = rules, MovedFrom = movedFrom ?? file.MovedFrom };
+        if (rules.Count < file.Rules.Count)
+        {
+            restricted.Misfits = file.Misfits.Under(rules);
+        }
+
         if (file.Findings.Count == 0)
         {
             return restricted;

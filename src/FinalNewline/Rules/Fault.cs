@@ -36,7 +36,7 @@ internal readonly struct Fault
 
     public bool IsFixable(bool allowUnsafe) => HasFix && (allowUnsafe || Hazard is null);
 
-    public Fault WithHazard(Hazard hazard) => new(Offset, Detail, HasFix, Edit, Hazard ?? hazard);
+    public Fault WithHazard(Hazard? hazard) => new(Offset, Detail, HasFix, Edit, hazard);
 
     public Fault WithoutFix() => Unfixable(Offset, Detail);
 }

@@ -34,7 +34,13 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
             return file.Skipped(Skip.NoRule);
         }
 
-        return Look(file, options.Detail, mayPostponeEndings: options.AsksGit, out _);
+        file = Look(file, options.Detail, mayPostponeEndings: options.AsksGit, out var inspection);
+        if (inspection is not null)
+        {
+            file.Misfits = Misfits.Of(inspection, file.HasPostponedEndings ? plan.Rules : inspection.Rules);
+        }
+
+        return file;
     }
 
     /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
@@ -75,7 +81,8 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
     private static FileResult WithFindings(FileResult file, Inspection inspection, bool hasPostponedEndings = false)
     {
-        var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings;
+        // A file that rightly has CRLF may owe that to this machine, which only Git can tell.
+        var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings || file.Settings.EndOfLine == LineEnding.CrLf;
         if (needsShape || file.Shape is not null)
         {
             var document = inspection.Document;

@@ -47,8 +47,7 @@ internal static class GitStage
             endings = EndingsQuestion.CheckoutAndStored;
         }
 
-        var copy = file.Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(file.Status.Length, file.Status.Time, survey.CrLf) : null;
-        return new GitQuestion(file.Path, endings, copy);
+        return new GitQuestion(file.Path, endings, file.WorkingCopy);
     }
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
@@ -59,7 +58,13 @@ internal static class GitStage
             return file.Skipped(skip) with { Git = answer, DependsOnGitOrBaseline = true };
         }
 
-        return file with { Git = answer, GitEnding = EndingChosenByGit(file, answer), DependsOnGitOrBaseline = true };
+        return file with
+        {
+            Git = answer,
+            GitEnding = EndingChosenByGit(file, answer),
+            StoredEnding = EndingAsStored(file, answer),
+            DependsOnGitOrBaseline = true,
+        };
     }
 
     private static Skip SkipOf(GitAnswer answer, FilePlan plan, bool takesGenerated) => answer switch
@@ -85,5 +90,16 @@ internal static class GitStage
         }
 
         return new GitEnding(ending, isByAttribute: answer.Attributes.Eol != LineEnding.None, isNeeded: shape.RefusesWantedEnding);
+    }
+
+    private static GitEnding? EndingAsStored(FileResult file, GitAnswer answer)
+    {
+        var isUnconverted = answer is { IsStoredWithoutCr: true, Attributes.LeaveEndingsOpen: true, TextEnding: LineEnding.None };
+        if (!isUnconverted || file.Shape is not { IsWide: false } shape || file.Settings.EndOfLine != LineEnding.CrLf)
+        {
+            return null;
+        }
+
+        return new GitEnding(LineEnding.Lf, isByAttribute: false, isNeeded: shape.RefusesWantedEnding);
     }
 }

@@ -24,6 +24,11 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// <summary>Set where nobody has chosen the files one by one, as with a project's items, which may lie in a submodule.</summary>
     public bool SkipsSubmodules;
 
+    /// <summary>
+    /// The files are those of whole folders or of a project, so they show the team's style. The files of one commit do not.
+    /// </summary>
+    public bool TakesWholeFolders;
+
     /// <summary>Where to remember the results for the next run, if anywhere.</summary>
     public string? CachePath;
 

@@ -66,7 +66,7 @@ public sealed class PackageTests
         CollectionAssert.AreEquivalent(targets, project.Targets.Keys.Where(name => name[0] != '_').ToArray());
         Assert.IsFalse(project.Properties.Any(property => property.IsImported && property.Name.StartsWith("FinalNewline", StringComparison.Ordinal)));
         Assert.IsTrue(File.Exists(project.GetPropertyValue("_FinalNewlineTasks")));
-        Assert.AreEqual("X1;FNL100;FNL101;FNL102;FNL906", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
+        Assert.AreEqual("X1;FNL100;FNL101;FNL102;FNL103;FNL104;FNL906;FNL910;FNL911;FNL912", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
         Assert.AreEqual("a.txt", string.Join(' ', project.GetItems("None").Concat(project.GetItems("Content")).Select(item => item.EvaluatedInclude)));
         Assert.AreEqual("false", project.GetItems("FinalNewlineInclude").Single().GetMetadataValue("Visible"));
     }

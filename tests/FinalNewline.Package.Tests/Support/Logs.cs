@@ -26,6 +26,12 @@ public static partial class Logs
         return ran;
     }
 
+    public static Ran NeverSays(this Ran ran, string text)
+    {
+        Assert.DoesNotContain(text, ran.Output + ran.Error);
+        return ran;
+    }
+
     [GeneratedRegex(@"^\s*(?:\d+(?::\d+)?>)?(.+?)(?:\([\d,]+\))?\s*: (error|warning|message|suggestion) ((?:FNL|TEAM)\d{3}):")]
     private static partial Regex Diagnostic();
 }

@@ -120,6 +120,8 @@ public sealed class Workspace : Sandbox
         return Pipe(null, arguments);
     }
 
+    public Ran ToolIn(string folder, params string[] arguments) => Shell.Run(this[folder], [Packages.Tool, .. arguments], Environment);
+
     public Ran Pipe(string input, params string[] arguments) =>
         Shell.Run(Root, [.. Launcher, Packages.Tool, .. arguments], Environment, input is null ? null : System.Text.Encoding.UTF8.GetBytes(input));
 }

@@ -19,6 +19,9 @@ public sealed class ResultCodecTests
         nameof(FileResult.HasPostponedEndings), nameof(FileResult.Git), nameof(FileResult.RestrictedRules),
         nameof(FileResult.IsFromCache), nameof(FileResult.IsFixed), nameof(Finding.Places), nameof(Finding.Excerpt),
         nameof(FileResult.UsedAllowances), nameof(Finding.AsAllowance),
+
+        // The cache's entry holds this one itself.
+        nameof(FileResult.Misfits),
     ];
 
     [TestMethod]
@@ -37,6 +40,7 @@ public sealed class ResultCodecTests
             HeldBack = 2,
             MovedFrom = "old.tt",
             GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true),
+            StoredEnding = new GitEnding(LineEnding.Lf, isByAttribute: true, isNeeded: true),
         };
 
         var decoded = ResultCodec.Decode(ResultCodec.Encode(full), new FileResult(real.Request, real.Plan));

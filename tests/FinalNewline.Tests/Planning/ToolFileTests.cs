@@ -48,8 +48,8 @@ public sealed class ToolFileTests : IDisposable
     [TestMethod]
     public void A_published_folder_is_skipped_whole_unless_it_holds_a_project()
     {
-        WriteFaulty("out/App.deps.json", "out/App.dll", "out/web.config", "out/wwwroot/site.css");
-        WriteFaulty("App/App.deps.json", "App/App.dll", "App/App.csproj");
+        _sandbox.WriteEach("a", "out/App.deps.json", "out/App.dll", "out/web.config", "out/wwwroot/site.css");
+        _sandbox.WriteEach("a", "App/App.deps.json", "App/App.dll", "App/App.csproj");
 
         Assert.AreEqual("App/App.csproj:1 FNL001", _sandbox.Faults());
     }
@@ -57,7 +57,7 @@ public sealed class ToolFileTests : IDisposable
     [TestMethod]
     public void Kiotas_Python_is_skipped_and_a_partial_class_beside_it_is_checked()
     {
-        WriteFaulty("Client/kiota-lock.json", "Client/models/thing.py", "Client/Thing.Extra.cs", "main.py");
+        _sandbox.WriteEach("a", "Client/kiota-lock.json", "Client/models/thing.py", "Client/Thing.Extra.cs", "main.py");
 
         Assert.AreEqual("Client/Thing.Extra.cs:1 FNL001, main.py:1 FNL001", _sandbox.Faults());
     }
@@ -76,16 +76,8 @@ public sealed class ToolFileTests : IDisposable
               ]
             }
             """);
-        WriteFaulty("js/dist/signalr.js", "ext/jquery/jquery.js", "js/x.js", "js/site.js");
+        _sandbox.WriteEach("a", "js/dist/signalr.js", "ext/jquery/jquery.js", "js/x.js", "js/site.js");
 
         Assert.AreEqual("js/site.js:1 FNL001", _sandbox.Faults());
-    }
-
-    private void WriteFaulty(params string[] names)
-    {
-        foreach (var name in names)
-        {
-            _sandbox.Write(name, "a");
-        }
     }
 }

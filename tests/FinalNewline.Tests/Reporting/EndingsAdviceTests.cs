@@ -91,6 +91,21 @@ public sealed partial class EndingsAdviceTests
         }
     }
 
+    [TestMethod]
+    [DataRow("src/**.cs")]
+    [DataRow("src/**.{cs,vb}")]
+    [DataRow("{src,lib}/**/*.cs")]
+    [DataRow("src/Folder{1..60}/*.cs")]
+    public void The_advice_stays_short_however_many_folders_there_are(string section)
+    {
+        using var sandbox = new Sandbox($"[{section}]\nend_of_line = lf");
+        sandbox.GitInit(autoCrlf: "true");
+        sandbox.WriteMany(60, "src/Folder*/A.cs", "// a\r\n");
+        sandbox.Commit();
+
+        Assert.IsLessThan(1200, sandbox.Check().Diagnostics().Single().Message.Length);
+    }
+
     private static void CheckOut(Sandbox sandbox)
     {
         Files.Keys.ToList().ForEach(name => File.Delete(sandbox[name]));

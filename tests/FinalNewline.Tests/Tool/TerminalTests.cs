@@ -37,7 +37,7 @@ public sealed class TerminalTests
     [TestMethod]
     public void How_to_exempt_a_file_is_said_once()
     {
-        var output = Print(("TestData/a.txt", "a"), ("TestData/b.txt", "b"));
+        var output = Print(("a.tt", "a"), ("b.tt", "b"));
 
         Assert.AreEqual(1, output.Split("To keep a file as it is").Length - 1);
         Assert.AreEqual(2, output.Split("To fix it anyway: ").Length - 1);

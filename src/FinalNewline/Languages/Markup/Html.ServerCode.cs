@@ -19,7 +19,7 @@ internal sealed partial class Html
         Scan();
         if (OpenPres > 0)
         {
-            Map.MarkUnsure(_preStart);
+            Map.MarkUnsure(_preStart, unclosedElement: _preName);
         }
 
         Map.KeptEndings = RazorStrings.Find(Text);

@@ -23,6 +23,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
     ];
 
     private int _preStart = text.Start;
+    private string _preName = "pre";
 
     public int OpenPres { get; private set; }
 
@@ -114,6 +115,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var isOpening = !isClosing && !(hasServerCode && Peek(-2) == '/');
         if (isPre)
         {
+            _preName = OpenPres == 0 ? spelling : _preName;
             var closed = isClosing && OpenPres > 0 ? 1 : 0;
             CountPre(start, isOpening ? 1 : -closed);
         }
@@ -203,6 +205,11 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             Note(start, Token.Literal);
         }
 
-        return end < 0 ? Token.Broken : Token.Code;
+        if (end < 0)
+        {
+            Map.MarkUnsure(tagStart, unclosedElement: name);
+        }
+
+        return Token.Code;
     }
 }

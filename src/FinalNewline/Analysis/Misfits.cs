@@ -1,0 +1,122 @@
+using FinalNewline.Planning;
+using FinalNewline.Rules;
+using FinalNewline.Settings;
+using FinalNewline.Text;
+
+namespace FinalNewline.Analysis;
+
+/// <summary>
+/// The values that a file would break, for each key that chooses between styles. A report needs them to tell whether another value
+/// would suit the files better. Each value is one bit, so that a clean file costs next to no memory.
+/// </summary>
+internal readonly struct Misfits(int bits)
+{
+    public readonly int Bits = bits;
+
+    private static readonly Choice[] Choices =
+    [
+        new(Keys.InsertFinalNewline, "true"),
+        new(Keys.InsertFinalNewline, "false"),
+        new(Keys.EndOfLine, "lf"),
+        new(Keys.EndOfLine, "crlf"),
+        new(Keys.EndOfLine, "cr"),
+        new(Keys.IndentStyle, "space"),
+        new(Keys.IndentStyle, "tab"),
+        new(Keys.Charset, "utf-8"),
+        new(Keys.Charset, "utf-8-bom"),
+        new(Keys.Charset, "utf-16le"),
+        new(Keys.Charset, "utf-16be"),
+        new(Keys.Charset, "latin1"),
+    ];
+
+    /// <summary>Empty for a key that is no choice between styles.</summary>
+    public static IEnumerable<string> ValuesOf(string key) => Choices.Where(choice => choice.Key == key).Select(choice => choice.Value);
+
+    /// <summary>Takes the rules in force. One that the inspection has postponed is known to be broken.</summary>
+    public static Misfits Of(Inspection inspection, List<ActiveRule> rules)
+    {
+        var document = inspection.Document;
+        var bits = 0;
+        foreach (var active in rules)
+        {
+            if (document.Text.IsEmpty || active.Origin is not { } origin || !active.Rule.AppliesTo(document))
+            {
+                continue;
+            }
+
+            for (var i = 0; i < Choices.Length; i++)
+            {
+                if (Choices[i].Key == origin.Key)
+                {
+                    var breaks = origin.Is(Choices[i].Value) ? IsBroken(active, inspection) : MayBreak(document, Choices[i].Value);
+                    bits |= breaks ? 1 << i : 0;
+                }
+            }
+        }
+
+        return new Misfits(bits);
+    }
+
+    public bool Has(string key, string value)
+    {
+        var index = Array.FindIndex(Choices, choice => choice.Key == key && choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 && (Bits & (1 << index)) != 0;
+    }
+
+    /// <summary>A rule that Git has switched off is broken by no value.</summary>
+    public Misfits Under(List<ActiveRule> rules)
+    {
+        var kept = 0;
+        foreach (var active in rules)
+        {
+            for (var i = 0; i < Choices.Length; i++)
+            {
+                kept |= Choices[i].Key == active.Origin?.Key ? 1 << i : 0;
+            }
+        }
+
+        return new Misfits(Bits & kept);
+    }
+
+    private static bool IsBroken(ActiveRule active, Inspection inspection)
+    {
+        foreach (var finding in inspection.Findings)
+        {
+            if (finding.Rule == active.Rule)
+            {
+                return true;
+            }
+        }
+
+        return active.Rule is WrongLineEnding && !inspection.Rules.Contains(active);
+    }
+
+    // This does without the scanner, so it may count indentation inside a literal. The other value then only looks worse than it is.
+    private static bool MayBreak(Document document, string value)
+    {
+        var text = document.Text;
+        return value switch
+        {
+            "true" => !text.EndsInLineEnding,
+            "false" => text.EndsInLineEnding,
+            "lf" => text.Survey.Lf < text.Survey.Endings,
+            "crlf" => text.Survey.CrLf < text.Survey.Endings,
+            "cr" => text.Survey.Cr < text.Survey.Endings,
+            "space" => text.Survey.HasTabIndent,
+            "tab" => !document.Language.ForbidsTabs && text.Survey.MostLeadingSpaces >= document.Settings.TabWidth,
+            "utf-8" => text.Encoding != TextEncoding.Plain || text.IsLegacy,
+            "utf-8-bom" => text.Encoding != TextEncoding.Utf8Bom,
+            "utf-16le" => text.Encoding != TextEncoding.Utf16LE,
+            "utf-16be" => text.Encoding != TextEncoding.Utf16BE,
+
+            // Only text in a legacy code page speaks for latin1. ASCII would fit too, but says nothing.
+            _ => !text.IsLegacy,
+        };
+    }
+
+    private sealed class Choice(string key, string value)
+    {
+        public readonly string Key = key;
+        public readonly string Value = value;
+    }
+}

@@ -1,0 +1,10 @@
+using FinalNewline.Languages;
+
+namespace FinalNewline.Planning;
+
+/// <summary>The file lies in a folder in which a test may compare its bytes.</summary>
+internal sealed class TestDataHazard(string folder)
+    : Hazard($"the file is test data in the folder {Path.GetFileName(folder)}, so a test may compare its bytes")
+{
+    public readonly string Folder = folder;
+}

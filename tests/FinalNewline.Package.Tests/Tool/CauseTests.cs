@@ -1,0 +1,134 @@
+using System.Text.RegularExpressions;
+
+namespace FinalNewline.Package.Tests.Tool;
+
+/// <summary>A report names the cause of its findings, and its advice leads to a check that passes.</summary>
+[TestClass]
+public sealed class CauseTests : IDisposable
+{
+    private const string CrLfForCSharp = "[*.cs]\nend_of_line = crlf";
+
+    private readonly Workspace _workspace = Workspace.InGit("trim_trailing_whitespace = true");
+
+    public void Dispose() => _workspace.Dispose();
+
+    [TestMethod]
+    public void A_doubtful_setting_comes_after_the_totals_and_before_the_advice_to_fix()
+    {
+        _workspace.Configure("[*.cs]\nindent_style = tab");
+        _workspace.WriteMany(30, "src/A*.cs", "{\n    int a;\n}\n");
+        _workspace.WriteMany(3, "src/B*.cs", "{\n\tint b;\n}\n");
+
+        var lines = _workspace.Tool("check").Fails().Says("30  FNL006 indent_style = tab at .editorconfig:4").Lines;
+
+        Assert.StartsWith(".editorconfig(4,1): warning FNL910: 30 of 33 checked files", lines[^4]);
+        Assert.StartsWith("A safe fix would repair", lines[^3]);
+        _workspace.Tool("fix").Passes().Reports(".editorconfig warning FNL910");
+    }
+
+    [TestMethod]
+    public void A_baseline_from_Windows_holds_on_Linux()
+    {
+        _workspace.Configure(CrLfForCSharp);
+        _workspace.WriteMany(3, "A*.cs", "// a\n");
+        _workspace.Commit();
+        _workspace.Git("clone", "-q", "-c", "core.autocrlf=true", ".", "desk");
+        _workspace.Write("desk/New.cs", "// Not added yet\r\n");
+
+        _workspace.ToolIn("desk", "baseline").Passes();
+
+        _workspace.ToolIn("desk", "check").Passes().Reports().NeverSays("stale");
+        _workspace.Git("-C", "desk", "add", "--all");
+        _workspace.Git("-C", "desk", "commit", "-qm", "Record");
+        _workspace.Git("clone", "-q", "-c", "core.autocrlf=false", "desk", "ci");
+        _workspace.ToolIn("ci", "check").Passes().Reports();
+    }
+
+    [TestMethod]
+    public void Both_machines_get_the_attribute_line_that_makes_them_agree()
+    {
+        const string Line = "*.cs text=auto eol=crlf";
+        _workspace.Configure(CrLfForCSharp);
+        _workspace.WriteMany(3, "A*.cs", "// a\n");
+        _workspace.Commit();
+        _workspace.Git("clone", "-q", "-c", "core.autocrlf=true", ".", "desk");
+
+        _workspace.ToolIn("desk", "check").Passes().Reports("finalnewline warning FNL912").Says($"add '{Line}'");
+        _workspace.Tool("check").Fails().Says("FNL912: Git is the likely cause").Says($"add '{Line}'");
+
+        _workspace.Write("desk/.gitattributes", Line + "\n");
+        _workspace.ToolIn("desk", "check").Passes().Reports();
+        _workspace.Write(".gitattributes", Line + "\n");
+        _workspace.Git("add", ".gitattributes");
+        _workspace.Git("commit", "-qm", "Agree");
+        _workspace.Git("clone", "-q", "-c", "core.autocrlf=false", ".", "ci");
+        _workspace.ToolIn("ci", "check").Passes().Reports();
+    }
+
+    [TestMethod]
+    public void Files_that_are_stored_with_CRLF_get_no_warning_on_Windows()
+    {
+        _workspace.Configure(CrLfForCSharp);
+        _workspace.WriteMany(3, "A*.cs", "// a\r\n");
+        _workspace.Commit();
+        _workspace.Git("config", "core.autocrlf", "true");
+
+        _workspace.Tool("check").Passes().Reports();
+    }
+
+    [TestMethod]
+    [DataRow("App.Tests/TestFiles/case*.txt", "App.Tests/TestFiles/**")]
+    [DataRow("App.Tests/case*.txt", "App.Tests/**/*.txt")]
+    [DataRow("App.Tests/Cases/*/input", "App.Tests/Cases/**")]
+    public void One_section_exempts_the_test_data_and_not_the_tests(string files, string pattern)
+    {
+        _workspace.WriteMany(12, files, "out \n");
+        _workspace.Write("App.Tests/ATests.cs", "// a\n");
+
+        var advice = Regex.Match(_workspace.Tool("fix").Fails().Output, @"with '(\[.*\])' and '(.*)'");
+        File.AppendAllText(_workspace[".editorconfig"], $"{advice.Groups[1]}\n{advice.Groups[2]}\n");
+
+        Assert.AreEqual($"[/{pattern}]", advice.Groups[1].Value);
+        _workspace.Write("App.Tests/ATests.cs", "// a \n");
+        _workspace.Tool("check").Reports("ATests.cs error FNL004");
+    }
+
+    [TestMethod]
+    [DataRow("junit")]
+    [DataRow("json")]
+    [DataRow("sarif")]
+    [DataRow("gitlab")]
+    public void Our_own_report_is_not_checked(string format)
+    {
+        _workspace.Configure("[{report,*.cs}]\nindent_style = tab");
+        _workspace.Write("A.cs", "    a\n");
+
+        _workspace.Tool("check", "--format", format, "--output", "report").Reports("A.cs error FNL006");
+        _workspace.Tool("check", "--format", format, "--output", "report").Reports("A.cs error FNL006");
+        _workspace.Tool("check").Reports("A.cs error FNL006");
+    }
+
+    [TestMethod]
+    public void The_SDKs_commands_pass_under_the_defaults_of_init()
+    {
+        _workspace.Tool("init", "--force").Passes();
+
+        _workspace.Dotnet("new", "console", "-o", "App", "--no-restore").Passes();
+        _workspace.Dotnet("new", "tool-manifest").Passes();
+        _workspace.Dotnet("user-secrets", "init", "--project", "App").Passes();
+
+        _workspace.Tool("check").Passes().Reports();
+    }
+
+    [TestMethod]
+    public void Init_advises_no_fix_that_would_fix_nothing()
+    {
+        _workspace.WriteMany(60, "src/A*.cs", "class A\n{\n    int x;\n}\n");
+        _workspace.Write("tests/data/Big.cs", "class Big \n{\n    int x;\n}\n");
+
+        var ran = _workspace.Tool("init", "--force").Passes().NeverSays("To fix: ");
+
+        _workspace.Follow(ran, "To let them pass: ").Passes();
+        _workspace.Tool("check").Passes();
+    }
+}

@@ -1,0 +1,98 @@
+using FinalNewline.Running;
+
+namespace FinalNewline.Tests.Reporting;
+
+[TestClass]
+public sealed class DoubtfulSettingTests : IDisposable
+{
+    private const string Tabs = "{\n\ta\n}\n";
+    private const string Spaces = "{\n    a\n}\n";
+
+    private readonly Sandbox _sandbox = new("indent_style = tab");
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [TestMethod]
+    [DataRow("indent_style = tab", Spaces, Tabs, "space")]
+    [DataRow("indent_style = space", Tabs, Spaces, "tab")]
+    [DataRow("end_of_line = CRLF", "a\n", "a\r\n", "lf")]
+    [DataRow("charset = utf-8-bom", "a\n", Sandbox.Bom + "a\n", "utf-8")]
+    [DataRow("insert_final_newline = false", "a\n", "a", "true")]
+    public void A_line_that_most_files_break_is_named_with_the_other_value(string line, string breaking, string keeping, string other)
+    {
+        _sandbox.Configure(line);
+        _sandbox.WriteMany(12, "A*.cs", breaking);
+        _sandbox.WriteMany(3, "B*.cs", keeping);
+
+        Assert.StartsWith($"12 of 15 checked files break {line}, and 3 would break '{other}'.", Doubt());
+    }
+
+    [TestMethod]
+    public void A_line_that_most_files_keep_is_not_doubted()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces);
+        _sandbox.WriteMany(12, "B*.cs", Tabs);
+
+        Assert.IsNull(Doubt());
+    }
+
+    [TestMethod]
+    public void Files_that_would_break_the_other_value_too_do_not_speak_for_it()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces + Tabs);
+
+        Assert.IsNull(Doubt());
+    }
+
+    [TestMethod]
+    public void The_line_that_the_SDKs_template_writes_is_doubted_even_where_most_files_keep_it()
+    {
+        _sandbox.Configure("insert_final_newline = false");
+        _sandbox.WriteMany(10, "A*.cs", "a\n");
+        _sandbox.WriteMany(20, "B*.cs", "a");
+
+        Assert.EndsWith("change this line to 'unset' to allow any.", Doubt());
+    }
+
+    [TestMethod]
+    public void Files_that_the_baseline_and_the_cache_answer_for_count_once_there_is_a_finding()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces);
+        _sandbox.WriteMany(3, "B*.cs", Tabs);
+        _sandbox.Record();
+        _sandbox.Age();
+        using var obj = new Sandbox();
+        Assert.IsNull(Doubt(options => options.CachePath = obj["cache"]));
+
+        _sandbox.Write("New.cs", "{\n    other\n}\n");
+
+        Assert.StartsWith("13 of 16 checked files break indent_style = tab, and 3 ", Doubt(options => options.CachePath = obj["cache"]));
+    }
+
+    [TestMethod]
+    public void A_fix_names_the_line_and_still_does_what_it_asks()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces);
+
+        Assert.StartsWith("12 of 12 checked files broke", Doubt(options => options.Mode = RunMode.Fix));
+        Assert.AreEqual(Tabs, _sandbox.Read("A1.cs"));
+    }
+
+    [TestMethod]
+    public void Files_that_were_named_one_by_one_say_nothing_of_the_teams_style()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces);
+
+        Assert.IsNull(Doubt(options => options.TakesWholeFolders = false));
+    }
+
+    private string Doubt(Action<RunOptions> configure = null)
+    {
+        var run = _sandbox.Run(options =>
+        {
+            options.TakesWholeFolders = true;
+            configure?.Invoke(options);
+        });
+        return run.Diagnostics().SingleOrDefault(diagnostic => diagnostic.Code == "FNL910")?.Message;
+    }
+}
