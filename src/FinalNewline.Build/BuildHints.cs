@@ -21,8 +21,19 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
 
     public string RecordCommand => Command("FinalNewlineBaseline");
 
-    /// <summary>Unlike a build, the target goes on after a project with an error. It is null outside a solution.</summary>
-    public string? FixEveryProjectCommand => IsInSolution ? $"{Build(WholeBuild)} -t:FinalNewlineFix" : null;
+    /// <summary>A sentence for a fixing build that has stopped here. It is null where the build has no other project.</summary>
+    public string? HowToFixOtherProjects
+    {
+        get
+        {
+            if (IsInSolution)
+            {
+                return $"To fix every project: {Build(WholeBuild)} -t:FinalNewlineFix";
+            }
+
+            return task.HasProjectReferences ? "Deal with these findings, and run it again." : null;
+        }
+    }
 
     private string UserFolder => string.IsNullOrEmpty(task.StartupFolder) ? projectFolder : task.StartupFolder!;
 

@@ -1,8 +1,4 @@
-using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
-using FinalNewline.Files;
-using FinalNewline.Reporting;
-using FinalNewline.Running;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -20,130 +16,75 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         return isValid;
     }
 
-    public void Write(RunResult run, BuildOptions options)
+    public void Write(BuildReport report, BuildOptions options)
     {
-        var fixedFiles = new List<string>();
-        var checkedCount = 0;
-        var unchangedCount = 0;
-        foreach (var file in run.Files)
+        if (task.Log.LogsMessagesOfImportance(MessageImportance.Low))
         {
-            if (file.IsSkipped)
-            {
-                Detail($"Skipped {file.Path}: {SkipReasons.Of(file.Skip)}.");
-                continue;
-            }
-
-            checkedCount++;
-            unchangedCount += file.IsFromCache ? 1 : 0;
-            if (file.IsFixed)
-            {
-                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, file.Path));
-                Detail($"Fixed {file.Path}.");
-            }
+            WriteDetails(report);
         }
 
-        Detail($"Checked {Prose.Count(checkedCount, "file")}, of which {Prose.Number(unchangedCount)} unchanged since the last build.");
-        var report = ReportOf(run, options);
-        if (fixedFiles.Count + report.Notices.Count + report.Findings.Count > 0)
-        {
-            WriteNews(report, fixedFiles, options);
-            if (task.Log.HasLoggedErrors)
-            {
-                MentionTestData(report, options);
-                MentionBaseline(run, report, options);
-                MentionProjectsLeft(options);
-            }
-        }
-    }
-
-    public void Write(RunResult run, List<RecordedBaseline> baselines, BuildOptions options)
-    {
-        var report = ReportOf(run, options);
-        report.Findings.RemoveAll(diagnostic => diagnostic is ReportedFinding);
-        report.Notices.RemoveAll(notice => Codes.IsCause(notice.Code));
-        WriteNews(report, [], options);
-        foreach (var baseline in baselines)
-        {
-            if (baseline.Problem is not null)
-            {
-                Write(baseline.Problem, Severity.Error);
-            }
-            else if (baseline.IsChanged)
-            {
-                WriteRemark(Codes.AboutBaseline, Severity.Warning, baseline.Describe(run.Options.BaseFolder), options);
-            }
-        }
-    }
-
-    private void MentionTestData(Report report, BuildOptions options)
-    {
-        if (report.TestDataAdvice is { } advice)
-        {
-            WriteRemark(Codes.LeftInTestData, Severity.Warning, advice, options);
-        }
-    }
-
-    private void MentionProjectsLeft(BuildOptions options)
-    {
-        var command = options.Hints.FixEveryProjectCommand;
-        if (options.FixesWholeBuild && (command is not null || task.HasProjectReferences) && state.IsFirstToSay(Codes.ProjectsLeft))
-        {
-            var advice = command is null ? "Deal with these findings, and run it again." : "To fix every project: " + command;
-            var message = "The fixing build stops at the findings that are left here, so other projects may not be fixed yet. " + advice;
-            WriteRemark(Codes.ProjectsLeft, Severity.Warning, message, options);
-        }
-    }
-
-    private void MentionBaseline(RunResult run, Report report, BuildOptions options)
-    {
-        if (report.Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline
-            && !File.Exists(run.BaselinePlaces.Of(report.Findings[0].Path!)) && state.IsFirstToSay(Codes.AboutBaseline))
-        {
-            var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
-            WriteRemark(Codes.AboutBaseline, Severity.Warning, message, options);
-        }
-    }
-
-    private void WriteNews(Report report, List<string> fixedFiles, BuildOptions options)
-    {
         foreach (var notice in report.Notices)
         {
-            Write(notice, SeverityOf(notice.Severity, options));
+            if (!IsShared(notice) || state.IsFirstToSay(Subject(notice, options)))
+            {
+                Write(notice, SeverityOf(notice.Severity, options));
+            }
         }
 
-        if (fixedFiles.Count > 0)
+        if (report.Findings.Count > 0)
         {
-            // A warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
-            var names = Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i]);
-            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {names}.";
-            WriteRemark(Codes.FilesFixed, Severity.Warning, message, options);
+            WriteFindings(report, options);
+        }
+    }
+
+    // These are about an .editorconfig or about Git, which many projects have in common.
+    private static bool IsShared(Diagnostic notice) =>
+        notice.Code is Codes.InvalidConfigLine or Codes.SectionMisses or Codes.GitChoseEndings or Codes.GitGaveNoAnswer
+        || Codes.IsCause(notice.Code);
+
+    private void WriteDetails(BuildReport report)
+    {
+        var counts = $"Checked {Prose.Count(report.CheckedFiles, "file")}, "
+            + $"of which {Prose.Number(report.UnchangedFiles)} unchanged since the last build.";
+        foreach (var line in report.Details.Append(counts))
+        {
+            task.Log.LogMessage(MessageImportance.Low, "{0}", Prose.Printable(line));
+        }
+    }
+
+    private void WriteFindings(BuildReport report, BuildOptions options)
+    {
+        var findings = report.Findings;
+        if (options.HasProjectScope)
+        {
+            findings = findings.FindAll(finding => state.ReporterOf(Subject(finding, options), task.ProjectFile) == task.ProjectFile);
         }
 
-        if (report.Findings.Count <= options.MaxReported)
+        if (findings.Count <= options.MaxReported)
         {
-            WriteBySeverity(report.Findings, options);
+            WriteBySeverity(findings, options);
         }
         else
         {
-            WriteSome(report, options);
+            WriteSome(findings, options);
         }
-    }
 
-    private Report ReportOf(RunResult run, BuildOptions options)
-    {
-        var report = Report.Of(run, options.Hints, (code, place, severity) => state.IsFirstToSay(Subject(code, place, severity, options)));
-        if (options.HasProjectScope && report.Findings.Count > 0)
+        foreach (var advice in task.Log.HasLoggedErrors ? report.Advice : [])
         {
-            report.Findings.RemoveAll(finding =>
-                state.ReporterOf(Subject(finding.Code, finding.Path, finding.Severity, options), task.ProjectFile) != task.ProjectFile);
+            // Each project has test data of its own. The other advice is the same for all.
+            if (advice.Code == Codes.LeftInTestData || state.IsFirstToSay(advice.Code))
+            {
+                Write(advice, advice.Severity);
+            }
         }
-
-        return report;
     }
 
     // A project in which something shared is an error must fail, even if another project has given it as a warning.
-    private string Subject(string code, string? place, Severity severity, BuildOptions options) =>
-        code + place + (Promoted(code, SeverityOf(severity, options)) == Severity.Error ? "!" : "");
+    private string Subject(Diagnostic diagnostic, BuildOptions options)
+    {
+        var isError = Promoted(diagnostic.Code, SeverityOf(diagnostic.Severity, options)) == Severity.Error;
+        return string.Join("|", diagnostic.Code, diagnostic.Path ?? "", Prose.Number(diagnostic.Position.Line), isError ? "error" : "");
+    }
 
     private void WriteBySeverity(List<Diagnostic> findings, BuildOptions options)
     {
@@ -159,15 +100,16 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    private void WriteSome(Report report, BuildOptions options)
+    private void WriteSome(List<Diagnostic> findings, BuildOptions options)
     {
-        var shown = new HashSet<Diagnostic>(ByRightToBeShown(report.Findings, options).Take(options.MaxReported));
-        WriteBySeverity(report.Findings.FindAll(shown.Contains), options);
-        if (report.Findings.FindAll(finding => !shown.Contains(finding)) is { Count: > 0 } hidden)
+        var shown = new HashSet<Diagnostic>(ByRightToBeShown(findings, options).Take(options.MaxReported));
+        WriteBySeverity(findings.FindAll(shown.Contains), options);
+        var hidden = findings.FindAll(finding => !shown.Contains(finding));
+        if (!options.Run.SilencedCodes.Contains(Codes.MoreFindings))
         {
             var severity = hidden.Exists(finding => finding.Severity > Severity.Suggestion) ? Severity.Warning : Severity.Suggestion;
             var message = $"{Prose.Count(hidden.Count, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
-            WriteRemark(Codes.MoreFindings, severity, message, options);
+            Write(Codes.MoreFindings, severity, message);
         }
     }
 
@@ -187,14 +129,6 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     {
         var isPromoted = severity == Severity.Warning && task.BuildEngine is IBuildEngine8 engine && engine.ShouldTreatWarningAsError(code);
         return isPromoted ? Severity.Error : severity;
-    }
-
-    private void WriteRemark(string code, Severity severity, string message, BuildOptions options)
-    {
-        if (!options.Run.SilencedCodes.Contains(code))
-        {
-            Write(code, severity, message);
-        }
     }
 
     public void Write(string code, Severity severity, string message) =>
@@ -218,14 +152,6 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
             default:
                 task.Log.LogMessage(null, code, null, file, line, column, 0, 0, MessageImportance.High, "{0}", text);
                 break;
-        }
-    }
-
-    private void Detail(string text)
-    {
-        if (task.Log.LogsMessagesOfImportance(MessageImportance.Low))
-        {
-            task.Log.LogMessage(MessageImportance.Low, "{0}", Prose.Printable(text));
         }
     }
 }

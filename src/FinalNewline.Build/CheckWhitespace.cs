@@ -94,11 +94,12 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             if (options.Job == BuildJob.RecordBaseline)
             {
                 var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
-                log.Write(run, new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token), options);
+                var baselines = new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token);
+                log.Write(BuildReport.OfRecording(run, baselines, options), options);
             }
             else
             {
-                log.Write(run, options);
+                log.Write(BuildReport.OfCheck(run, options), options);
             }
 
             // MSBuild fails a build in which an error was logged, even if every task has succeeded.

@@ -13,8 +13,6 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
     /// <summary>Fixes all of this run's files, or is null where they are too many to repeat.</summary>
     public string? FixAllCommand => CanRepeatPaths && !IsStagingLost ? field ??= Command("fix", [.. State, .. Files]) : null;
 
-    public override bool HasClosingLines => true;
-
     public string RecordCommand => Command("baseline", BaselineFiles);
 
     public string PruneCommand => Command("baseline", ["--prune", .. BaselineFiles]);

@@ -8,6 +8,8 @@ internal sealed class LibraryHints(RunOptions options) : Hints
 {
     private string Flags => options.AsksGit && !options.UsesBaseline ? " --no-baseline" : "";
 
+    public override bool PutsExemptionInFinding => true;
+
     public override string FixCommand(string path) => $"finalnewline fix{Flags} {Argument(path)}";
 
     public override string UnsafeFixCommand(string path) => $"finalnewline fix --unsafe{Flags} {Argument(path)}";

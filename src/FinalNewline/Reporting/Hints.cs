@@ -6,8 +6,8 @@ internal abstract class Hints
     /// <summary>A setting's origin is then given from the folder of the file that the line starts with, not from the base folder.</summary>
     public virtual bool PrintsFullPaths => false;
 
-    /// <summary>Whether the front end prints <see cref="Report.Exemption"/>. If not, the first unsafe finding carries it.</summary>
-    public virtual bool HasClosingLines => false;
+    /// <summary>The first unsafe finding then carries <see cref="Report.Exemption"/>, for which the front end has no other place.</summary>
+    public virtual bool PutsExemptionInFinding => false;
 
     /// <summary>Applies the safe fixes to the file, and to no file that this run did not look at.</summary>
     public abstract string FixCommand(string path);

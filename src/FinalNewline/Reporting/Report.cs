@@ -31,21 +31,16 @@ internal sealed class Report
 
     private readonly RunResult _run;
     private readonly Hints _hints;
-    private readonly IsFirstToSay? _isFirstToSay;
 
-    private Report(RunResult run, Hints hints, IsFirstToSay? isFirstToSay)
+    private Report(RunResult run, Hints hints)
     {
         _run = run;
         _hints = hints;
-        _isFirstToSay = isFirstToSay;
     }
 
-    /// <summary>Tells whether a notice is still to be given. Another project of the same build may have given it already.</summary>
-    public delegate bool IsFirstToSay(string code, string place, Severity severity);
-
-    public static Report Of(RunResult run, Hints hints, IsFirstToSay? isFirstToSay = null)
+    public static Report Of(RunResult run, Hints hints)
     {
-        var report = new Report(run, hints, isFirstToSay);
+        var report = new Report(run, hints);
         foreach (var config in run.Configs)
         {
             if (config.Problems.Count > 0)
@@ -100,12 +95,12 @@ internal sealed class Report
             Add(Notices, NothingChecked());
         }
 
-        if (endingsSeverity != Severity.None && IsToBeSaid(Codes.GitChoseEndings, "", endingsSeverity))
+        if (endingsSeverity != Severity.None && !_run.Options.SilencedCodes.Contains(Codes.GitChoseEndings))
         {
             Add(Notices, GitEndingsNotice.Of(_run, endingsSeverity));
         }
 
-        if (gitFailure is not null && IsToBeSaid(Codes.GitGaveNoAnswer, "", Severity.Warning))
+        if (gitFailure is not null)
         {
             Add(Notices, NoAnswer(gitFailure));
         }
@@ -120,17 +115,14 @@ internal sealed class Report
     // A cause may explain hundreds of findings at once, and is then better mended than they are.
     private void AddCauses()
     {
-        if (StoredEndingsNotice.WhereTheyFail(_run) is { } notice && IsToBeSaid(notice.Code, "", notice.Severity))
+        if (StoredEndingsNotice.WhereTheyFail(_run) is { } notice)
         {
             Add(Notices, notice);
         }
 
         foreach (var doubt in DoubtfulSettings.In(_run))
         {
-            if (IsToBeSaid(doubt.Code, PlaceOf(doubt), doubt.Severity))
-            {
-                Add(Notices, doubt);
-            }
+            Add(Notices, doubt);
         }
     }
 
@@ -186,20 +178,11 @@ internal sealed class Report
         problems.AddRange(config.Problems.Where(problem => problem.Code == Codes.SectionMisses).Take(MostProblemsPerConfig));
         foreach (var problem in problems.OrderBy(LineOf))
         {
-            var isSaidOnce = problem.Code is Codes.InvalidConfigLine or Codes.SectionMisses;
-            if (!isSaidOnce || IsToBeSaid(problem.Code, PlaceOf(problem), problem.Severity))
-            {
-                Add(Notices, problem);
-            }
+            Add(Notices, problem);
         }
     }
 
     private static int LineOf(Diagnostic problem) => problem.Position.Line;
-
-    private static string PlaceOf(Diagnostic problem) => $"{problem.Path}|{problem.Position.Line}";
-
-    private bool IsToBeSaid(string code, string place, Severity severity) =>
-        !_run.Options.SilencedCodes.Contains(code) && _isFirstToSay?.Invoke(code, place, severity) != false;
 
     private void AddFindings(FileResult file)
     {
@@ -211,8 +194,7 @@ internal sealed class Report
             if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.Plan.Hazard is not TestDataHazard)
             {
                 Exemption = message.Exemption();
-                var carriesIt = !_hints.HasClosingLines && IsToBeSaid(nameof(Exemption), "", Severity.Suggestion);
-                statement += carriesIt ? " " + Exemption : "";
+                statement += _hints.PutsExemptionInFinding ? " " + Exemption : "";
             }
 
             Add(Findings, new ReportedFinding(file.Path, finding, statement, message.Advice()));

@@ -96,6 +96,8 @@ internal static class Engine
 
     private sealed class Placeholders : Hints
     {
+        public override bool PutsExemptionInFinding => true;
+
         public override string FixCommand(string path) => "FIX";
 
         public override string UnsafeFixCommand(string path) => "UNSAFE-FIX";

@@ -1,0 +1,120 @@
+using FinalNewline.Baseline;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+using FinalNewline.Reporting;
+using FinalNewline.Running;
+
+namespace FinalNewline.Build;
+
+/// <summary>
+/// All that a project has to say, as if it were alone in the build. <see cref="BuildLog"/> leaves out what another has said already.
+/// </summary>
+internal sealed class BuildReport
+{
+    /// <summary>Lines for the detailed log.</summary>
+    public List<string> Details = [];
+
+    public int CheckedFiles;
+
+    /// <summary>How many of the checked files were not read, since their results were remembered.</summary>
+    public int UnchangedFiles;
+
+    public List<Diagnostic> Notices = [];
+    public List<Diagnostic> Findings = [];
+
+    /// <summary>What to say after the findings if they fail the build.</summary>
+    public List<Diagnostic> Advice = [];
+
+    public static BuildReport OfCheck(RunResult run, BuildOptions options)
+    {
+        var report = Report.Of(run, options.Hints);
+        var result = new BuildReport { Notices = report.Notices, Findings = report.Findings };
+        result.AddFiles(run);
+        if (report.Findings.Count > 0)
+        {
+            result.AddAdvice(report, run, options);
+        }
+
+        return result;
+    }
+
+    public static BuildReport OfRecording(RunResult run, List<RecordedBaseline> baselines, BuildOptions options)
+    {
+        var report = Report.Of(run, options.Hints);
+        var result = new BuildReport
+        {
+            Notices = report.Notices.FindAll(notice => !Codes.IsCause(notice.Code)),
+            Findings = report.Findings.FindAll(diagnostic => diagnostic is not ReportedFinding),
+        };
+        result.AddFiles(run);
+        foreach (var baseline in baselines)
+        {
+            if (baseline.Problem is not null)
+            {
+                result.Notices.Add(baseline.Problem);
+            }
+            else if (baseline.IsChanged)
+            {
+                AddRemark(result.Notices, Codes.AboutBaseline, baseline.Describe(run.Options.BaseFolder), run);
+            }
+        }
+
+        return result;
+    }
+
+    // A remark is a warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
+    private static void AddRemark(List<Diagnostic> list, string code, string message, RunResult run)
+    {
+        if (!run.Options.SilencedCodes.Contains(code))
+        {
+            list.Add(new Diagnostic(code, Severity.Warning, null, default, message));
+        }
+    }
+
+    private void AddFiles(RunResult run)
+    {
+        var fixedFiles = new List<string>();
+        foreach (var file in run.Files)
+        {
+            if (file.IsSkipped)
+            {
+                Details.Add($"Skipped {file.Path}: {SkipReasons.Of(file.Skip)}.");
+                continue;
+            }
+
+            CheckedFiles++;
+            UnchangedFiles += file.IsFromCache ? 1 : 0;
+            if (file.IsFixed)
+            {
+                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, file.Path));
+                Details.Add($"Fixed {file.Path}.");
+            }
+        }
+
+        if (fixedFiles.Count > 0)
+        {
+            var names = Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i]);
+            AddRemark(Notices, Codes.FilesFixed, $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {names}.", run);
+        }
+    }
+
+    private void AddAdvice(Report report, RunResult run, BuildOptions options)
+    {
+        if (report.TestDataAdvice is { } exemption)
+        {
+            AddRemark(Advice, Codes.LeftInTestData, exemption, run);
+        }
+
+        if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !File.Exists(run.BaselinePlaces.Of(Findings[0].Path!)))
+        {
+            var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
+            AddRemark(Advice, Codes.AboutBaseline, message, run);
+        }
+
+        if (options.FixesWholeBuild && options.Hints.HowToFixOtherProjects is { } how)
+        {
+            var message = "The fixing build stops at the findings that are left here, so other projects may not be fixed yet. " + how;
+            AddRemark(Advice, Codes.ProjectsLeft, message, run);
+        }
+    }
+}
