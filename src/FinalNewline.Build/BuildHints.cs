@@ -55,6 +55,32 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
     public override string SettleConflict(string baselinePath) =>
         $"The tool's 'finalnewline baseline --prune' settles it. To settle it and let new findings pass too: {RecordCommand}";
 
+    /// <summary>Those of the properties to repeat that the user has given, as arguments.</summary>
+    public static List<string> GivenProperties(CheckWhitespace task)
+    {
+        var words = new List<string>();
+        if (task.BuildEngine is not IBuildEngine6 engine)
+        {
+            return words;
+        }
+
+        var given = engine.GetGlobalProperties();
+        foreach (var name in RepeatedProperties)
+        {
+            foreach (var property in given)
+            {
+                if (property.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && property.Value != "Debug")
+                {
+                    // A list must stay one, which it does only in quotes.
+                    var value = property.Value;
+                    words.Add(value.Contains(";") ? ShellWords.Quote($"-p:{name}=\"{value}\"") : Property(name, value));
+                }
+            }
+        }
+
+        return words;
+    }
+
     // MSBuild splits a value at these, and reads % as an escape.
     private static string Property(string name, string value) =>
         ShellWords.Quote($"-p:{name}={value.Replace("%", "%25").Replace(";", "%3B").Replace(",", "%2C").Replace("\"", "%22")}");
@@ -70,34 +96,13 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
             words.Add(ShellWords.Path(file, UserFolder));
         }
 
-        var given = (task.BuildEngine as IBuildEngine6)?.GetGlobalProperties();
-        foreach (var name in RepeatedProperties)
-        {
-            var value = given?.FirstOrDefault(property => property.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
-            if (value is not (null or "Debug"))
-            {
-                // A list must stay one, which it does only in quotes.
-                words.Add(value.Contains(";") ? ShellWords.Quote($"-p:{name}=\"{value}\"") : Property(name, value));
-            }
-        }
-
+        words.AddRange(GivenProperties(task));
         return string.Join(" ", words);
     }
 
     private bool IsFoundWithoutArgument(string file)
     {
-        try
-        {
-            var candidates = Directory.EnumerateFiles(UserFolder).Where(IsProjectOrSolution).ToList();
-            return candidates.Count == 1 && candidates[0] == file;
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            return false;
-        }
+        var solutions = Watch.FilesIn(UserFolder, "*.sln*").Where(path => Path.GetExtension(path) is ".sln" or ".slnx" or ".slnf");
+        return Watch.FilesIn(UserFolder, "*proj").Concat(solutions).SequenceEqual([file]);
     }
-
-    private static bool IsProjectOrSolution(string path) =>
-        path.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
-        || Path.GetExtension(path).ToLowerInvariant() is ".sln" or ".slnx" or ".slnf";
 }

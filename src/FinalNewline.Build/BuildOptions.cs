@@ -13,6 +13,8 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     public readonly int MaxReported = maxReported;
     public readonly BuildHints Hints = hints;
 
+    public string? CachePath;
+
     /// <summary>The project's files include those that it shares with others, such as <c>Directory.Build.props</c>.</summary>
     public bool HasProjectScope;
 
@@ -54,8 +56,12 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
 
         var run = RunOptionsOf(task, job);
         var hints = new BuildHints(task, run.BaseFolder);
+
+        // The cache holds no marks to record, and a run for one file would make it forget the others.
+        var usesCache = task.RecordFile is not null && job != BuildJob.RecordBaseline && string.IsNullOrEmpty(task.Only);
         return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, hints)
         {
+            CachePath = usesCache ? FromProject(task.RecordFile!, run.BaseFolder) : null,
             HasProjectScope = scope == "project",
             FixesWholeBuild = run.Mode == RunMode.Fix && IsAskedToFix(task),
             MustGoOn = Normalise(task.Job) == "fix" && hints.IsInSolution,
@@ -94,7 +100,6 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
         if (job == BuildJob.RecordBaseline)
         {
-            // The cache holds no marks, so recording does without it.
             run.UsesBaseline = false;
             run.Detail = Detail.Marks;
             return run;
@@ -102,13 +107,6 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
 
         run.Mode = job == BuildJob.Fix || IsAskedToFix(task) ? RunMode.Fix : RunMode.Check;
         run.UsesBaseline = !IsTrue(task.NoBaseline);
-
-        // A run for one file would make the cache forget the others.
-        if (task.RecordFile is not null && string.IsNullOrEmpty(task.Only))
-        {
-            run.CachePath = FromProject(task.RecordFile, folder);
-        }
-
         return run;
     }
 

@@ -1,8 +1,10 @@
 using FinalNewline.Baseline;
+using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Text;
 
 namespace FinalNewline.Build;
 
@@ -62,6 +64,32 @@ internal sealed class BuildReport
         return result;
     }
 
+    /// <summary>A report that comes from the cache has read no file.</summary>
+    public static BuildReport Decode(byte[] bytes)
+    {
+        using var codec = Codec.Reading(bytes, bytes.Length);
+        var report = new BuildReport();
+        report.Carry(codec);
+        report.UnchangedFiles = report.CheckedFiles;
+        return report;
+    }
+
+    public byte[] Encode()
+    {
+        using var bytes = new MemoryStream();
+        using var codec = Codec.Writing(bytes);
+        Carry(codec);
+        return bytes.ToArray();
+    }
+
+    private static List<Diagnostic> Carry(Codec codec, List<Diagnostic> diagnostics) =>
+        codec.Carry(diagnostics, diagnostic => new Diagnostic(
+            codec.Carry(diagnostic?.Code ?? ""),
+            (Severity)codec.Carry((int)(diagnostic?.Severity ?? Severity.None)),
+            codec.CarryOptional(diagnostic?.Path),
+            new Position(codec.Carry(diagnostic?.Position.Line ?? 0), codec.Carry(diagnostic?.Position.Column ?? 0)),
+            codec.Carry(diagnostic?.Message ?? "")));
+
     // A remark is a warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
     private static void AddRemark(List<Diagnostic> list, string code, string message, RunResult run)
     {
@@ -69,6 +97,15 @@ internal sealed class BuildReport
         {
             list.Add(new Diagnostic(code, Severity.Warning, null, default, message));
         }
+    }
+
+    private void Carry(Codec codec)
+    {
+        Details = codec.Carry(Details, line => codec.Carry(line ?? ""));
+        CheckedFiles = codec.Carry(CheckedFiles);
+        Notices = Carry(codec, Notices);
+        Findings = Carry(codec, Findings);
+        Advice = Carry(codec, Advice);
     }
 
     private void AddFiles(RunResult run)
@@ -105,7 +142,8 @@ internal sealed class BuildReport
             AddRemark(Advice, Codes.LeftInTestData, exemption, run);
         }
 
-        if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !File.Exists(run.BaselinePlaces.Of(Findings[0].Path!)))
+        var hasBaseline = run.BaselinePlaces.Of(Findings[0].Path!) is { } place && Watch.FileExists(place);
+        if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !hasBaseline)
         {
             var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
             AddRemark(Advice, Codes.AboutBaseline, message, run);

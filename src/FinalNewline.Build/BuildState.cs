@@ -9,8 +9,11 @@ internal sealed class BuildState : IDisposable
 {
     public readonly GitSession Git = new(isLasting: true);
 
+    /// <summary>Differs for every change of the task's code or the engine's.</summary>
+    public static readonly string Version = typeof(BuildState).Module.ModuleVersionId + CacheFile.EngineVersion;
+
     // Projects may use different versions of the package, whose types do not mix.
-    private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + CacheFile.EngineVersion;
+    private static readonly string Key = "FinalNewline|" + typeof(BuildState).Assembly.Location + Version;
 
     private readonly HashSet<string> _said = [];
     private readonly Dictionary<string, string> _reporters = [];

@@ -78,29 +78,14 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
         try
         {
-            var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
-            options.Run.ForeignRoots.AddRange(items.ForeignRoots);
-            if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run.BaseFolder, log))
+            var cache = options.CachePath is null ? null : new ProjectCache(options.CachePath, this, state.Git, _cancellation.Token);
+            if ((cache?.Recall() ?? Run(options, state, cache, log)) is not { } report)
             {
                 return false;
             }
 
-            if (Rules.Length > 0)
-            {
-                options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
-            }
-
-            var run = CheckRun.Execute(items.Files, options.Run, new RunHost { Git = state.Git, Cancellation = _cancellation.Token });
-            if (options.Job == BuildJob.RecordBaseline)
-            {
-                var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
-                var baselines = new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token);
-                log.Write(BuildReport.OfRecording(run, baselines, options), options);
-            }
-            else
-            {
-                log.Write(BuildReport.OfCheck(run, options), options);
-            }
+            cache?.File.WriteIfChanged();
+            log.Write(report, options);
 
             // MSBuild fails a build in which an error was logged, even if every task has succeeded.
             return !Log.HasLoggedErrors || options.MustGoOn;
@@ -125,5 +110,34 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         var path = BuildOptions.FromProject(only, projectFolder);
         files.RemoveAll(file => !Paths.Comparer.Equals(file.Path, path));
         return log.Require(files.Count > 0, "FinalNewlineOnly", only, "the path of one of the project's files, from its folder");
+    }
+
+    /// <summary>Returns null after logging why the run cannot start.</summary>
+    private BuildReport? Run(BuildOptions options, BuildState state, ProjectCache? cache, BuildLog log)
+    {
+        using var watch = Watch.Start();
+        var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
+        options.Run.ForeignRoots.AddRange(items.ForeignRoots);
+        if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run.BaseFolder, log))
+        {
+            return null;
+        }
+
+        if (Rules.Length > 0)
+        {
+            options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
+        }
+
+        var host = new RunHost { Git = state.Git, Cache = cache?.File, Cancellation = _cancellation.Token };
+        var run = CheckRun.Execute(items.Files, options.Run, host);
+        if (options.Job == BuildJob.RecordBaseline)
+        {
+            var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
+            return BuildReport.OfRecording(run, new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token), options);
+        }
+
+        var report = BuildReport.OfCheck(run, options);
+        cache?.Remember(report, run, watch);
+        return report;
     }
 }

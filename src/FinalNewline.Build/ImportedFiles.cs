@@ -22,7 +22,7 @@ internal static class ImportedFiles
             }
 
             var path = Path.Combine(folder, name);
-            if (File.Exists(path) && (files.Count == 0 || ImportsItsNamesake(files[files.Count - 1])))
+            if (Watch.FileExists(path) && (files.Count == 0 || ImportsItsNamesake(files[files.Count - 1])))
             {
                 files.Add(path);
             }

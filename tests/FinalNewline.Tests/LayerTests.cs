@@ -39,9 +39,23 @@ public sealed partial class LayerTests
         Assert.AreEqual("", string.Join(' ', naming));
     }
 
+    [TestMethod]
+    public void What_decides_a_result_asks_the_disk_only_through_the_watch()
+    {
+        // A build is given its files, so it never lists a folder for them.
+        string[] folders = ["EditorConfig", "Planning", "Analysis", "Baseline", "Running", "Reporting"];
+        var asking = folders.SelectMany(FilesOf)
+            .Where(file => Path.GetFileName(file) != "FolderListing.cs" && DiskQuestion().IsMatch(File.ReadAllText(file)));
+
+        Assert.AreEqual("", string.Join(' ', asking));
+    }
+
     private static string[] FilesOf(string folder) => Directory.GetFiles(Path.Combine(Source, folder), "*.cs", SearchOption.AllDirectories);
 
     private static int LevelOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
+
+    [GeneratedRegex(@"\b(File|Directory)\.(Exists|GetFiles|ReadAll)")]
+    private static partial Regex DiskQuestion();
 
     // A using, or a name that is qualified from the root namespace on.
     [GeneratedRegex(@"(?:using (?:static )?FinalNewline\.|(?<![\w.])(?=(?:Planning|Analysis|Running|Reporting|Languages|EditorConfig)\.[A-Z]))(\w+)")]

@@ -38,7 +38,7 @@ internal sealed class BaselineFile(string path)
         var baseline = new BaselineFile(path);
         try
         {
-            if (File.Exists(path))
+            if (Watch.FileExists(path))
             {
                 var reader = new FileReader();
                 reader.ReadThroughLinks(path, Limits.TextFileBytes);

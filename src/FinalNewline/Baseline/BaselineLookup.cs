@@ -7,8 +7,7 @@ namespace FinalNewline.Baseline;
 /// <summary>What the baselines allow the files that have findings.</summary>
 /// <param name="places">Where the baselines are.</param>
 /// <param name="takesConflicts">Whether to read both sides of a merge conflict, instead of reporting it.</param>
-/// <param name="inputs">Gets each file that an answer depends on, whether it exists or not.</param>
-internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts, List<FileStamp>? inputs)
+internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
 {
     public readonly List<Diagnostic> Problems = [];
 
@@ -24,7 +23,6 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts,
     {
         foreach (var group in places.Group(Array.FindAll(files, file => file.Findings.Count > 0)))
         {
-            inputs?.Add(FileStamp.Of(group.Key));
             var baseline = BaselineFile.Read(group.Key, takesConflicts, only: group.Value);
             if (baseline.Problem is not null)
             {
@@ -83,7 +81,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts,
         var candidates = moves.CandidatesFor(files);
 
         // Whether those files exist decides between a move and a copy.
-        inputs?.AddRange(candidates.Select(name => FileStamp.Of(baseline.Names.PathOf(name))));
+        candidates.ForEach(name => Watch.Add(baseline.Names.PathOf(name)));
 
         // A result from the cache may have taken a name in an earlier run.
         var taken = new HashSet<string?>(runFiles.Select(file => file.MovedFrom));

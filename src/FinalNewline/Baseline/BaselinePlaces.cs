@@ -44,7 +44,7 @@ internal sealed class BaselinePlaces(ConfigTree configs)
     private static string Choose(List<string> folders, string? top)
     {
         var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top));
-        var existing = folders.FindAll(folder => File.Exists(folder + BaselineFile.Name));
+        var existing = folders.FindAll(folder => Watch.FileExists(folder + BaselineFile.Name));
         for (var i = 0; i < existing.Count; i++)
         {
             // A baseline yields to a lower one, and to the work tree, unless it already holds files of theirs.

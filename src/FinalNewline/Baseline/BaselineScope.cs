@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 
@@ -23,7 +24,7 @@ internal sealed class BaselineScope(
         var groups = places.Group(Array.FindAll(Files, WasLookedAt));
         foreach (var folder in Folders)
         {
-            if (places.InFolder(folder) is { } place && File.Exists(place))
+            if (places.InFolder(folder) is { } place && Watch.FileExists(place))
             {
                 groups.GetOrAdd(place, _ => []);
             }

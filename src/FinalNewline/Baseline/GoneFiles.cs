@@ -21,7 +21,7 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
     private bool Exists(string path)
     {
         // Where letter case does not count, a file that was renamed to another case still opens under its old name.
-        if (File.Exists(path))
+        if (Watch.FileExists(path))
         {
             return _diskNames is null || _diskNames.Of(path) == path;
         }
@@ -32,7 +32,7 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
     // A baseline's names have composed accents, and the name on disk may not.
     private static string? FindWithAccentsApart(string path)
     {
-        if (Directory.Exists(path))
+        if (Watch.FolderExists(path))
         {
             return path;
         }
@@ -42,6 +42,8 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
             return null;
         }
 
+        // Listing a folder this way leaves no stamp, so the answer must not be remembered.
+        Watch.Add(FileStamp.Unwatchable);
         try
         {
             var name = Path.GetFileName(path);

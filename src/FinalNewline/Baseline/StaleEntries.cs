@@ -1,4 +1,5 @@
 using FinalNewline.Diagnostics;
+using FinalNewline.Files;
 using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
@@ -12,7 +13,7 @@ internal static class StaleEntries
         var count = 0;
         foreach (var group in scope.ByBaseline())
         {
-            if (File.Exists(group.Key))
+            if (Watch.FileExists(group.Key))
             {
                 count += CountIn(group.Key, group.Value, scope, problems);
             }

@@ -4,25 +4,41 @@ using FinalNewline.Text;
 namespace FinalNewline.Cache;
 
 /// <summary>The cache as it is stored. A damaged, foreign or half-written file fails its checksum and reads as empty.</summary>
-internal sealed class CacheFile
+internal sealed class CacheFile(string path)
 {
     /// <summary>Differs for every change of the engine's code, released or not.</summary>
     public static readonly string EngineVersion = typeof(CacheFile).Module.ModuleVersionId.ToString();
 
-    /// <summary>When the file was written, by the file system's clock.</summary>
+    /// <summary>When the file was written, by the file system's clock, which may lag behind ours.</summary>
     public long Time;
 
-    /// <summary>What Git's and the baseline's answers depended on, besides files.</summary>
-    public string Circumstances = "";
+    /// <summary>What the whole project came to, if that may be said again.</summary>
+    public ProjectAnswer? Answer;
 
-    public List<Input> Inputs = [];
-    public List<Entry> Entries = [];
+    /// <summary>A hash of the variables that Git ran with, or "" if it had no say.</summary>
+    public string GitEnvironment = "";
+
+    /// <summary>The index of each work tree that had a say, as it was when the entries were last known to hold.</summary>
+    public List<Index> Indexes = [];
+
+    /// <summary>Whoever changes a field sets this.</summary>
+    public bool IsChanged;
 
     private const long LargestFile = 256 << 20;
 
+    private byte[] _encodedFiles = [];
+    private CachedFiles? _files;
+
+    /// <summary>Decoded on first use, since a build in which nothing has changed needs only the answer.</summary>
+    public CachedFiles Files
+    {
+        get => _files ??= CachedFiles.Decode(_encodedFiles);
+        set => _files = value;
+    }
+
     public static CacheFile Read(string path)
     {
-        var file = new CacheFile();
+        var file = new CacheFile(path);
         try
         {
             var info = new FileInfo(path);
@@ -40,8 +56,31 @@ internal sealed class CacheFile
         return file;
     }
 
-    public void Write(string path)
+    /// <summary>Whether no file has changed since its stamp was taken.</summary>
+    public bool Trusts(List<FileStamp> stamps)
     {
+        foreach (var stamp in stamps)
+        {
+            if (!stamp.IsOldEnoughAt(Time) || !stamp.IsUnchanged())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public void WriteIfChanged()
+    {
+        if (IsChanged)
+        {
+            Write();
+        }
+    }
+
+    private void Write()
+    {
+        _encodedFiles = Files.Encode();
         using var bytes = new MemoryStream();
         using var codec = Codec.Writing(bytes);
         Carry(codec);
@@ -75,34 +114,23 @@ internal sealed class CacheFile
             return;
         }
 
-        Circumstances = codec.Carry(Circumstances);
-        Inputs = codec.Carry(Inputs, input => new Input(codec.Carry(input?.Path ?? ""), codec.Carry(input?.State ?? "")));
-        Entries = codec.Carry(Entries, entry => new Entry(
-            codec.Carry(entry?.Key ?? ""),
-            codec.CarryOptional(entry?.Baseline),
-            codec.Carry(entry?.Misfits ?? 0),
-            codec.Carry(entry?.Result ?? [])));
+        if (codec.Carry(Answer is not null))
+        {
+            var key = codec.Carry(Answer?.Key ?? "");
+            var inputs = codec.Carry(Answer?.Inputs ?? [], codec.Carry);
+            Answer = new ProjectAnswer(key, inputs, codec.Carry(Answer?.Report ?? []));
+        }
+
+        GitEnvironment = codec.Carry(GitEnvironment);
+        Indexes = codec.Carry(Indexes, index => new Index(codec.Carry(index?.Folder ?? ""), codec.Carry(index?.Stamp)));
+        _encodedFiles = codec.Carry(_encodedFiles);
     }
 
-    /// <summary>A file that Git or the baseline answered from, and its <see cref="FileStamp.State"/> at the time.</summary>
-    internal sealed class Input(string path, string state)
+    internal sealed class Index(string folder, FileStamp stamp)
     {
-        public readonly string Path = path;
-        public readonly string State = state;
-    }
+        /// <summary>The folder that Git ran in.</summary>
+        public readonly string Folder = folder;
 
-    internal sealed class Entry(string key, string? baseline, int misfits, byte[] result)
-    {
-        /// <summary>The file's path, size, time and plan.</summary>
-        public readonly string Key = key;
-
-        /// <summary>The baseline that was in force, or "" for none. Null where the result depends on neither Git nor a baseline.</summary>
-        public readonly string? Baseline = baseline;
-
-        /// <summary>These stand apart from the result, because a clean file has them too.</summary>
-        public readonly int Misfits = misfits;
-
-        /// <summary>Empty for a clean file.</summary>
-        public readonly byte[] Result = result;
+        public readonly FileStamp Stamp = stamp;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using FinalNewline.Files;
 
 namespace FinalNewline.Cache;
 
@@ -26,6 +27,15 @@ internal sealed class Codec : IDisposable
         _writer?.Write(value);
         return _reader is null ? value : _reader.ReadInt32();
     }
+
+    public long Carry(long value)
+    {
+        _writer?.Write(value);
+        return _reader is null ? value : _reader.ReadInt64();
+    }
+
+    public FileStamp Carry(FileStamp? stamp) =>
+        new(Carry(stamp?.Path ?? ""), Carry(stamp?.Pattern ?? ""), Carry(stamp?.State ?? 0), Carry(stamp?.Time ?? 0));
 
     public bool Carry(bool value) => Carry(value ? 1 : 0) == 1;
 

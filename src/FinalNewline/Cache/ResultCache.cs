@@ -8,27 +8,35 @@ using FinalNewline.Results;
 namespace FinalNewline.Cache;
 
 /// <summary>
-/// What a build remembers, so that the next need neither open an unchanged file nor ask Git. A clean file's result depends only
-/// on the file and its plan. The others depend on Git and the baseline too, and are forgotten when any input of those changes.
+/// Each file's last result, so that a build need neither open an unchanged file nor ask Git about it. A clean file's result depends
+/// only on the file and its plan. The others depend on Git and the baseline too, and are forgotten when an input of those changes.
 /// </summary>
-internal sealed class ResultCache(string path, BaselinePlaces baselines, bool usesBaseline)
+internal sealed class ResultCache
 {
-    private readonly Dictionary<string, CacheFile.Entry> _entries = [];
+    private readonly CacheFile _file;
+    private readonly GitSession _git;
+
+    // It is null in a run that ignores the baselines.
+    private readonly BaselinePlaces? _baselines;
+
+    private readonly Dictionary<string, CachedFiles.Entry> _entries = [];
+    private readonly List<FileStamp> _trustedInputs;
     private readonly long _started = DateTime.UtcNow.Ticks;
-    private CacheFile _stored = new();
-    private bool _areStoredInputsSame;
 
-    private string Circumstances => usesBaseline + GitInputs.OfEnvironment();
-
-    public void Load()
+    /// <summary>The file must have been through <see cref="GitChanges"/>.</summary>
+    public ResultCache(CacheFile file, GitSession git, BaselinePlaces? baselines)
     {
-        _stored = CacheFile.Read(path);
-        _areStoredInputsSame = _stored.Inputs.Count > 0 && _stored.Circumstances == Circumstances && _stored.Inputs.TrueForAll(IsSame);
-        foreach (var entry in _stored.Entries)
+        _file = file;
+        _git = git;
+        _baselines = baselines;
+        var areInputsSame = file.Trusts(file.Files.Inputs);
+        _trustedInputs = areInputsSame ? file.Files.Inputs : [];
+        _trustedInputs.ForEach(Watch.Add);
+        foreach (var entry in file.Files.Entries)
         {
-            if (entry.Baseline is null || _areStoredInputsSame)
+            if (entry.Baseline is null || areInputsSame)
             {
-                _entries[entry.Key] = entry;
+                _entries[entry.Path] = entry;
             }
         }
     }
@@ -36,13 +44,12 @@ internal sealed class ResultCache(string path, BaselinePlaces baselines, bool us
     /// <summary>Takes a file's plan and status, and returns its last result if that still holds. Any thread may call it.</summary>
     public FileResult? Find(FileResult planned)
     {
-        // The cache's own time is on the file system's clock, which may lag behind ours.
-        if (!IsSettled(planned.Status) || planned.Status.Time >= _stored.Time - FileStamp.SettledTicks)
+        if (!IsOldEnough(planned.Status, _file.Time) || !_entries.TryGetValue(planned.Path, out var entry))
         {
             return null;
         }
 
-        if (!_entries.TryGetValue(KeyOf(planned), out var entry) || (entry.Baseline is not null && entry.Baseline != BaselineOf(planned)))
+        if (entry.Key != KeyOf(planned) || (entry.Baseline is not null && entry.Baseline != BaselineOf(planned)))
         {
             return null;
         }
@@ -51,68 +58,107 @@ internal sealed class ResultCache(string path, BaselinePlaces baselines, bool us
         return result with { IsFromCache = true, Misfits = new Misfits(entry.Misfits) };
     }
 
-    /// <summary><paramref name="inputs"/> are the files that this run's answers from Git and the baseline were made from.</summary>
-    public void Save(FileResult[] results, List<FileStamp> inputs)
+    /// <summary>
+    /// Puts a run's results into the file, which the caller writes. <paramref name="laterStages"/> has watched Git and the baseline.
+    /// Returns whether every result that was worked out could be kept.
+    /// </summary>
+    public bool Keep(FileResult[] results, Watch? laterStages)
     {
-        var areInputsSettled = inputs.Count == 0 || inputs.TrueForAll(input => input.IsSettled);
-        var kept = new List<FileResult>();
+        var areInputsOldEnough = laterStages?.AreAllOldEnough != false;
+        var entries = new List<CachedFiles.Entry>();
+        var areAllKept = true;
         var hasNewResult = false;
         foreach (var result in results)
         {
-            if (result.IsFromCache || (IsLasting(result) && (areInputsSettled || !result.DependsOnGitOrBaseline)))
+            if (result.IsFromCache)
             {
-                kept.Add(result);
-                hasNewResult |= !result.IsFromCache;
+                entries.Add(_entries[result.Path]);
+            }
+            else if (MayBeKept(result) && (areInputsOldEnough || !result.DependsOnGitOrBaseline))
+            {
+                entries.Add(EntryOf(result));
+                hasNewResult = true;
+            }
+            else
+            {
+                // What is skipped for its path or for being no regular file takes no work, and needs no entry.
+                areAllKept &= result.IsSkipped && result.Status.Kind != FileKind.Regular && !result.DependsOnGitOrBaseline;
             }
         }
 
-        if (hasNewResult || kept.Count != _stored.Entries.Count)
+        if (hasNewResult || entries.Count != _file.Files.Entries.Count)
         {
-            Write(kept, areInputsSettled ? inputs : []);
+            Store(entries, results, areInputsOldEnough ? laterStages?.Stamps : null);
         }
+
+        return areAllKept;
     }
 
-    private static string KeyOf(FileResult result) => string.Concat(
-    [
-        result.Path, "|", Prose.Number(result.Status.Length), "|", Prose.Number(result.Status.Time), "|",
-        result.Plan.RuleSet!.Fingerprint, result.Plan.Hazard?.Reason,
-    ]);
+    private static bool IsOldEnough(FileStatus status, long moment) =>
+        status.Kind == FileKind.Regular && status.Time < moment - FileStamp.TimeStep;
 
-    private string BaselineOf(FileResult result) => baselines.Of(result.Path) ?? "";
+    private static string KeyOf(FileResult result) => string.Join(
+        "|",
+        Prose.Number(result.Status.Length),
+        Prose.Number(result.Status.Time),
+        result.Plan.RuleSet!.Fingerprint,
+        result.Plan.Hazard?.Reason);
 
-    private bool IsSame(CacheFile.Input input)
-    {
-        var now = FileStamp.Of(input.Path);
-        return now.State == input.State && now.Time < _stored.Time - FileStamp.SettledTicks;
-    }
+    private string BaselineOf(FileResult result) => _baselines?.Of(result.Path) ?? "";
 
-    private bool IsSettled(FileStatus status) => status.Kind == FileKind.Regular && status.Time < _started - FileStamp.SettledTicks;
-
-    private bool IsLasting(FileResult result)
+    private bool MayBeKept(FileResult result)
     {
         // A failure may pass while no file changes, and so may a pattern's slowness. Only a file's size is a problem for good.
         var isTooLarge = result.Problem?.Code == Codes.PastLimit && result.Status.Length > Limits.TextFileBytes;
-        return IsSettled(result.Status) && !result.IsFixed && result.Git?.Failure is null && (result.Problem is null || isTooLarge);
+        return IsOldEnough(result.Status, _started) && !result.IsFixed && result.Git?.Failure is null
+            && (result.Problem is null || isTooLarge);
     }
 
-    private void Write(List<FileResult> results, List<FileStamp> newInputs)
+    private CachedFiles.Entry EntryOf(FileResult result)
     {
-        var inputs = new List<CacheFile.Input>(_areStoredInputsSame ? _stored.Inputs : []);
-        inputs.AddRange(newInputs.ConvertAll(stamp => new CacheFile.Input(stamp.Path, stamp.State)));
-        var seen = new HashSet<string>();
-        var file = new CacheFile
-        {
-            Circumstances = inputs.Count > 0 ? Circumstances : "",
-            Inputs = inputs.FindAll(input => seen.Add(input.Path + input.State)),
-            Entries = results.ConvertAll(EntryOf),
-        };
-        file.Write(path);
-    }
-
-    private CacheFile.Entry EntryOf(FileResult result)
-    {
-        var baseline = result.DependsOnGitOrBaseline ? BaselineOf(result) : null;
         var isClean = !result.DependsOnGitOrBaseline && !result.IsSkipped;
-        return new CacheFile.Entry(KeyOf(result), baseline, result.Misfits.Bits, isClean ? [] : ResultCodec.Encode(result));
+        return new CachedFiles.Entry
+        {
+            Path = result.Path,
+            Key = KeyOf(result),
+            Baseline = result.DependsOnGitOrBaseline ? BaselineOf(result) : null,
+            GitFolder = result.Git?.Index?.Folder ?? "",
+            IndexState = result.Git?.Index?.StateOf(result.Path) ?? "",
+            Misfits = result.Misfits.Bits,
+            Result = isClean ? [] : ResultCodec.Encode(result),
+        };
+    }
+
+    private void Store(List<CachedFiles.Entry> entries, FileResult[] results, List<FileStamp>? newInputs)
+    {
+        var hasDependentEntry = entries.Exists(entry => entry.Baseline is not null);
+        var seen = new HashSet<string>();
+        List<FileStamp> inputs = hasDependentEntry ? [.. _trustedInputs, .. newInputs ?? []] : [];
+        _file.Files = new CachedFiles { Inputs = inputs.FindAll(input => seen.Add(input.Path + input.Pattern)), Entries = entries };
+        _file.GitEnvironment = hasDependentEntry ? _git.Environment : "";
+        _file.Indexes = hasDependentEntry ? IndexesOf(results) : [];
+        _file.Answer = null;
+        _file.IsChanged = true;
+    }
+
+    private List<CacheFile.Index> IndexesOf(FileResult[] results)
+    {
+        // An old entry was compared with the index before this run, and a new one made from it later. It may have changed in between.
+        var indexes = _file.Indexes.FindAll(
+            index => Array.Exists(results, result => result.IsFromCache && _entries[result.Path].GitFolder == index.Folder));
+        foreach (var listed in results.Select(result => result.Git?.Index).OfType<GitIndex>().Distinct())
+        {
+            var position = indexes.FindIndex(index => index.Folder == listed.Folder);
+            if (position < 0)
+            {
+                indexes.Add(GitChanges.AsStored(listed));
+            }
+            else if (!indexes[position].Stamp.IsSameAs(listed.Stamp))
+            {
+                indexes[position] = GitChanges.Unknown(listed.Folder, listed.Stamp);
+            }
+        }
+
+        return indexes;
     }
 }

@@ -35,6 +35,7 @@ internal sealed class FileReader
     /// <summary>Reads a small file that only gives hints, such as a project file. One that cannot be read gives none.</summary>
     public static string TextOrEmpty(string path)
     {
+        Watch.Add(path);
         try
         {
             var reader = new FileReader();

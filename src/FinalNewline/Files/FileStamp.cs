@@ -1,25 +1,34 @@
-using FinalNewline.Diagnostics;
 using FinalNewline.Text;
 
 namespace FinalNewline.Files;
 
-/// <summary>Enough of a file's state to tell later whether it has changed, appeared or gone.</summary>
-internal sealed class FileStamp(string path, string state, long time = 0, bool isSettled = true)
+/// <summary>
+/// Enough of a file's state to tell later whether it has changed, appeared or gone. With a pattern, it is the state of the list of
+/// a folder's files that match.
+/// </summary>
+internal sealed class FileStamp(string path, string pattern, long state, long time)
 {
     /// <summary>
     /// File times move in steps, of two seconds on FAT. A file written within one step of being read could change again unseen.
     /// </summary>
-    public const long SettledTicks = 2 * TimeSpan.TicksPerSecond;
+    public const long TimeStep = 2 * TimeSpan.TicksPerSecond;
 
-    /// <summary>Stands for an input whose changes cannot be seen. It never settles.</summary>
-    public static readonly FileStamp Unwatchable = new("", "unwatchable", isSettled: false);
+    /// <summary>Stands for an input whose changes cannot be seen. It is never old enough.</summary>
+    public static readonly FileStamp Unwatchable = new("", "", Unreadable, long.MaxValue);
 
     public readonly string Path = path;
-    public readonly string State = state;
+    public readonly string Pattern = pattern;
+
+    /// <summary>A file's length, a hash of a list or of what is behind a link, or one of the constants below.</summary>
+    public readonly long State = state;
+
+    /// <summary>The time of the last write in UTC ticks, or 0 where the state says all.</summary>
     public readonly long Time = time;
 
-    /// <summary>Only then may an answer that depends on it be remembered.</summary>
-    public readonly bool IsSettled = isSettled;
+    private const long Missing = -1;
+    private const long Folder = -2;
+    private const long LinkedFolder = -3;
+    private const long Unreadable = -4;
 
     public static FileStamp Of(string path)
     {
@@ -30,46 +39,62 @@ internal sealed class FileStamp(string path, string state, long time = 0, bool i
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is ArgumentException or NotSupportedException)
         {
             // A service's user may be unable to read a home folder. That is a state too.
-            return new FileStamp(path, "unreadable");
+            return new FileStamp(path, "", Unreadable, 0);
         }
     }
 
+    public static FileStamp Of(string path, FileStatus status) =>
+        status.Kind == FileKind.Regular ? new FileStamp(path, "", status.Length, status.Time) : Of(path);
+
+    public static FileStamp OfList(string folder, string pattern, string[] files)
+    {
+        var names = System.Text.Encoding.UTF8.GetBytes(string.Join("\0", files));
+        return new FileStamp(folder, pattern, Fingerprint.Of(names, names.Length), 0);
+    }
+
+    public bool IsSameAs(FileStamp other) => State == other.State && Time == other.Time;
+
+    /// <summary>Looks at the disk again.</summary>
+    public bool IsUnchanged() => IsSameAs(Pattern.Length == 0 ? Of(Path) : OfList(Path, Pattern, Watch.List(Path, Pattern)));
+
+    /// <summary>Whether any write after that moment must have given the file another time.</summary>
+    public bool IsOldEnoughAt(long moment) => Time < moment - TimeStep;
+
     private static FileStamp Of(string path, FileInfo file)
     {
-        if ((int)file.Attributes == -1)
+        var attributes = file.Attributes;
+        if ((int)attributes == -1)
         {
-            return new FileStamp(path, "missing");
+            return new FileStamp(path, "", Missing, 0);
         }
 
-        if ((file.Attributes & FileAttributes.Directory) != 0)
+        if ((attributes & FileAttributes.Directory) != 0)
         {
-            return new FileStamp(path, "folder");
+            return new FileStamp(path, "", (attributes & FileAttributes.ReparsePoint) == 0 ? Folder : LinkedFolder, 0);
         }
 
         if (Paths.IsLink(file))
         {
-            return new FileStamp(path, ContentBehindLink(path));
+            return new FileStamp(path, "", ContentBehindLink(path), 0);
         }
 
-        var time = file.LastWriteTimeUtc.Ticks;
-        var isSettled = time < DateTime.UtcNow.Ticks - SettledTicks;
-        return new FileStamp(path, Prose.Number(file.Length) + "|" + Prose.Number(time), time, isSettled);
+        return new FileStamp(path, "", file.Length, file.LastWriteTimeUtc.Ticks);
     }
 
     // A link's own size and time say nothing of its target, and people do link their ~/.gitconfig.
-    private static string ContentBehindLink(string path)
+    private static long ContentBehindLink(string path)
     {
         var reader = new FileReader();
         try
         {
             reader.ReadThroughLinks(path, Limits.ConfigFileBytes);
-            return Prose.Number(Fingerprint.Of(reader.Buffer, reader.Length));
+            return Fingerprint.Of(reader.Buffer, reader.Length);
         }
         catch (LimitException)
         {
             // Only a program is that large, as Homebrew's linked git is. Another version of it has another length.
             using var stream = FileReader.Open(path, FileAccess.Read);
-            return Prose.Number(stream.Length);
+            return stream.Length;
         }
     }
 }

@@ -31,7 +31,7 @@ internal sealed class AttributeLine(string path, int number, string text, string
         try
         {
             var number = 0;
-            foreach (var line in File.Exists(path) && new FileInfo(path).Length > 0 ? File.ReadAllLines(path) : [])
+            foreach (var line in Watch.FileExists(path) && new FileInfo(path).Length > 0 ? File.ReadAllLines(path) : [])
             {
                 number++;
                 var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);

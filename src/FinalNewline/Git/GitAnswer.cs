@@ -8,6 +8,9 @@ internal sealed class GitAnswer
     /// <summary>Why Git could not answer, in a work tree. Nothing else is known then.</summary>
     public string? Failure;
 
+    /// <summary>The listing that the answer was made from.</summary>
+    public GitIndex? Index;
+
     public bool IsIgnored;
 
     public bool IsTracked;

@@ -1,26 +1,43 @@
 using FinalNewline.Files;
+using FinalNewline.Text;
 
 namespace FinalNewline.Git;
 
 /// <summary>The tracked files below a folder, by their paths from the folder that Git runs in.</summary>
-internal sealed class GitIndex(string scope)
+internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
 {
+    public readonly string Folder = folder;
     public readonly string Scope = scope;
+
+    /// <summary>The index file as it was before it was listed.</summary>
+    public readonly FileStamp Stamp = stamp;
+
+    public readonly long ListedAt = DateTime.UtcNow.Ticks;
 
     private readonly Dictionary<string, IndexEntry> _entries = new(Paths.Comparer);
 
+    // Git reads an ignore or attribute file from the index where the work tree lacks it. This is a hash of all those entries.
+    private string _ruleFiles = "";
+
     public IndexEntry? this[string name] => _entries.TryGetValue(name, out var entry) ? entry : null;
 
-    public static GitIndex Read(GitProgram git, string scope, CancellationToken cancellation)
+    public static GitIndex Read(GitProgram git, string scope, FileStamp stamp, CancellationToken cancellation)
     {
-        var index = new GitIndex(scope);
+        var index = new GitIndex(git.Folder, scope, stamp);
         var below = Paths.Relative(git.Folder, scope);
-        var pathspec = below.Length == 0 ? "." : ":(literal,icase)" + below;
+        string[] pathspecs = below.Length == 0 ? ["."] : [":(literal,icase)" + below, "*.gitignore", "*.gitattributes"];
 
         // --debug adds the size and time that each file had when Git last saw it.
-        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", pathspec]);
+        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", .. pathspecs]);
         process.Finish([], index.ReadEntries, cancellation);
         return index;
+    }
+
+    /// <summary>All that the index has to do with Git's answer about a file.</summary>
+    public string StateOf(string path)
+    {
+        var entry = this[Paths.Relative(Folder, path)];
+        return string.Concat(_ruleFiles, entry?.Blob, entry is { IsLink: true } ? "link" : "");
     }
 
     // Each entry is "mode SP object SP stage TAB path NUL", and then indented lines.
@@ -31,6 +48,11 @@ internal sealed class GitIndex(string scope)
         {
             var entry = new IndexEntry(line.Substring(ObjectStart, tab - ObjectStart - 2), isLink: line[1] == '2');
             _entries[line.Substring(tab + 1)] = entry;
+            if (line.EndsWith(".gitignore", StringComparison.Ordinal) || line.EndsWith(AttributeLine.FileName, StringComparison.Ordinal))
+            {
+                _ruleFiles = Fingerprint.Of(_ruleFiles + line);
+            }
+
             while (output.Take("  "))
             {
                 if (output.Take("mtime: "))

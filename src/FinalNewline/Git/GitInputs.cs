@@ -9,7 +9,7 @@ internal static class GitInputs
 {
     public static readonly string[] InEachFolder = [".gitignore", AttributeLine.FileName];
 
-    // The index comes first. HEAD decides an includeIf "onbranch:".
+    // The index must come first. HEAD decides an includeIf "onbranch:".
     private static readonly string[] InGitFolder = ["index", "HEAD", "config", "config.worktree", "info/exclude", "info/attributes"];
 
     /// <summary>A hash, because a variable may hold a secret.</summary>
@@ -29,10 +29,6 @@ internal static class GitInputs
         variables.Sort(StringComparer.Ordinal);
         return Fingerprint.Of(string.Join("\0", variables));
     }
-
-    /// <summary>Each place above the files where a work tree starts, or could start.</summary>
-    public static List<FileStamp> OfWorkTreeTops(List<string> files) =>
-        OfFolders(files, [".git"], top: null).ConvertAll(FileStamp.Of);
 
     /// <summary>These names in each folder from the files up to the top, or to the root.</summary>
     public static List<string> OfFolders(List<string> files, string[] names, string? top)

@@ -1,5 +1,3 @@
-using FinalNewline.Files;
-
 namespace FinalNewline.Git;
 
 /// <summary>
@@ -9,10 +7,15 @@ namespace FinalNewline.Git;
 /// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
 internal sealed class GitSession(bool isLasting = false, string? indexFile = null) : IDisposable
 {
+    public readonly GitIndexes Indexes = new();
+
     private readonly Dictionary<string, WorkTree> _trees = [];
 
+    /// <summary>A hash of the variables that Git gets, taken once for all projects.</summary>
+    public string Environment => field ??= GitInputs.OfEnvironment();
+
     /// <exception cref="GitFailure">Git gave no answer.</exception>
-    public List<GitAnswer> Answer(string folder, List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
+    public List<GitAnswer> Answer(string folder, List<GitQuestion> questions, CancellationToken cancellation)
     {
         lock (_trees)
         {
@@ -23,11 +26,11 @@ internal sealed class GitSession(bool isLasting = false, string? indexFile = nul
                 tree = null;
             }
 
-            tree ??= new WorkTree(new GitProgram(folder, indexFile), isLasting);
+            tree ??= new WorkTree(new GitProgram(folder, indexFile), Indexes, isLasting);
             var isWhole = false;
             try
             {
-                var answers = tree.Failure is null ? tree.Answer(questions, inputs, cancellation) : throw tree.Failure;
+                var answers = tree.Failure is null ? tree.Answer(questions, cancellation) : throw tree.Failure;
                 isWhole = true;
                 return answers;
             }

@@ -3,7 +3,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Answers questions about the files below one folder with a few <c>git</c> processes, however many files there are.</summary>
-internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
+internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLasting) : IDisposable
 {
     /// <summary>Kept so that Git is not started again for each project, only to fail.</summary>
     public GitFailure? Failure;
@@ -11,33 +11,26 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
     // A name that only a pattern for all files matches.
     private const string AnyFile = "finalnewline-any-file";
 
-    // About 20,000 files. A larger index is read whole only once a second project shows that more of it is needed.
-    private const long SmallIndexBytes = 2 << 20;
-
     private readonly PathRules _rules = new(git, isLasting);
     private readonly StoredBlobs _blobs = new(git, isLasting);
 
     // Each input as it was when Git first used it.
     private readonly Dictionary<string, FileStamp> _stamps = [];
+    private readonly long _started = DateTime.UtcNow.Ticks;
     private List<string>? _commonInputs;
     private GitConfig? _config;
-    private GitIndex? _index;
+    private FileStamp? _indexStamp;
 
     public bool HasChanged(List<GitQuestion> questions) =>
-        InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && then.State != FileStamp.Of(path).State);
+        _indexStamp?.IsUnchanged() == false
+        || InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && !then.IsUnchanged());
 
     /// <exception cref="GitFailure">Git gave no answer.</exception>
-    public List<GitAnswer> Answer(List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
+    public List<GitAnswer> Answer(List<GitQuestion> questions, CancellationToken cancellation)
     {
-        if (inputs is not null || isLasting)
+        if (Watch.IsOn || isLasting)
         {
-            _commonInputs ??= GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
-            var stamps = InputsFor(questions).ConvertAll(path => _stamps.GetOrAdd(path, FileStamp.Of));
-            inputs?.AddRange(stamps);
-            if (!GitInputs.CanWatchAll(Config(cancellation)))
-            {
-                inputs?.Add(FileStamp.Unwatchable);
-            }
+            WatchInputs(questions, cancellation);
         }
 
         if (questions[0].Endings == EndingsQuestion.StoredUnderAutoCrlf && !HasAutoCrlf(cancellation))
@@ -59,6 +52,7 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
             var own = attributes[names[i]];
             var answer = new GitAnswer
             {
+                Index = index,
                 IsIgnored = ignored.Contains(names[i]),
                 IsTracked = index[names[i]] is not null,
                 IsLink = index[names[i]] is { IsLink: true },
@@ -124,6 +118,33 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
 
     private GitConfig Config(CancellationToken cancellation) => _config ??= GitConfig.Read(git, cancellation);
 
+    // The index is not among the stamps, since a change of it concerns only the files whose entries have changed.
+    private void WatchInputs(List<GitQuestion> questions, CancellationToken cancellation)
+    {
+        if (_commonInputs is null)
+        {
+            _commonInputs = GitInputs.OfWorkTree(git, Config(cancellation), cancellation);
+            _indexStamp = FileStamp.Of(_commonInputs[0]);
+            _commonInputs.RemoveAt(0);
+        }
+
+        foreach (var path in InputsFor(questions))
+        {
+            // Git may have read the file long ago, for an earlier project.
+            var stamp = _stamps.GetOrAdd(path, FileStamp.Of);
+            Watch.Add(stamp);
+            if (!stamp.IsOldEnoughAt(_started))
+            {
+                Watch.Add(FileStamp.Unwatchable);
+            }
+        }
+
+        if (!GitInputs.CanWatchAll(Config(cancellation)))
+        {
+            Watch.Add(FileStamp.Unwatchable);
+        }
+    }
+
     private List<string> InputsFor(List<GitQuestion> questions)
     {
         var files = questions.ConvertAll(question => question.Path);
@@ -133,13 +154,8 @@ internal sealed class WorkTree(GitProgram git, bool isLasting) : IDisposable
     private GitIndex IndexFor(List<GitQuestion> questions, CancellationToken cancellation)
     {
         var scope = Paths.CommonFolder(questions.ConvertAll(question => question.Path));
-        if (_index is null || !Paths.IsIn(scope, _index.Scope))
-        {
-            var isSmall = isLasting && new FileInfo(_commonInputs![0]) is not { Exists: true, Length: > SmallIndexBytes };
-            var readsAll = _index is not null || isSmall;
-            _index = GitIndex.Read(git, readsAll ? git.Folder : scope, cancellation);
-        }
-
-        return _index;
+        return _indexStamp is null
+            ? GitIndex.Read(git, scope, FileStamp.Unwatchable, cancellation)
+            : indexes.Of(git, _indexStamp.Path, scope, cancellation);
     }
 }

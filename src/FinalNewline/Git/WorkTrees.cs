@@ -10,7 +10,7 @@ internal sealed class WorkTrees(GitSession? session = null)
     public static bool IsTop(string folder)
     {
         var marker = Path.Combine(folder, ".git");
-        return Directory.Exists(marker) || File.Exists(marker) || SeparateGitFolder.Current?.Serves(folder) == true;
+        return Watch.FolderExists(marker) || File.Exists(marker) || SeparateGitFolder.Current?.Serves(folder) == true;
     }
 
     /// <summary>
@@ -57,8 +57,7 @@ internal sealed class WorkTrees(GitSession? session = null)
         return (IsTop(boundary) && TopOf(parent) is not null) || IsInSubmodule(parent, baseFolder);
     }
 
-    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
-    public GitAnswer[] Answer(List<GitQuestion> questions, List<FileStamp>? inputs = null, CancellationToken cancellation = default)
+    public GitAnswer[] Answer(List<GitQuestion> questions, CancellationToken cancellation = default)
     {
         var answers = new GitAnswer[questions.Count];
         var byTree = new Dictionary<string, List<int>>();
@@ -73,7 +72,7 @@ internal sealed class WorkTrees(GitSession? session = null)
 
         foreach (var tree in byTree.Keys)
         {
-            var own = Answer(tree, byTree[tree].ConvertAll(i => questions[i]), inputs, cancellation);
+            var own = Answer(tree, byTree[tree].ConvertAll(i => questions[i]), cancellation);
             for (var i = 0; i < own.Count; i++)
             {
                 answers[byTree[tree][i]] = own[i];
@@ -83,11 +82,11 @@ internal sealed class WorkTrees(GitSession? session = null)
         return answers;
     }
 
-    private List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, List<FileStamp>? inputs, CancellationToken cancellation)
+    private List<GitAnswer> Answer(string boundary, List<GitQuestion> questions, CancellationToken cancellation)
     {
         try
         {
-            return (session ?? new GitSession()).Answer(boundary, questions, inputs, cancellation);
+            return (session ?? new GitSession()).Answer(boundary, questions, cancellation);
         }
         catch (GitFailure failure)
         {

@@ -40,11 +40,13 @@ internal sealed class RuleAssembly(string path, string identity, Assembly main)
     {
         try
         {
+            Watch.Add(path);
             var bytes = File.ReadAllBytes(path);
             var folder = Path.GetDirectoryName(path);
-            var neighbours = Directory.GetFiles(folder, "*.dll").OrderBy(file => file, StringComparer.Ordinal);
+            var neighbours = Watch.FilesIn(folder, "*.dll").Select(FileStamp.Of).ToList();
+            neighbours.ForEach(Watch.Add);
             var identity = Prose.Number(Fingerprint.Of(bytes, bytes.Length))
-                + Fingerprint.Of(string.Concat(neighbours.Select(file => file + FileStamp.Of(file).State)));
+                + Fingerprint.Of(string.Concat(neighbours.Select(file => $"{file.Path}|{file.State}|{file.Time}|")));
             lock (Loaded)
             {
                 return Loaded.GetOrAdd(identity, _ => new RuleAssembly(path, identity, new RuleLoader(folder).LoadMain(bytes)));

@@ -73,7 +73,7 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
 
     private static bool IsPackage(string folder, string parent)
     {
-        if (File.Exists(Path.Combine(folder, ".nupkg.metadata")))
+        if (Watch.FileExists(Path.Combine(folder, ".nupkg.metadata")))
         {
             return true;
         }
@@ -81,7 +81,7 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
         // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.
         var name = Path.GetFileName(folder);
         var mayBeUnpacked = name.IndexOfAny(Digits) > 0 || parent.EndsWith("packages", StringComparison.OrdinalIgnoreCase);
-        return mayBeUnpacked && File.Exists(Path.Combine(folder, name + ".nupkg"));
+        return mayBeUnpacked && Watch.FileExists(Path.Combine(folder, name + ".nupkg"));
     }
 
     private bool IsForeignRoot(string folder)
@@ -103,15 +103,5 @@ internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> fo
 
     public static bool HoldsProject(string folder) => ProjectsIn(folder).Length > 0;
 
-    public static string[] ProjectsIn(string folder)
-    {
-        try
-        {
-            return Array.FindAll(Directory.GetFiles(folder, "*proj"), Path.HasExtension);
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            return [];
-        }
-    }
+    public static string[] ProjectsIn(string folder) => Array.FindAll(Watch.FilesIn(folder, "*proj"), Path.HasExtension);
 }

@@ -1,5 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Files;
 
 namespace FinalNewline.Planning;
 
@@ -82,7 +83,7 @@ internal sealed class SuspectSection
         }
 
         // A script named "build" often stands beside folders of that name elsewhere.
-        if (File.Exists(section.File.Folder + lastPart))
+        if (Watch.FileExists(section.File.Folder + lastPart))
         {
             return null;
         }

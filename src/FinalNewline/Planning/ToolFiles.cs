@@ -64,7 +64,7 @@ internal sealed class ToolFiles
     {
         if (name.EndsWith(Dependencies, StringComparison.Ordinal))
         {
-            return File.Exists(file.Substring(0, file.Length - Dependencies.Length) + ".dll");
+            return Watch.FileExists(file.Substring(0, file.Length - Dependencies.Length) + ".dll");
         }
 
         return name == "icon_up-dir_active.svg";

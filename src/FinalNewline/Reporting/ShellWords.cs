@@ -9,7 +9,7 @@ namespace FinalNewline.Reporting;
 internal static class ShellWords
 {
     // Git Bash sets this variable. Git's hooks have it too, but whoever reads their output may be in any shell.
-    private static bool IsWindowsShell => Paths.IsWindows && (!IsSet("MSYSTEM") || IsSet("GIT_EXEC_PATH"));
+    public static bool IsWindowsShell => Paths.IsWindows && (!IsSet("MSYSTEM") || IsSet("GIT_EXEC_PATH"));
 
     public static string Quote(string word) => Quote(word, IsWindowsShell);
 

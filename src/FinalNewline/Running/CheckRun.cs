@@ -2,6 +2,7 @@ using FinalNewline.Baseline;
 using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 
@@ -16,16 +17,12 @@ internal sealed class CheckRun
     private readonly BaselinePlaces _baselinePlaces;
     private readonly List<Diagnostic> _baselineProblems = [];
 
-    // The files that Git and the baseline answer from. They are collected only for a cache.
-    private readonly List<FileStamp>? _inputs;
-
     private CheckRun(List<FileRequest> requests, RunOptions options, RunHost host)
     {
         _options = options;
         _host = host;
         _planner = new Planner(options, requests);
         _baselinePlaces = new BaselinePlaces(_planner.Configs);
-        _inputs = options.CachePath is null ? null : [];
     }
 
     /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>
@@ -38,21 +35,26 @@ internal sealed class CheckRun
     private RunResult Execute(List<FileRequest> requests)
     {
         var plans = Plan(requests);
-        var cache = _options.CachePath is null ? null : new ResultCache(_options.CachePath, _baselinePlaces, _options.UsesBaseline);
-        cache?.Load();
-
+        var configs = _planner.Finish();
+        var cache = OpenCache();
         var results = Workers.Map(requests.Count, _options, _host, (checker, i) => checker.TakeFirstLook(requests[i], plans[i], cache));
-        if (Array.Exists(results, IsUnsettled))
+
+        Watch? laterStages = null;
+        if (Array.Exists(results, NeedsLaterStages))
         {
-            Settle(results);
+            using var watch = cache is null ? null : Watch.Start();
+            TakeThroughLaterStages(results);
+            laterStages = watch;
         }
 
-        if (_baselineProblems.Count == 0)
-        {
-            cache?.Save(results, _inputs!);
-        }
+        var isCached = _baselineProblems.Count == 0 && cache?.Keep(results, laterStages) == true;
+        return new RunResult(_options, results, configs, _baselinePlaces, _baselineProblems) { IsWhollyCached = isCached };
+    }
 
-        return new RunResult(_options, results, _planner.Finish(), _baselinePlaces, _baselineProblems);
+    private ResultCache? OpenCache()
+    {
+        var baselines = _options.UsesBaseline ? _baselinePlaces : null;
+        return _host.Cache is { } file ? new ResultCache(file, _host.Git ?? new GitSession(), baselines) : null;
     }
 
     private FilePlan[] Plan(List<FileRequest> requests)
@@ -68,15 +70,15 @@ internal sealed class CheckRun
     }
 
     // A file that passes at first sight needs nothing from the later stages.
-    private bool IsUnsettled(FileResult result) =>
+    private bool NeedsLaterStages(FileResult result) =>
         !result.IsFromCache && (result.HasDiagnostics || result.HasPostponedEndings || _options.Mode == RunMode.Describe);
 
-    private void Settle(FileResult[] results)
+    private void TakeThroughLaterStages(FileResult[] results)
     {
         var indexes = new List<int>();
         for (var i = 0; i < results.Length; i++)
         {
-            if (IsUnsettled(results[i]))
+            if (NeedsLaterStages(results[i]))
             {
                 indexes.Add(i);
             }
@@ -99,7 +101,7 @@ internal sealed class CheckRun
     {
         if (_options.AsksGit)
         {
-            files = GitStage.Ask(files, _options, _host, _inputs);
+            files = GitStage.Ask(files, _options, _host);
             files = Restrict(files, new GitRestrictions(isPreview: _options.Mode == RunMode.Preview).Of);
         }
 
@@ -110,7 +112,7 @@ internal sealed class CheckRun
 
         if (_options.UsesBaseline)
         {
-            var lookup = new BaselineLookup(_baselinePlaces, _options.TakesBaselineConflicts, _inputs);
+            var lookup = new BaselineLookup(_baselinePlaces, _options.TakesBaselineConflicts);
             lookup.Read(files, allFiles, TakeMarks);
             _baselineProblems.AddRange(lookup.Problems);
             files = Restrict(files, lookup.RestrictionsOf);

@@ -1,4 +1,3 @@
-using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Results;
@@ -9,12 +8,9 @@ namespace FinalNewline.Running;
 /// <summary>Asks Git about some files in one batch, and skips those that Git says are not the team's text.</summary>
 internal static class GitStage
 {
-    /// <summary>Adds the files that the answers were made from to <paramref name="inputs"/>.</summary>
-    public static FileResult[] Ask(FileResult[] files, RunOptions options, RunHost host, List<FileStamp>? inputs)
+    public static FileResult[] Ask(FileResult[] files, RunOptions options, RunHost host)
     {
         var trees = new WorkTrees(host.Git);
-        inputs?.AddRange(GitInputs.OfWorkTreeTops([.. Array.ConvertAll(files, file => file.Path)]));
-
         var results = new FileResult[files.Length];
         var questions = new List<GitQuestion>();
         for (var i = 0; i < files.Length; i++)
@@ -29,7 +25,7 @@ internal static class GitStage
             }
         }
 
-        var answers = trees.Answer(questions, inputs, host.Cancellation);
+        var answers = trees.Answer(questions, host.Cancellation);
         var nextAnswer = 0;
         for (var i = 0; i < files.Length; i++)
         {

@@ -1,3 +1,4 @@
+using FinalNewline.Cache;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Rules;
@@ -9,6 +10,9 @@ internal sealed class RunHost
 {
     /// <summary>A session that outlives the run, or that reads another index.</summary>
     public GitSession? Git;
+
+    /// <summary>The results of the last run, which this one replaces with its own. The front end reads and writes the file.</summary>
+    public CacheFile? Cache;
 
     public FileSwap? Swap;
     public CancellationToken Cancellation;

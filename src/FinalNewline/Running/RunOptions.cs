@@ -29,9 +29,6 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// </summary>
     public bool TakesWholeFolders;
 
-    /// <summary>Where to remember the results for the next run, if anywhere.</summary>
-    public string? CachePath;
-
     public bool Fixes => Mode is RunMode.Fix or RunMode.Preview;
 }
 

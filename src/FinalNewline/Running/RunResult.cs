@@ -19,4 +19,7 @@ internal sealed class RunResult(
 
     public readonly BaselinePlaces BaselinePlaces = baselinePlaces;
     public readonly List<Diagnostic> BaselineProblems = baselineProblems;
+
+    /// <summary>The cache has kept every result, so no failure, fix or fresh edit has had a part in them.</summary>
+    public bool IsWhollyCached;
 }

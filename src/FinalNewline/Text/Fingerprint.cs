@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace FinalNewline.Text;
 
@@ -10,6 +11,7 @@ internal static class Fingerprint
     private const ulong Start = 14695981039346656037;
     private const ulong Prime = 1099511628211;
 
+    [MethodImpl(Hot.Loop)]
     public static string Of(string text)
     {
         var hash = Start;
@@ -22,6 +24,7 @@ internal static class Fingerprint
     }
 
     /// <summary>Eight bytes at a time, for speed.</summary>
+    [MethodImpl(Hot.Loop)]
     public static long Of(byte[] bytes, int length)
     {
         var hash = Start;

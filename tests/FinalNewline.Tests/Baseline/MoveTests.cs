@@ -64,6 +64,6 @@ public sealed class MoveTests : IDisposable
         _sandbox.Write("Old/A.cs", Old);
         Assert.AreEqual("FNL001 FNL004", Build("B.cs").Codes());
 
-        RunResult Build(params string[] names) => _sandbox.Run(options => options.CachePath = _sandbox["obj/cache"], names);
+        RunResult Build(params string[] names) => _sandbox.RunCached(configure: null, host: null, names);
     }
 }

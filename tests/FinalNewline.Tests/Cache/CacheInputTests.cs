@@ -82,7 +82,7 @@ public sealed class CacheInputTests : IDisposable
         var before = FileStamp.Of(_sandbox["git"]);
         File.AppendAllText(_sandbox["real"], "b");
 
-        Assert.IsTrue(before.IsSettled);
+        Assert.IsTrue(before.IsOldEnoughAt(DateTime.UtcNow.Ticks));
         Assert.AreNotEqual(before.State, FileStamp.Of(_sandbox["git"]).State);
     }
 
@@ -129,6 +129,106 @@ public sealed class CacheInputTests : IDisposable
         Assert.AreEqual("FNL003", Check().Codes());
     }
 
+    [TestMethod]
+    public void A_new_index_forgets_only_the_files_whose_entries_have_changed()
+    {
+        _sandbox.Git("config", "core.autocrlf", "true");
+        _sandbox.WriteEach("a\r\n", "sub/a.txt", "sub/b.txt");
+        _sandbox.Git("add", ".");
+        _sandbox.Age();
+        Assert.AreEqual("FNL903", CheckBoth().Codes());
+
+        _sandbox.Write("notes.txt", "a\n");
+        _sandbox.Git("add", "notes.txt");
+        _sandbox.Git("rm", "-qf", "--cached", "sub/b.txt");
+        var run = CheckBoth();
+
+        Assert.IsTrue(run.Files[0].IsFromCache);
+        Assert.AreEqual("FNL903 FNL003", run.Codes());
+
+        RunResult CheckBoth() => _sandbox.RunCached(configure: null, host: null, "sub/a.txt", "sub/b.txt");
+    }
+
+    [TestMethod]
+    public void An_attribute_file_that_is_only_in_the_index_is_an_input()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Write(".gitattributes", "* binary\n");
+        _sandbox.Git("add", ".gitattributes");
+        File.Delete(_sandbox[".gitattributes"]);
+
+        AssertChange("", () => _sandbox.Git("rm", "-qf", "--cached", ".gitattributes"), "FNL004");
+    }
+
+    [TestMethod]
+    public void A_run_that_ignores_the_baseline_takes_no_result_from_one_that_used_it()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Record();
+        _sandbox.Age();
+        Assert.AreEqual("", Check().Codes());
+
+        Assert.AreEqual("FNL004", Check(options => options.UsesBaseline = false).Codes());
+    }
+
+    [TestMethod]
+    public void A_baseline_that_appears_in_another_place_is_seen()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Write("sub/.editorconfig", "[*.md]\nindent_size = 2\n");
+
+        AssertChange("FNL004", () => _sandbox.Write("sub/.finalnewline-baseline", "finalnewline-baseline 1\na.txt FNL004 1\n"), "");
+    }
+
+    [TestMethod]
+    public void A_file_that_becomes_test_data_loses_its_safe_fix()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Age();
+        Assert.AreEqual(1, Check().Files[0].Findings[0].SafeFixes);
+
+        _sandbox.Write("sub/Checks.csproj", "<IsTestProject>true</IsTestProject>\n");
+
+        Assert.AreEqual(0, Check().Files[0].Findings[0].SafeFixes);
+    }
+
+    [TestMethod]
+    public void An_input_that_has_only_just_been_written_is_not_trusted_later()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Age();
+        var time = DateTime.UtcNow.AddMinutes(10);
+        File.SetLastWriteTimeUtc(_sandbox.Write(".gitignore", "a.txt\n"), time);
+        Assert.AreEqual("", Check().Codes());
+        PretendThatTheCacheWasWrittenAt(time.AddMinutes(10));
+
+        File.SetLastWriteTimeUtc(_sandbox.Write(".gitignore", "b.txt\n"), time);
+
+        Assert.AreEqual("FNL004", Check().Codes());
+    }
+
+    [TestMethod]
+    public void A_failure_of_Git_is_not_remembered()
+    {
+        _sandbox.Write("sub/a.txt", "a \n");
+        _sandbox.Write(".gitignore", "a.txt\n");
+        Directory.Move(_sandbox[".git/objects"], _sandbox[".git/away"]);
+        _sandbox.Age();
+        Assert.AreEqual("FNL906 FNL004", Check().Codes());
+
+        Directory.Move(_sandbox[".git/away"], _sandbox[".git/objects"]);
+
+        Assert.AreEqual("", Check().Codes());
+    }
+
+    private void PretendThatTheCacheWasWrittenAt(DateTime time)
+    {
+        if (File.Exists(_sandbox["obj/cache"]))
+        {
+            File.SetLastWriteTimeUtc(_sandbox["obj/cache"], time);
+        }
+    }
+
     private void AssertChange(string before, Action change, string after)
     {
         _sandbox.Age();
@@ -141,5 +241,5 @@ public sealed class CacheInputTests : IDisposable
     }
 
     private RunResult Check(Action<RunOptions> configure = null, RunHost host = null) =>
-        _sandbox.Run(configure + (options => options.CachePath = _sandbox["obj/cache"]), host, "sub/a.txt");
+        _sandbox.RunCached(configure, host, "sub/a.txt");
 }

@@ -139,7 +139,7 @@ public sealed class CacheTests : IDisposable
     private void Write(string text, DateTime time) => File.SetLastWriteTimeUtc(_sandbox.Write("a.txt", text), time);
 
     private RunResult Check(Action<RunOptions> configure = null, RunHost host = null) =>
-        _sandbox.Run(configure + (options => options.CachePath = _sandbox["obj/cache"]), host, "a.txt");
+        _sandbox.RunCached(configure, host, "a.txt");
 
     private int Opened()
     {

@@ -61,12 +61,11 @@ public sealed class DoubtfulSettingTests : IDisposable
         _sandbox.WriteMany(3, "B*.cs", Tabs);
         _sandbox.Record();
         _sandbox.Age();
-        using var obj = new Sandbox();
-        Assert.IsNull(Doubt(options => options.CachePath = obj["cache"]));
+        Assert.IsNull(Doubt());
 
         _sandbox.Write("New.cs", "{\n    other\n}\n");
 
-        Assert.StartsWith("13 of 16 checked files break indent_style = tab, and 3 ", Doubt(options => options.CachePath = obj["cache"]));
+        Assert.StartsWith("13 of 16 checked files break indent_style = tab, and 3 ", Doubt());
     }
 
     [TestMethod]
@@ -88,11 +87,8 @@ public sealed class DoubtfulSettingTests : IDisposable
 
     private string Doubt(Action<RunOptions> configure = null)
     {
-        var run = _sandbox.Run(options =>
-        {
-            options.TakesWholeFolders = true;
-            configure?.Invoke(options);
-        });
+        Action<RunOptions> takeWholeFolders = options => options.TakesWholeFolders = true;
+        var run = _sandbox.RunCached(takeWholeFolders + configure, host: null);
         return run.Diagnostics().SingleOrDefault(diagnostic => diagnostic.Code == "FNL910")?.Message;
     }
 }

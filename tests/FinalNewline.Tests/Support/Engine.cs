@@ -1,9 +1,11 @@
 using System.Text;
 using FinalNewline.Analysis;
 using FinalNewline.Baseline;
+using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Reporting;
@@ -47,12 +49,23 @@ internal static class Engine
         var paths = names.Length > 0
             ? names.Select(name => sandbox[name])
             : Directory.GetFiles(sandbox.Root, "*", SearchOption.AllDirectories)
-                .Where(path => !path.Contains(".git", StringComparison.Ordinal) && Path.GetFileName(path) != ".editorconfig");
+                .Where(path => !path.Contains(".git", StringComparison.Ordinal) && Path.GetFileName(path) is not (".editorconfig" or "cache"));
         return CheckRun.Execute([.. paths.Select(path => new FileRequest(path))], options, host);
     }
 
     public static RunResult Run(this Sandbox sandbox, Action<RunOptions> configure, params string[] names) =>
         sandbox.Run(configure, host: null, names);
+
+    /// <summary>Runs with each file's result from the last such run, as a build does that has seen a change.</summary>
+    public static RunResult RunCached(this Sandbox sandbox, Action<RunOptions> configure, RunHost host, params string[] names)
+    {
+        host ??= new RunHost();
+        host.Cache = CacheFile.Read(sandbox["obj/cache"]);
+        GitChanges.Forget(host.Cache, host.Git ?? new GitSession(), default);
+        var run = sandbox.Run(configure, host, names);
+        host.Cache.WriteIfChanged();
+        return run;
+    }
 
     public static RunResult Check(this Sandbox sandbox, params string[] names) => sandbox.Run(null, names);
 

@@ -1,0 +1,78 @@
+using System.Text;
+using FinalNewline.Cache;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+using FinalNewline.Git;
+using FinalNewline.Reporting;
+using FinalNewline.Running;
+using FinalNewline.Text;
+using Microsoft.Build.Framework;
+
+namespace FinalNewline.Build;
+
+/// <summary>Answers for a whole project in which nothing has changed, before any file is planned.</summary>
+internal sealed class ProjectCache
+{
+    public readonly CacheFile File;
+
+    private readonly string _key;
+
+    public ProjectCache(string path, CheckWhitespace task, GitSession git, CancellationToken cancellation)
+    {
+        _key = KeyOf(task);
+        File = CacheFile.Read(path);
+        GitChanges.Forget(File, git, cancellation);
+    }
+
+    /// <summary>Returns the last build's report, or null if anything has changed that it depended on.</summary>
+    public BuildReport? Recall() =>
+        File.Answer is { } answer && answer.Key == _key && File.Trusts(answer.Inputs) ? BuildReport.Decode(answer.Report) : null;
+
+    /// <summary>The watch must have been on since before the items were sorted.</summary>
+    public void Remember(BuildReport report, RunResult run, Watch watch)
+    {
+        foreach (var file in run.Files)
+        {
+            if (file.Plan.Skip == Planning.Skip.None)
+            {
+                Watch.Add(FileStamp.Of(file.Path, file.Status));
+            }
+        }
+
+        // A configuration file that another program held may be readable next time, with the same size and time.
+        var hasFailure = report.Notices.Exists(notice => notice.Code == Codes.FileAccessFailed);
+        if (run.IsWhollyCached && !hasFailure && watch.AreAllOldEnough)
+        {
+            File.Answer = new ProjectAnswer(_key, watch.Stamps, report.Encode());
+            File.IsChanged = true;
+        }
+    }
+
+    // A test holds this to every parameter of the task.
+    public static string KeyOf(CheckWhitespace task)
+    {
+        string?[] parameters =
+        [
+            BuildState.Version, task.ProjectFile, task.ProjectFolder.GetMetadata("FullPath"),
+            task.Mode, task.Scope, task.Job, task.Fix, task.Baseline, task.UnsafeFixes, task.NoBaseline, task.MaxReported,
+            task.NoWarn, task.WarningsNotAsErrors, task.RecordFile, task.Only, task.StartupFolder, task.SolutionFile, task.EntryPointFile,
+            task.IsOff.ToString(), task.HasProjectReferences.ToString(), task.FailIfNotIncremental.ToString(),
+            ShellWords.IsWindowsShell.ToString(), string.Join(" ", BuildHints.GivenProperties(task)),
+        ];
+        var key = new StringBuilder(string.Join("\0", parameters));
+        AppendItems(key, task.Rules);
+        AppendItems(key, task.Items);
+        return Fingerprint.Of(key.ToString());
+    }
+
+    private static void AppendItems(StringBuilder key, ITaskItem[] items)
+    {
+        key.Append('\n');
+        foreach (var item in items)
+        {
+            var role = item.GetMetadata("FinalNewlineRole");
+            var detail = role.Length == 0 ? item.GetMetadata("AutoGen") : item.GetMetadata("Project") + item.GetMetadata("Options");
+            key.Append('\0').Append(item.ItemSpec).Append('|').Append(role).Append('|').Append(detail);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+namespace FinalNewline.Files;
+
+/// <summary>
+/// Collects a stamp of each file that the engine looks at or looks for, so that a build can tell later whether the same answer would
+/// come again. Whatever decides a result must ask the disk through this class. Where no watch has been started, it only asks.
+/// </summary>
+internal sealed class Watch : IDisposable
+{
+    // It follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
+    private static readonly AsyncLocal<Watch?> Current = new();
+
+    private readonly Watch? _outer = Current.Value;
+    private readonly Dictionary<string, FileStamp> _stamps = [];
+    private readonly long _started = DateTime.UtcNow.Ticks;
+
+    public static bool IsOn => Current.Value is not null;
+
+    public List<FileStamp> Stamps => new(_stamps.Values);
+
+    /// <summary>Only then may what depends on the stamps be remembered.</summary>
+    public bool AreAllOldEnough => Stamps.TrueForAll(stamp => stamp.IsOldEnoughAt(_started));
+
+    /// <summary>A watch that is started inside another adds to that one too.</summary>
+    public static Watch Start() => Current.Value = new Watch();
+
+    /// <summary>Call it before the file is read. The first stamp of a path counts, so a later change is never overlooked.</summary>
+    public static void Add(FileStamp stamp)
+    {
+        var key = stamp.Path + stamp.Pattern;
+        for (var watch = Current.Value; watch is not null; watch = watch._outer)
+        {
+            lock (watch._stamps)
+            {
+                if (!watch._stamps.ContainsKey(key))
+                {
+                    watch._stamps[key] = stamp;
+                }
+            }
+        }
+    }
+
+    public static void Add(string path)
+    {
+        if (Current.Value is { } watch && !watch.Has(path))
+        {
+            Add(FileStamp.Of(path));
+        }
+    }
+
+    public static bool FileExists(string path)
+    {
+        Add(path);
+        return File.Exists(path);
+    }
+
+    public static bool FolderExists(string path)
+    {
+        Add(path);
+        return Directory.Exists(path);
+    }
+
+    /// <summary>The paths of the files that match, in ordinal order. A folder that cannot be listed has none.</summary>
+    public static string[] FilesIn(string folder, string pattern)
+    {
+        var files = List(folder, pattern);
+        if (IsOn)
+        {
+            Add(FileStamp.OfList(folder, pattern, files));
+        }
+
+        return files;
+    }
+
+    /// <summary>As <see cref="FilesIn"/>, without a stamp.</summary>
+    public static string[] List(string folder, string pattern)
+    {
+        try
+        {
+            var files = Directory.GetFiles(folder, pattern);
+            Array.Sort(files, StringComparer.Ordinal);
+            return files;
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return [];
+        }
+    }
+
+    public void Dispose() => Current.Value = _outer;
+
+    private bool Has(string path)
+    {
+        lock (_stamps)
+        {
+            return _stamps.ContainsKey(path);
+        }
+    }
+}
