@@ -1,3 +1,4 @@
+using FinalNewline.Baseline;
 using FinalNewline.Cache;
 using FinalNewline.Git;
 using Microsoft.Build.Framework;
@@ -8,6 +9,7 @@ namespace FinalNewline.Build;
 internal sealed class BuildState : IDisposable
 {
     public readonly GitSession Git = new(isLasting: true);
+    public readonly BaselineStore Baselines = new();
 
     /// <summary>Differs for every change of the task's code or the engine's.</summary>
     public static readonly string Version = typeof(BuildState).Module.ModuleVersionId + CacheFile.EngineVersion;

@@ -128,7 +128,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
         }
 
-        var host = new RunHost { Git = state.Git, Cache = cache?.File, Cancellation = _cancellation.Token };
+        var host = new RunHost { Git = state.Git, Baselines = state.Baselines, Cache = cache?.File, Cancellation = _cancellation.Token };
         var run = CheckRun.Execute(items.Files, options.Run, host);
         if (options.Job == BuildJob.RecordBaseline)
         {

@@ -4,136 +4,123 @@ using static FinalNewline.Benchmarks.Packed;
 
 namespace FinalNewline.Benchmarks;
 
-/// <summary>No-op builds.</summary>
+/// <summary>Builds that compile nothing, in a checkout as Git for Windows makes it.</summary>
 internal sealed class BuildBenchmarks(Packed[] versions)
 {
     private const int Projects = 20;
-    private const int Pairs = 21;
+    private const int FilesPerProject = 100;
+    private const int WholeProcessRounds = 15;
+    private const int ShareRounds = 5;
 
-    private readonly Packed _packed = versions[0];
+    // The cache trusts no file that is younger than two seconds.
+    private static readonly TimeSpan TimeToAge = TimeSpan.FromSeconds(2.5);
+
+    private static readonly Case[] Cases =
+    [
+        new("Nothing changed"),
+        new("After git add of another file", BeforeEach: AddNotes),
+        new("One file edited", BeforeEach: TouchOneFile),
+        new("Without a cache", BeforeEach: DeleteCaches),
+        new("Nothing changed, FinalNewlineScope=Project", Argument: "-p:FinalNewlineScope=Project"),
+        new("Nothing changed, all files in a baseline of 100,000", Once: AddBaseline),
+        new("Without a cache, the same baseline", BeforeEach: DeleteCaches),
+    ];
 
     /// <summary>The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.</summary>
     public void Solutions()
     {
-        var folder = Solution("crlf", isAsOnWindows: true);
+        var folders = Array.ConvertAll(versions, version => Solution(version, "whole", Projects));
         foreach (var reusesNodes in (bool[])[false, true])
         {
-            var rounds = Command.Rounds(Pairs, NoOp(folder, "Off", reusesNodes), NoOp(folder, "Check", reusesNodes));
-            var added = rounds.ConvertAll(round => (round[1] / round[0]) - 1).Order().ToList();
-            var quarter = added.Count / 4;
-            Print(
-                $"No-op, 20 projects under autocrlf, {(reusesNodes ? "reused" : "new")} nodes",
-                Command.Median(rounds.ConvertAll(round => round[0])),
-                $"Check adds {Command.Median(added):0.0%}, quartiles {added[quarter]:0.0%} and {added[^(quarter + 1)]:0.0%}");
+            var checks = folders.Select(folder => NoOp(folder, "Check", reusesNodes));
+            var rounds = Command.Rounds(WholeProcessRounds, [.. checks, NoOp(folders[0], "Off", reusesNodes)]);
+            Print($"No-op with Off, {(reusesNodes ? "reused" : "new")} nodes", Command.Median(rounds.ConvertAll(round => round[^1])));
+            for (var i = 0; i < versions.Length; i++)
+            {
+                var added = rounds.ConvertAll(round => (round[i] / round[^1]) - 1).Order().ToList();
+                var quartiles = $"{added[added.Count / 4]:0.0%} and {added[^((added.Count / 4) + 1)]:0.0%}";
+                Console.WriteLine($"  Check adds {Command.Median(added):0.0%} in {versions[i].Name}, quartiles {quartiles}");
+            }
         }
 
-        new Command(folder, ["dotnet", "build-server", "shutdown"]).Run();
+        new Command(folders[0], ["dotnet", "build-server", "shutdown"]).Run();
     }
 
-    /// <summary>Both times come from the same build, so the machine's drift cancels. On one node, our targets never overlap with others.</summary>
-    public void SolutionShares() => ForEachSolution((title, folder) =>
-    {
-        var build = new Command(folder, [.. Build(folder, "Check").Words, "-m:1"]);
-        var rounds = Enumerable.Range(0, 7).Select(_ => TimeOf(build)).ToList();
-        var added = Command.Median(rounds.ConvertAll(round => round.Own / (round.Whole - round.Own)));
-        Print(title, Command.Median(rounds.ConvertAll(round => round.Whole)), $"our targets add {added:0.0%}");
-    });
+    public void SolutionShares() => MeasureShares("shares", Projects);
 
-    public void OneProject()
-    {
-        (string Name, Action<string> Change)[] cases =
-        [
-            ("Our targets in a no-op build of 200 clean files", _ => { }),
-            ("  10 of them with warnings", folder => Corpus.Write(folder, 10, isDirty: true)),
-            ("  and 20 ignored files instead", folder => Array.ForEach([.. Enumerable.Range(0, 20)], number => AddBundle(folder, number))),
-            ("  or all 200 in a baseline of 10,000 entries", AddBaseline),
-        ];
-        var builds = cases.SelectMany((each, index) => versions.Select(version =>
-        {
-            var folder = version.In($"project{index}");
-            WriteProject(folder, 200, version);
-            Corpus.Commit(folder, "dotnet_diagnostic.FNL004.severity = warning\n");
-            each.Change(folder);
-            return Settled(Build(folder, "Check"));
-        })).ToArray();
+    public void OneProject() => MeasureShares("project", projects: 1);
 
-        var rounds = Enumerable.Range(0, 15).Select(_ => Array.ConvertAll(builds, build => TimeOf(build).Own)).ToList();
-        var medians = builds.Select((_, index) => Command.Median(rounds.Select(round => round[index]))).Chunk(versions.Length).ToList();
-        for (var i = 0; i < cases.Length; i++)
-        {
-            var older = versions.Length > 1 ? $"; {versions[1].Name}: {medians[i][1]:0.000} s" : "";
-            Print(cases[i].Name, medians[i][0], $"{medians[i][0] / medians[0][0]:0.00} times clean{older}");
-        }
-    }
-
-    private static Command Build(string folder, string mode) => new(folder, ["dotnet", "build", "-tl:off", "-p:FinalNewlineMode=" + mode]);
+    private static Command Build(string folder, params string[] arguments) =>
+        new(folder, ["dotnet", "build", "-tl:off", "--no-restore", .. arguments]);
 
     private static Command NoOp(string folder, string mode, bool reusesNodes)
     {
-        var build = new Command(folder, [.. Restored(Build(folder, mode)).Words, $"-nodeReuse:{reusesNodes}"]);
+        var build = Build(folder, "-p:FinalNewlineMode=" + mode, $"-nodeReuse:{reusesNodes}");
         build.Variables["MSBUILDDISABLENODEREUSE"] = reusesNodes ? "0" : "1";
         return build;
     }
 
-    // The cache trusts no file that is younger than two seconds.
-    private static Command Settled(Command build)
+    // Both times come from one build, by MSBuild's own clock, so the machine's drift cancels. On one node, no two targets overlap.
+    private static (double Seconds, double Share) TimeOf(string folder, Case measured)
     {
-        Thread.Sleep(2500);
+        measured.BeforeEach?.Invoke(folder);
+        var build = Build(folder, "-m:1", "-clp:PerformanceSummary", measured.Argument);
         build.Run();
-        return build;
+        var ours = MillisecondsOf(@"_FinalNewline\w+");
+        var whole = MillisecondsOf(@"\S+All\.slnx");
+        return (ours / 1e3, ours / (whole - ours));
+
+        double MillisecondsOf(string name) => Regex.Matches(build.LastOutput, $@"(\d+) ms +{name} ")
+            .Sum(row => double.Parse(row.Groups[1].Value, CultureInfo.InvariantCulture));
     }
 
-    private static Command Restored(Command build) => new(build.Folder, [.. build.Words, "--no-restore"]);
-
-    // Ours is by MSBuild's own clock.
-    private static (double Own, double Whole) TimeOf(Command build)
+    private static void AddNotes(string folder)
     {
-        var summary = new Command(build.Folder, [.. Restored(build).Words, "-clp:PerformanceSummary"]);
-        var whole = summary.Run();
-        var targets = Regex.Matches(summary.LastOutput, @"(\d+) ms +_FinalNewline");
-        return (targets.Sum(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture)) / 1e3, whole);
+        File.WriteAllText(Path.Combine(folder, "notes.txt"), $"{Guid.NewGuid()}\n");
+        new Command(folder, ["git", "add", "notes.txt"]).Run();
+        Thread.Sleep(TimeToAge);
     }
 
-    private static void AddBundle(string folder, int number) => File.WriteAllText(Path.Combine(folder, $"{number}.bundle.js"), "f();\t");
+    // It is no source file, so that nothing is compiled.
+    private static void TouchOneFile(string folder) => File.WriteAllText(Path.Combine(folder, "P0", "notes.txt"), $"{Guid.NewGuid()}\n");
 
-    private void AddBaseline(string folder)
+    private static void DeleteCaches(string folder)
     {
-        Corpus.Write(folder, 200, isDirty: true);
-        versions[^1].Tool(folder, "baseline").Run();
-        Corpus.PadBaseline(folder, 9800);
-    }
-
-    private void ForEachSolution(Action<string, string> measure)
-    {
-        measure("No-op, 20 projects of 100 files", Solution("lf", isAsOnWindows: false));
-        measure("  with autocrlf, and an ignored bundle in each", Solution("crlf", isAsOnWindows: true));
-    }
-
-    private string Solution(string name, bool isAsOnWindows)
-    {
-        var folder = _packed.In("solution-" + name);
-        if (Directory.Exists(folder))
+        foreach (var cache in Directory.GetFiles(folder, "*.finalnewline.cache", SearchOption.AllDirectories))
         {
-            return folder;
+            File.Delete(cache);
+        }
+    }
+
+    private static void AddBaseline(string folder)
+    {
+        File.AppendAllText(Path.Combine(folder, ".editorconfig"), "finalnewline_forbid.namespace = ^namespace\n");
+        Build(folder, "-m:1", "-t:FinalNewlineBaseline").Run();
+        Corpus.PadBaseline(folder, 98_000);
+    }
+
+    private static string Solution(Packed version, string name, int projects)
+    {
+        var folder = version.In(name);
+        var names = Enumerable.Range(0, projects).Select(number => $"P{number}").ToList();
+        foreach (var project in names)
+        {
+            WriteProject(Path.Combine(folder, project), version);
         }
 
-        var projects = Enumerable.Range(0, Projects).Select(number => $"P{number}").ToList();
-        projects.ForEach(project => WriteProject(Path.Combine(folder, project), 100, _packed));
-        var entries = projects.Select(project => $"<Project Path=\"{project}/{project}.csproj\" />");
+        var entries = names.Select(project => $"<Project Path=\"{project}/{project}.csproj\" />");
         File.WriteAllLines(Path.Combine(folder, "All.slnx"), ["<Solution>", .. entries, "</Solution>"]);
         Corpus.Commit(folder);
-        if (isAsOnWindows)
-        {
-            Corpus.CheckOutWithCrLf(folder);
-            projects.ForEach(project => AddBundle(Path.Combine(folder, project), 0));
-        }
-
-        return Settled(Build(folder, "Check")).Folder;
+        Corpus.CheckOutWithCrLf(folder);
+        Thread.Sleep(TimeToAge);
+        new Command(folder, ["dotnet", "build", "-tl:off"]).Run();
+        return folder;
     }
 
-    private static void WriteProject(string folder, int files, Packed packed)
+    private static void WriteProject(string folder, Packed packed)
     {
-        Corpus.Write(folder, files, isDirty: false);
+        Corpus.Write(folder, FilesPerProject, isDirty: false);
+        File.WriteAllText(Path.Combine(folder, "ignored.bundle.js"), "f();\t");
         File.WriteAllText(Path.Combine(folder, Path.GetFileName(folder) + ".csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><RestoreSources>{packed.Feed}</RestoreSources></PropertyGroup>
@@ -142,4 +129,28 @@ internal sealed class BuildBenchmarks(Packed[] versions)
 
             """.ReplaceLineEndings("\n"));
     }
+
+    private void MeasureShares(string name, int projects)
+    {
+        var folders = Array.ConvertAll(versions, version => Solution(version, name, projects));
+        foreach (var measured in Cases)
+        {
+            foreach (var folder in folders)
+            {
+                measured.Once?.Invoke(folder);
+                Thread.Sleep(TimeToAge);
+                TimeOf(folder, measured);
+            }
+
+            var rounds = Enumerable.Range(0, ShareRounds).Select(_ => Array.ConvertAll(folders, folder => TimeOf(folder, measured))).ToList();
+            for (var i = 0; i < versions.Length; i++)
+            {
+                var share = Command.Median(rounds.ConvertAll(round => round[i].Share));
+                Print(measured.Name, Command.Median(rounds.ConvertAll(round => round[i].Seconds)), $"adds {share:0.0%} in {versions[i].Name}");
+            }
+        }
+    }
+
+    /// <summary>The cases follow one another in one folder.</summary>
+    private sealed record Case(string Name, Action<string> Once = null, Action<string> BeforeEach = null, string Argument = "-nologo");
 }

@@ -1,7 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Planning;
-using FinalNewline.Results;
 using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
@@ -16,7 +15,7 @@ internal sealed class BaselineFile(string path)
     public readonly string Path = path;
     public readonly BaselineNames Names = new(path);
 
-    /// <summary>By the files' names. Empty where there is a problem.</summary>
+    /// <summary>By the files' names. Empty where it is damaged.</summary>
     public readonly Dictionary<string, FileEntries> Files = [];
 
     public int Version = LatestVersion;
@@ -24,16 +23,18 @@ internal sealed class BaselineFile(string path)
     /// <summary>Null if there is no such file.</summary>
     public ArraySegment<byte>? Bytes;
 
-    /// <summary>It holds the markers of a merge conflict, and both sides have been read.</summary>
-    public bool HasConflict;
+    /// <summary>The first marker of a merge conflict, if it has any. Both sides have been read.</summary>
+    public BaselineConflict? Conflict;
 
-    /// <summary>Why it cannot be used, if it cannot.</summary>
-    public Diagnostic? Problem;
+    /// <summary>Why it could not be read, if so.</summary>
+    public Diagnostic? Damage;
+
+    /// <summary>Why it cannot be used, if it cannot. Only a run that is to write it takes a conflict.</summary>
+    public Diagnostic? ProblemFor(bool takesConflicts) => takesConflicts ? Damage : Conflict ?? Damage;
 
     public FileEntries? EntriesOf(string path) => Files.TryGetValue(Names.NameOf(path), out var entries) ? entries : null;
 
-    /// <summary>Every line is checked, but the entries of other files than <paramref name="only"/> may be left out.</summary>
-    public static BaselineFile Read(string path, bool takesConflicts, List<FileResult>? only = null)
+    public static BaselineFile Read(string path)
     {
         var baseline = new BaselineFile(path);
         try
@@ -43,17 +44,16 @@ internal sealed class BaselineFile(string path)
                 var reader = new FileReader();
                 reader.ReadThroughLinks(path, Limits.TextFileBytes);
                 baseline.Bytes = reader.Bytes;
-                var filter = only is null ? null : NameFilter.For(only.ConvertAll(file => baseline.Names.NameOf(file.Path)));
-                baseline.Problem = new BaselineParser(baseline, new TextFile(reader.Buffer, reader.Length), filter).Parse(takesConflicts);
+                baseline.Damage = new BaselineParser(baseline, new TextFile(reader.Buffer, reader.Length)).Parse();
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
             var message = $"The baseline could not be read: {FileErrors.Cause(error)}.";
-            baseline.Problem = new Diagnostic(Codes.InvalidBaseline, Severity.Error, path, default, message);
+            baseline.Damage = new Diagnostic(Codes.InvalidBaseline, Severity.Error, path, default, message);
         }
 
-        if (baseline.Problem is not null)
+        if (baseline.Damage is not null)
         {
             baseline.Files.Clear();
         }

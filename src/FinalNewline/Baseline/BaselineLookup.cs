@@ -23,10 +23,10 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
     {
         foreach (var group in places.Group(Array.FindAll(files, file => file.Findings.Count > 0)))
         {
-            var baseline = BaselineFile.Read(group.Key, takesConflicts, only: group.Value);
-            if (baseline.Problem is not null)
+            var baseline = places.Store.Read(group.Key);
+            if (baseline.ProblemFor(takesConflicts) is { } problem)
             {
-                Problems.Add(baseline.Problem);
+                Problems.Add(problem);
                 _underDamagedBaseline.UnionWith(group.Value.ConvertAll(file => file.Path));
             }
             else if (baseline.Bytes is not null)
@@ -34,7 +34,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
                 var unknown = TakeEntries(baseline, group.Value);
                 if (unknown.Count > 0 && baseline.Version > 1)
                 {
-                    FollowMoves(group.Key, takeMarks(unknown), runFiles);
+                    FollowMoves(baseline, takeMarks(unknown), runFiles);
                 }
             }
         }
@@ -72,10 +72,8 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
         return unknown;
     }
 
-    private void FollowMoves(string place, FileResult[] unknown, FileResult[] runFiles)
+    private void FollowMoves(BaselineFile baseline, FileResult[] unknown, FileResult[] runFiles)
     {
-        // Any of its entries may be the old ones, so this time it is read whole.
-        var baseline = BaselineFile.Read(place, takesConflicts);
         var files = unknown.Where(file => file.Shape is not null).ToList();
         var moves = new Moves(baseline);
         var candidates = moves.CandidatesFor(files);

@@ -5,30 +5,27 @@ using FinalNewline.Text;
 namespace FinalNewline.Baseline;
 
 /// <summary>Reads a baseline's lines into it: the heading, the entries, and the markers of a merge conflict.</summary>
-internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameFilter? filter)
+internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
 {
     private const string Consequence = " For now the baseline holds back no finding, and no file under it is fixed.";
 
     private int _version;
+    private bool _hasConflict;
     private bool _isInCommonAncestor;
 
-    /// <summary>Returns the first problem, or null.</summary>
-    public Diagnostic? Parse(bool takesConflicts)
+    /// <summary>Returns the first damage, or null.</summary>
+    public Diagnostic? Parse()
     {
         // A file's name may look like the other markers, but no entry can be this line.
-        baseline.HasConflict = Holds("\n=======\n") || Holds("\n=======\r");
+        _hasConflict = Holds("\n=======\n") || Holds("\n=======\r");
         var number = 0;
         foreach (var line in text.Lines())
         {
             number++;
             var end = text.TrimmedEnd(line);
-            if (baseline.HasConflict && IsConflictMarker(line.Start, end))
+            if (_hasConflict && IsConflictMarker(line.Start, end))
             {
-                if (!takesConflicts)
-                {
-                    return new BaselineConflict(baseline.Path, number, "The baseline holds a merge conflict." + Consequence);
-                }
-
+                baseline.Conflict ??= new BaselineConflict(baseline.Path, number, "The baseline holds a merge conflict." + Consequence);
                 _isInCommonAncestor = text.Has(line.Start, "|");
             }
             else if (ReadLine(line.Start, end) is { } cause)
@@ -55,7 +52,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameF
         }
 
         // Each side of a conflict may have its own heading.
-        if (_version == 0 || (baseline.HasConflict && IsHeading(start, end)))
+        if (_version == 0 || (_hasConflict && IsHeading(start, end)))
         {
             return ReadHeading(start, end);
         }
@@ -102,12 +99,8 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text, NameF
             return false;
         }
 
-        if (filter is null || filter.MayBeAskedFor(text.Bytes, start, line.NameEnd))
-        {
-            var name = ComposedForm.Of(text.GetString(start, line.NameEnd));
-            line.AddTo(baseline.Files.GetOrAdd(name, _ => new FileEntries()));
-        }
-
+        var name = ComposedForm.Of(text.GetString(start, line.NameEnd));
+        line.AddTo(baseline.Files.GetOrAdd(name, _ => new FileEntries()));
         return true;
     }
 

@@ -9,8 +9,10 @@ namespace FinalNewline.Baseline;
 /// Finds a file's baseline. A new one goes beside the topmost <c>.editorconfig</c> in force, but never above the work tree, where
 /// colleagues would not get it. One that exists beside a lower <c>.editorconfig</c> keeps counting.
 /// </summary>
-internal sealed class BaselinePlaces(ConfigTree configs)
+internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
 {
+    public readonly BaselineStore Store = store;
+
     private readonly Dictionary<string, string?> _placesByFolder = [];
     private readonly Dictionary<string, string?> _topsByFolder = [];
     private readonly Dictionary<string, string> _placesByCandidates = [];
@@ -41,7 +43,7 @@ internal sealed class BaselinePlaces(ConfigTree configs)
         return groups;
     }
 
-    private static string Choose(List<string> folders, string? top)
+    private string Choose(List<string> folders, string? top)
     {
         var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top));
         var existing = folders.FindAll(folder => Watch.FileExists(folder + BaselineFile.Name));
@@ -58,9 +60,9 @@ internal sealed class BaselinePlaces(ConfigTree configs)
         return firstInside + BaselineFile.Name;
     }
 
-    private static bool HoldsFilesIn(string path, string folder)
+    private bool HoldsFilesIn(string path, string folder)
     {
-        var baseline = BaselineFile.Read(path, takesConflicts: true);
+        var baseline = Store.Read(path);
         var prefix = baseline.Names.NameOf(folder);
         return baseline.Files.Keys.Any(name => name.StartsWith(prefix, StringComparison.Ordinal));
     }

@@ -52,7 +52,7 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
         {
             try
             {
-                return UpdateOnce(BaselineFile.Read(path, takesConflicts: true), files);
+                return UpdateOnce(BaselineFile.Read(path), files);
             }
             catch (LimitException limit)
             {
@@ -75,21 +75,21 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
 
     private RecordedBaseline UpdateOnce(BaselineFile baseline, List<FileResult> files)
     {
-        if (baseline.Problem is not null)
+        if (baseline.Damage is not null)
         {
-            return new RecordedBaseline(baseline.Path, 0, 0, baseline.Problem);
+            return new RecordedBaseline(baseline.Path, 0, 0, baseline.Damage);
         }
 
         var update = new BaselineUpdate(baseline, scope, files);
         var entries = (prunes ? update.Prune() : update.Record()).Result();
         var changes = update.CountChangedLines();
-        if (changes > 0 || baseline.HasConflict)
+        if (changes > 0 || baseline.Conflict is not null)
         {
             // Pruning keeps the format, for colleagues who still have an older release.
             Store(baseline, BaselineText.Of(entries, prunes ? baseline.Version : BaselineFile.LatestVersion));
         }
 
         var findings = entries.Values.Sum(file => file.Allowances.Count);
-        return new RecordedBaseline(baseline.Path, findings, changes, null) { HadConflict = baseline.HasConflict };
+        return new RecordedBaseline(baseline.Path, findings, changes, null) { HadConflict = baseline.Conflict is not null };
     }
 }

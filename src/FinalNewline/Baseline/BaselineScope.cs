@@ -14,6 +14,7 @@ internal sealed class BaselineScope(
     FileResult[] files, BaselinePlaces places, PlanOptions options, IReadOnlyList<string> folders, bool coversSkipped)
 {
     public readonly FileResult[] Files = files;
+    public readonly BaselinePlaces Places = places;
     public readonly IReadOnlyList<string> Folders = folders;
 
     private HashSet<string>? _codes;
@@ -21,10 +22,10 @@ internal sealed class BaselineScope(
     /// <summary>The files that were looked at, by the path of their baseline. A baseline may have none left.</summary>
     public Dictionary<string, List<FileResult>> ByBaseline()
     {
-        var groups = places.Group(Array.FindAll(Files, WasLookedAt));
+        var groups = Places.Group(Array.FindAll(Files, WasLookedAt));
         foreach (var folder in Folders)
         {
-            if (places.InFolder(folder) is { } place && Watch.FileExists(place))
+            if (Places.InFolder(folder) is { } place && Watch.FileExists(place))
             {
                 groups.GetOrAdd(place, _ => []);
             }

@@ -1,6 +1,4 @@
 using FinalNewline.Diagnostics;
-using FinalNewline.Files;
-using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
 
@@ -13,25 +11,17 @@ internal static class StaleEntries
         var count = 0;
         foreach (var group in scope.ByBaseline())
         {
-            if (Watch.FileExists(group.Key))
+            var baseline = scope.Places.Store.Read(group.Key);
+            if (baseline.ProblemFor(takesConflicts: false) is { } problem)
             {
-                count += CountIn(group.Key, group.Value, scope, problems);
+                problems.Add(problem);
+            }
+            else if (baseline.Files.Count > 0)
+            {
+                count += new BaselineUpdate(baseline, scope, group.Value).Prune().StaleEntries;
             }
         }
 
         return count;
-    }
-
-    private static int CountIn(string path, List<FileResult> files, BaselineScope scope, List<Diagnostic> problems)
-    {
-        var needsAllEntries = scope.Folders.Count > 0 || files.Exists(file => file.MovedFrom is not null);
-        var baseline = BaselineFile.Read(path, takesConflicts: false, only: needsAllEntries ? null : files);
-        if (baseline.Problem is not null)
-        {
-            problems.Add(baseline.Problem);
-            return 0;
-        }
-
-        return new BaselineUpdate(baseline, scope, files).Prune().StaleEntries;
     }
 }

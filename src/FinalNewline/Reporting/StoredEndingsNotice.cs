@@ -58,7 +58,7 @@ internal static class StoredEndingsNotice
         var left = new List<FileResult>();
         foreach (var group in run.BaselinePlaces.Group(files))
         {
-            var baseline = BaselineFile.Read(group.Key, takesConflicts: true);
+            var baseline = run.BaselinePlaces.Store.Read(group.Key);
             left.AddRange(group.Value.Where(file => baseline.EntriesOf(file.Path)?[HiddenEndings.Code] is null));
         }
 

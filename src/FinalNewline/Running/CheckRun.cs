@@ -22,7 +22,7 @@ internal sealed class CheckRun
         _options = options;
         _host = host;
         _planner = new Planner(options, requests);
-        _baselinePlaces = new BaselinePlaces(_planner.Configs);
+        _baselinePlaces = new BaselinePlaces(_planner.Configs, host.Baselines);
     }
 
     /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>

@@ -1,3 +1,4 @@
+using FinalNewline.Baseline;
 using FinalNewline.Cache;
 using FinalNewline.Files;
 using FinalNewline.Git;
@@ -13,6 +14,8 @@ internal sealed class RunHost
 
     /// <summary>The results of the last run, which this one replaces with its own. The front end reads and writes the file.</summary>
     public CacheFile? Cache;
+
+    public BaselineStore Baselines = new();
 
     public FileSwap? Swap;
     public CancellationToken Cancellation;

@@ -1,0 +1,38 @@
+using FinalNewline.Files;
+
+namespace FinalNewline.Baseline;
+
+/// <summary>Reads each baseline once for all who need it, and again only if it has changed. A build's projects share one store.</summary>
+internal sealed class BaselineStore
+{
+    private readonly Dictionary<string, Reading> _byPath = [];
+
+    public BaselineFile Read(string path)
+    {
+        lock (_byPath)
+        {
+            var now = DateTime.UtcNow.Ticks;
+            var stamp = FileStamp.Of(path);
+            if (!_byPath.TryGetValue(path, out var known) || !known.Stamp.IsSameAs(stamp))
+            {
+                known = new Reading(BaselineFile.Read(path), stamp, stamp.IsOldEnoughAt(now));
+                _byPath[path] = known;
+            }
+
+            Watch.Add(stamp);
+            if (!known.WasOldEnough)
+            {
+                Watch.Add(FileStamp.Unwatchable);
+            }
+
+            return known.File;
+        }
+    }
+
+    private sealed class Reading(BaselineFile file, FileStamp stamp, bool wasOldEnough)
+    {
+        public readonly BaselineFile File = file;
+        public readonly FileStamp Stamp = stamp;
+        public readonly bool WasOldEnough = wasOldEnough;
+    }
+}
