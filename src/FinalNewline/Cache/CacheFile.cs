@@ -21,7 +21,7 @@ internal sealed class CacheFile(string path)
     /// <summary>The index of each work tree that had a say, as it was when the entries were last known to hold.</summary>
     public List<Index> Indexes = [];
 
-    /// <summary>Whoever changes a field sets this.</summary>
+    /// <summary>Whoever changes the answer or an index sets this.</summary>
     public bool IsChanged;
 
     private const long LargestFile = 256 << 20;
@@ -30,11 +30,7 @@ internal sealed class CacheFile(string path)
     private CachedFiles? _files;
 
     /// <summary>Decoded on first use, since a build in which nothing has changed needs only the answer.</summary>
-    public CachedFiles Files
-    {
-        get => _files ??= CachedFiles.Decode(_encodedFiles);
-        set => _files = value;
-    }
+    public CachedFiles Files => _files ??= CachedFiles.Decode(_encodedFiles);
 
     public static CacheFile Read(string path)
     {
@@ -70,6 +66,15 @@ internal sealed class CacheFile(string path)
         return true;
     }
 
+    /// <summary>The project's answer was made from the old results, and goes with them.</summary>
+    public void Replace(CachedFiles files)
+    {
+        _files = files;
+        _encodedFiles = files.Encode();
+        Answer = null;
+        IsChanged = true;
+    }
+
     public void WriteIfChanged()
     {
         if (IsChanged)
@@ -80,7 +85,6 @@ internal sealed class CacheFile(string path)
 
     private void Write()
     {
-        _encodedFiles = Files.Encode();
         using var bytes = new MemoryStream();
         using var codec = Codec.Writing(bytes);
         Carry(codec);
@@ -89,7 +93,11 @@ internal sealed class CacheFile(string path)
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path));
-            File.WriteAllBytes(path, bytes.ToArray());
+
+            // Emptying the file first makes ext4 flush it, which cost a millisecond for each project.
+            using var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 1);
+            bytes.WriteTo(stream);
+            stream.SetLength(bytes.Length);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {

@@ -59,8 +59,7 @@ internal static class GitChanges
     {
         if (cache.Files.Entries.RemoveAll(isOutdated) > 0)
         {
-            cache.Answer = null;
-            cache.IsChanged = true;
+            cache.Replace(cache.Files);
         }
     }
 }

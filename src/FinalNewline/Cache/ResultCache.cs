@@ -134,11 +134,9 @@ internal sealed class ResultCache
         var hasDependentEntry = entries.Exists(entry => entry.Baseline is not null);
         var seen = new HashSet<string>();
         List<FileStamp> inputs = hasDependentEntry ? [.. _trustedInputs, .. newInputs ?? []] : [];
-        _file.Files = new CachedFiles { Inputs = inputs.FindAll(input => seen.Add(input.Path + input.Pattern)), Entries = entries };
+        _file.Replace(new CachedFiles { Inputs = inputs.FindAll(input => seen.Add(input.Path + input.Pattern)), Entries = entries });
         _file.GitEnvironment = hasDependentEntry ? _git.Environment : "";
         _file.Indexes = hasDependentEntry ? IndexesOf(results) : [];
-        _file.Answer = null;
-        _file.IsChanged = true;
     }
 
     private List<CacheFile.Index> IndexesOf(FileResult[] results)
