@@ -13,7 +13,7 @@ namespace FinalNewline.Tool;
 
 /// <summary>
 /// Most of the portable tool's time is the JIT's. While one core finds the files and reads their settings, another has the later
-/// stages compiled by checking a made-up file.
+/// stages compiled by checking a made-up file. Without this, a check of one file and one of jellyfin both took a tenth longer.
 /// </summary>
 internal static class WarmUp
 {

@@ -3,8 +3,8 @@ using FinalNewline.Tool.Output;
 namespace FinalNewline.Tool.Commands;
 
 /// <summary>
-/// The commonest calls: <c>check</c> with paths, with <c>--staged</c>, or with nothing. They need no parser, and loading that would
-/// be a fifth of their time.
+/// The commonest calls: <c>check</c> with paths, with <c>--staged</c>, or with nothing. They need no parser.
+/// With it, the portable tool took a tenth longer for one file.
 /// </summary>
 internal static class PlainCheck
 {
@@ -24,8 +24,9 @@ internal static class PlainCheck
             {
                 isStaged = true;
             }
-            else if (words[i].StartsWith('-'))
+            else if (words[i].StartsWith('-') || bool.TryParse(words[i], out _))
             {
+                // To the parser, a "true" or a "false" may be the value of the flag before it.
                 return null;
             }
             else

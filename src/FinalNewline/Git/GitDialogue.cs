@@ -1,6 +1,9 @@
 namespace FinalNewline.Git;
 
-/// <summary>A command that answers each name on its input. A lasting one keeps its process for the next batch.</summary>
+/// <summary>
+/// A command that answers each name on its input. A lasting one keeps its process for the next batch, which spares a build
+/// several processes for each project. The tool has only one batch, and took 14% longer on efcore with Git flushing each answer.
+/// </summary>
 internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLasting) : IDisposable
 {
     // .NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.

@@ -156,6 +156,8 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
 
         host.OnRead?.Invoke(document);
+
+        // Git has usually chosen such endings. Listing their faults first made 10,000 files take 1.35 s of CPU instead of 0.97.
         var postponesEndings = mayPostponeEndings && HasOnlyOtherEndings(document)
             && rules.Exists(active => active.Rule is WrongLineEnding);
         if (postponesEndings)
