@@ -57,11 +57,14 @@ internal readonly struct Misfits(int bits)
         return new Misfits(bits);
     }
 
-    public bool Has(string key, string value)
+    /// <summary>Only this one value, or none if the key is no choice between styles.</summary>
+    public static Misfits Of(string key, string value)
     {
         var index = Array.FindIndex(Choices, choice => choice.Key == key && choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 && (Bits & (1 << index)) != 0;
+        return new Misfits(index < 0 ? 0 : 1 << index);
     }
+
+    public bool Has(Misfits value) => (Bits & value.Bits) != 0;
 
     /// <summary>A rule that Git has switched off is broken by no value.</summary>
     public Misfits Under(List<ActiveRule> rules)

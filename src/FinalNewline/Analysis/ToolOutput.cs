@@ -9,6 +9,7 @@ namespace FinalNewline.Analysis;
 internal static class ToolOutput
 {
     private const int HeadLength = 1024;
+    private const int LongestStart = 32;
 
     // Both texts are without whitespace. The first starts the file, and the second stands anywhere in its head.
     private static readonly (string Start, string Later)[] Signatures =
@@ -53,10 +54,10 @@ internal static class ToolOutput
             return false;
         }
 
-        var head = HeadOf(text);
+        var opening = HeadOf(text, LongestStart);
         foreach (var (start, later) in Signatures)
         {
-            if (head.StartsWith(start, StringComparison.Ordinal) && head.Contains(later))
+            if (opening.StartsWith(start, StringComparison.Ordinal) && HeadOf(text, HeadLength).Contains(later))
             {
                 return true;
             }
@@ -66,7 +67,7 @@ internal static class ToolOutput
     }
 
     /// <summary>The first characters after any XML declaration, without whitespace.</summary>
-    private static string HeadOf(TextFile text)
+    private static string HeadOf(TextFile text, int length)
     {
         var offset = text.Start;
         if (text.Has(offset, "<?xml"))
@@ -75,7 +76,7 @@ internal static class ToolOutput
         }
 
         var head = new StringBuilder();
-        for (; offset < text.End && head.Length < HeadLength; offset++)
+        for (; offset < text.End && head.Length < length; offset++)
         {
             if (text.Bytes[offset] > ' ')
             {

@@ -9,6 +9,7 @@ internal sealed class WorkTrees(GitSession? session = null)
 
     public static bool IsTop(string folder)
     {
+        // In a submodule and in a linked work tree, it is a file.
         var marker = Path.Combine(folder, ".git");
         return Watch.FolderExists(marker) || File.Exists(marker) || SeparateGitFolder.Current?.Serves(folder) == true;
     }

@@ -1,6 +1,7 @@
 using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Running;
 using FinalNewline.Settings;
@@ -29,7 +30,7 @@ internal static class DoubtfulSettings
 
         return
             from active in file.Plan.Rules
-            where active.Origin is { } line && file.Misfits.Has(line.Key, line.Value)
+            where active.Origin is { } line && file.Misfits.Has(Misfits.Of(line.Key, line.Value))
             let isHeldBack = file.UsedAllowances?.Exists(allowance => allowance.Code == active.Rule.Code) == true
             where file.Findings.Exists(finding => finding.Rule == active.Rule) || (file.IsFixed && !isHeldBack)
             select active.Origin;
@@ -37,7 +38,10 @@ internal static class DoubtfulSettings
 
     private static Diagnostic? DoubtAbout(Pair line, RunResult run)
     {
-        var files = Array.FindAll(run.Files, file => !file.IsSkipped && file.Plan.Rules.Exists(active => active.Origin == line));
+        // Many files share a plan, so each plan is looked at once.
+        var plans = run.Files.Select(file => file.Plan).Distinct().Where(plan => plan.Rules.Exists(active => active.Origin == line));
+        var plansWithLine = new HashSet<FilePlan>(plans);
+        var files = Array.FindAll(run.Files, file => !file.IsSkipped && plansWithLine.Contains(file.Plan));
         var breaking = CountBreaking(line.Value);
         var other = Misfits.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
         var breakingOther = CountBreaking(other);
@@ -62,6 +66,10 @@ internal static class DoubtfulSettings
         var severity = files[0].Settings.SeverityOf(Codes.DoubtfulSetting, Severity.Warning);
         return new Diagnostic(Codes.DoubtfulSetting, severity, line.Section.File.Path, position, $"{counts}{origin} {advice}");
 
-        int CountBreaking(string value) => files.Count(file => file.Misfits.Has(line.Key, value));
+        int CountBreaking(string value)
+        {
+            var misfit = Misfits.Of(line.Key, value);
+            return files.Count(file => file.Misfits.Has(misfit));
+        }
     }
 }

@@ -1,3 +1,4 @@
+using FinalNewline.Analysis;
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Results;
@@ -14,10 +15,9 @@ internal static class StoredEndingsNotice
     {
         var files = Array.FindAll(run.Files, file => file.StoredEnding is not null);
         var isAnyReported = files.SelectMany(DoubtfulSettings.LinesBrokenBy).Any(line => line.Key == Keys.EndOfLine);
-        var others = run.Files.Count(file => file.StoredEnding is null && HasCrLfAsWanted(file));
 
         // One file alone, or a few among many with CRLF, may well be their authors' own slips.
-        if (!isAnyReported || files.Length <= Math.Max(others, 1))
+        if (!isAnyReported || files.Length <= Math.Max(CountStoredWithCrLf(run), 1))
         {
             return null;
         }
@@ -45,8 +45,12 @@ internal static class StoredEndingsNotice
         return Notice(files[0], cause, advice.For(files, areRightOnDisk: true));
     }
 
-    private static bool HasCrLfAsWanted(FileResult file) =>
-        !file.IsSkipped && file.Settings.EndOfLine == LineEnding.CrLf && file.Misfits.Has(Keys.EndOfLine, "lf");
+    private static int CountStoredWithCrLf(RunResult run)
+    {
+        var hasCr = Misfits.Of(Keys.EndOfLine, "lf");
+        return run.Files.Count(
+            file => file is { IsSkipped: false, StoredEnding: null, Settings.EndOfLine: LineEnding.CrLf } && file.Misfits.Has(hasCr));
+    }
 
     private static FileResult[] WithoutThoseInBaseline(FileResult[] files, RunResult run)
     {

@@ -35,6 +35,12 @@ public sealed class NoOpTests
         Assert.HasCount(6, first.Where(call => call.Contains("execve(") && call.Contains("/git\"")));
         Assert.AreEqual("", string.Join('\n', second.Skip(1).Where(call => call.Contains("execve(") || call.Contains("/my-"))));
 
+        workspace.Write("notes.txt", "a\n");
+        workspace.Git("add", "notes.txt");
+        var afterAdd = Trace();
+
+        Assert.Contains("ls-files", afterAdd.Skip(1).Single(call => call.Contains("execve(") || call.Contains("/my-")));
+
         string[] Trace()
         {
             workspace.Launcher = ["strace", "-f", "--seccomp-bpf", "-e", "trace=execve,openat", "-o", workspace["trace"]];

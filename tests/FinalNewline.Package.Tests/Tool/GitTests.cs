@@ -109,4 +109,14 @@ public sealed class GitTests
 
         Ran Tool(params string[] arguments) => Shell.Run(workspace["App"], [Packages.Tool, .. arguments]).Fails();
     }
+
+    [TestMethod]
+    public void A_flag_takes_its_value_in_the_same_way_with_and_without_other_options()
+    {
+        using var workspace = Workspace.InGit();
+        workspace.Write("a.txt", "a");
+
+        workspace.Tool("check", "--staged", "false").Fails().Reports("a.txt error FNL001");
+        workspace.Tool("check", "--staged", "false", "--no-baseline").Fails().Reports("a.txt error FNL001");
+    }
 }
