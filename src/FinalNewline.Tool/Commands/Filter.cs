@@ -1,7 +1,4 @@
-using FinalNewline.Files;
-using FinalNewline.Planning;
 using FinalNewline.Running;
-using FinalNewline.Tool.Input;
 
 namespace FinalNewline.Tool.Commands;
 
@@ -12,17 +9,20 @@ internal static class Filter
 {
     public static int Run(string path, ScanArguments arguments, RunOptions options)
     {
-        var fullPath = PathArguments.Full(path);
-        using var input = new MemoryStream();
-        Console.OpenStandardInput().CopyTo(input);
-        var source = new MemorySource(input.ToArray());
-        if (!new Exclusions(options.BaseFolder, arguments.Excludes).Cover(fullPath, options.BaseFolder))
+        using var input = Console.OpenStandardInput();
+        using var output = Console.OpenStandardOutput();
+        var text = new PipedText(path, input);
+        if (!text.IsPastLimit)
         {
-            CheckRun.Execute([new FileRequest(fullPath, source)], options);
+            text.Run(arguments, options);
         }
 
-        using var output = Console.OpenStandardOutput();
-        output.Write(source.Content);
+        output.Write(text.Content);
+        if (text.IsPastLimit)
+        {
+            input.CopyTo(output);
+        }
+
         return ExitCode.Success;
     }
 }

@@ -48,7 +48,7 @@ internal sealed class FixCommand : ReportCommand
             return Filter.Run(path, arguments, options);
         }
 
-        var host = new RunHost { Cancellation = CancelOnInterrupt() };
+        var host = new RunHost();
         if (parsed.GetValue(_diff))
         {
             RejectFormat(parsed, "--diff");
@@ -59,18 +59,6 @@ internal sealed class FixCommand : ReportCommand
         var outcome = new Scan(arguments, options, host).Run();
         printer.Print(outcome);
         return outcome.ExitCode;
-    }
-
-    // Ctrl+C then ends the run between two files and leaves no temporary one. A second Ctrl+C ends it at once.
-    private static CancellationToken CancelOnInterrupt()
-    {
-        var source = new CancellationTokenSource();
-        Console.CancelKeyPress += (_, interrupt) =>
-        {
-            interrupt.Cancel = !source.IsCancellationRequested;
-            source.Cancel();
-        };
-        return source.Token;
     }
 
     private static int PrintPatch(ScanArguments arguments, RunOptions options, RunHost host)

@@ -51,11 +51,14 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     private RunResult Execute()
     {
+        // A plain check makes nothing temporary, and may end at once.
+        using var interruption = options.Fixes || arguments.IsStaged || arguments.IsNewOnly ? new Interruption() : null;
+        host.Cancellation = interruption?.Token ?? default;
         using var progress = Terminal.IsError ? new ProgressLine() : null;
         host.OnProgress = progress is null ? null : progress.Update;
         if (arguments.IsStaged)
         {
-            return new StagedRun(arguments, options, host, _problems).Execute(TopFor("--staged"));
+            return new StagedRun(arguments, options, host, _hints, _problems).Execute(TopFor("--staged"));
         }
 
         if (arguments.Since is not null)
@@ -73,7 +76,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
         var git = new GitProgram(TopFor("--since"));
         var changed = ChangedFiles.Since(reference, git);
         var selection = Selection.Of(arguments, git.Folder, changed.Paths);
-        using var earlier = new EarlierVersions(git, () => [changed.WithRenames()]);
+        using var earlier = new EarlierVersions(git, () => [changed.WithRenames()], host.Cancellation);
         options.FindEarlierVersions = arguments.IsNewOnly ? earlier.Find : null;
         return CheckRun.Execute(changed.Requests(selection), options, host);
     }

@@ -1,26 +1,39 @@
 using FinalNewline.Diagnostics;
+using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Running;
 using FinalNewline.Tool.Input;
+using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
 /// <summary>Checks or fixes what is staged. A fix goes into the index and, on its own, into the working copy.</summary>
-internal sealed class StagedRun(ScanArguments arguments, RunOptions options, RunHost host, List<Diagnostic> problems)
+internal sealed class StagedRun(ScanArguments arguments, RunOptions options, RunHost host, ToolHints hints, List<Diagnostic> problems)
 {
     public RunResult Execute(string top)
     {
         var commit = NextCommit.Read(top);
         var selection = Selection.Of(arguments, top, commit.Paths);
-        using var copies = new StagedCopies(commit);
-        using var earlier = new EarlierVersions(commit.Git, () => commit.ChangesWithRenames(includesHead: arguments.IsNewOnly));
+        using var copies = new StagedCopies(commit, host.Cancellation);
+        using var earlier = new EarlierVersions(commit.Git, () => commit.ChangesWithRenames(arguments.IsNewOnly), host.Cancellation);
+
+        var patch = options.Mode == RunMode.Fix ? commit.FindPatchOfHookManager() : null;
+        if (patch is not null)
+        {
+            options.Mode = RunMode.Check;
+        }
 
         // In a merge, the other side's faults are not ours to report or to edit.
         options.FindEarlierVersions = arguments.IsNewOnly || commit.IsMerge ? earlier.Find : null;
         host.Git = new GitSession(indexFile: commit.IndexFile);
         var run = CheckRun.Execute(copies.CheckOut(selection, options), options, host);
+        if (patch is not null && Array.Exists(run.Files, file => file.IsFixable(options.AllowUnsafe)))
+        {
+            StopForHookManager(patch);
+        }
+
         var mended = Array.FindAll(run.Files, file => file.IsFixed);
         if (options.Mode == RunMode.Fix && mended.Length > 0)
         {
@@ -30,25 +43,41 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
         return run;
     }
 
+    private void StopForHookManager(string patch)
+    {
+        var cause = "Nothing was fixed, because a hook manager holds your unstaged edits in "
+            + $"{Paths.Relative(options.BaseFolder, patch)}, and could lose them if a file changed. "
+            + "If no hook is running, that file is left over: look into it, and remove it.";
+        Stop($"{cause} To fix once the hook has ended: {hints.FixAllCommand ?? hints.FixCommand(options.BaseFolder)}");
+    }
+
     private void Keep(FileResult[] mended, NextCommit commit)
     {
         // pre-commit has put the unstaged edits aside as a patch against the index. With another index, it would lose them all.
         if (Hook.IsUnderPreCommit)
         {
+            FixWorkingCopies(mended);
             Stop("Only the working copies were fixed, because pre-commit cannot take a change of the index. Stage them and commit again.");
+            return;
         }
-        else
+
+        IndexUpdate.Store(commit, [.. mended.Select(file => ((StagedCopy)file.Request.Source).Fixed!)]);
+        FixWorkingCopies(mended);
+        IndexUpdate.Refresh(commit);
+        if (Hook.IsBeforeMergeCommit)
         {
-            IndexUpdate.Store(commit, [.. mended.Select(file => ((StagedCopy)file.Request.Source).Fixed!)]);
-
-            // Git has already made sure that there is something to commit, and does not look again after the hook.
-            if (Hook.IsInCommit && !commit.IsMerge && !commit.HasChangesNow())
-            {
-                Stop("The fix undid the only staged change, so the commit would be empty.");
-            }
+            Stop("The fixes are staged, but this merge would be committed without them. To finish it with them: git commit --no-edit");
         }
+        else if (Hook.IsInCommit && !commit.IsMerge && !commit.HasChangesNow() && !commit.IsSurelyAmending())
+        {
+            // Git has already made sure that there is something to commit, and does not look again after the hook.
+            Stop("The fix undid the only staged change. To amend the last commit, or to make an empty one, run the same command again.");
+        }
+    }
 
-        // The working copy may hold other edits, so it gets a fix of its own. What is left in it is not about to be committed.
+    // The working copy may hold other edits, so it gets a fix of its own. What is left in it is not about to be committed.
+    private void FixWorkingCopies(FileResult[] mended)
+    {
         var working = CheckRun.Execute([.. mended.Select(file => new FileRequest(file.Path))], options, host);
         problems.AddRange(working.Files.Select(file => file.Problem).OfType<Diagnostic>());
     }

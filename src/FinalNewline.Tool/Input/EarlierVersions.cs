@@ -7,7 +7,8 @@ namespace FinalNewline.Tool.Input;
 /// <summary>For <c>--new-only</c>: the files as they were before the changes, as Git would check them out under their new names.</summary>
 /// <param name="git">Runs at the top of the work tree.</param>
 /// <param name="listChanges">Gives the changes against each earlier commit, with renames followed. A merge has several.</param>
-internal sealed class EarlierVersions(GitProgram git, Func<List<List<Change>>> listChanges) : IDisposable
+/// <param name="cancellation">Stops a checkout.</param>
+internal sealed class EarlierVersions(GitProgram git, Func<List<List<Change>>> listChanges, CancellationToken cancellation) : IDisposable
 {
     private readonly TemporaryFolder _temporary = new();
     private List<List<Change>>? _changes;
@@ -46,7 +47,8 @@ internal sealed class EarlierVersions(GitProgram git, Func<List<List<Change>>> l
             var scratch = git.WithIndex(_temporary.NewPath());
             var entries = string.Concat(changes.Select(change => $"100644 {change.OldBlob}\t{change.Name}\0"));
             scratch.Run([.. GitProgram.PlainIndex, "update-index", "-z", "--index-info"], entries);
-            scratch.Run([.. GitProgram.PlainIndex, "checkout-index", "--all", "--prefix=" + folder.Replace('\\', '/') + "/"]);
+            var prefix = "--prefix=" + folder.Replace('\\', '/') + "/";
+            scratch.Run([.. GitProgram.PlainIndex, "checkout-index", "--all", prefix], cancellation: cancellation);
         }
 
         return folder;

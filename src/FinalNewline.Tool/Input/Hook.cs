@@ -14,6 +14,13 @@ internal static class Hook
     /// <summary>The hook manager of that name runs us, rather than Git itself.</summary>
     public static bool IsUnderPreCommit => Variable("PRE_COMMIT") == "1";
 
+    /// <summary>Git has made the tree of such a merge before it runs the hook, and does not read the index again.</summary>
+    public static bool IsBeforeMergeCommit => MergedCommits().Any();
+
+    /// <summary>The author's date of the commit that is being made, which Git writes as "@1700000000 +0100".</summary>
+    public static long? AuthorSeconds =>
+        long.TryParse(Variable("GIT_AUTHOR_DATE")?.TrimStart('@').Split(' ')[0], out var seconds) ? seconds : null;
+
     /// <summary><c>git commit FILE</c> has an index of its own, besides the one that it will leave behind.</summary>
     public static bool IsInPartialCommit => Path.GetFileName(IndexFile)?.StartsWith("next-index-", StringComparison.Ordinal) == true;
 

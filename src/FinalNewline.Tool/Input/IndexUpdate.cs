@@ -7,14 +7,26 @@ internal static class IndexUpdate
 {
     public static void Store(NextCommit commit, List<Change> entries)
     {
-        Update(commit.Git, entries);
-
-        // "git commit FILE" has also prepared the index that it will leave behind, in which the old text would stay staged.
-        var lasting = Path.Join(Path.GetDirectoryName(commit.IndexFile), "index.lock");
-        if (Hook.IsInPartialCommit && File.Exists(lasting))
+        foreach (var git in IndexesOf(commit))
         {
-            Update(commit.Git.WithIndex(lasting), entries);
+            Update(git, entries);
         }
+    }
+
+    /// <summary>A new entry lacks its file's size and time, so commands such as <c>git diff-index</c> take the file for edited.</summary>
+    public static void Refresh(NextCommit commit)
+    {
+        foreach (var git in IndexesOf(commit))
+        {
+            git.TryAsk("update-index", "-q", "--unmerged", "--ignore-submodules", "--refresh");
+        }
+    }
+
+    // "git commit FILE" has also prepared the index that it will leave behind, in which the old text would stay staged.
+    private static List<GitProgram> IndexesOf(NextCommit commit)
+    {
+        var leftBehind = Path.Join(Path.GetDirectoryName(commit.IndexFile), "index.lock");
+        return Hook.IsInPartialCommit && File.Exists(leftBehind) ? [commit.Git, commit.Git.WithIndex(leftBehind)] : [commit.Git];
     }
 
     // A new entry has no flags. Without them, a private edit would be committed next time, or the file would show as deleted.

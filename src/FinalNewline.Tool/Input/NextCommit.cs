@@ -11,6 +11,8 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
     public readonly string? IndexFile = indexFile;
     public readonly List<Change> Changes = changes;
 
+    private static readonly string[] ManagersPatches = ["info/lefthook-unstaged.patch", "lint-staged_unstaged.patch"];
+
     public bool IsMerge => otherParents.Count > 0;
 
     public IEnumerable<string> Paths => Changes.Select(PathOf);
@@ -26,6 +28,22 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
     public string PathOf(Change change) => GitListing.Join(Git.Folder, change.Name);
 
     public bool HasChangesNow() => Change.List(Git, ["--cached"], followsRenames: false).Count > 0;
+
+    /// <summary>
+    /// The patch in which lefthook or lint-staged holds the unstaged edits while a hook runs, or null.
+    /// They put it back by line numbers, so any change of a file may misplace an edit or lose them all.
+    /// </summary>
+    public string? FindPatchOfHookManager() => ManagersPatches.Select(name => InGitFolder(Git, name)).FirstOrDefault(File.Exists);
+
+    /// <summary>Git tells a hook nothing of <c>--amend</c>, but such a commit keeps the last one's author date.</summary>
+    public bool IsSurelyAmending()
+    {
+        // A new commit may have that date too, if it is made within the same second.
+        const int Margin = 3;
+        var date = Git.TryAsk("log", "-1", "--no-show-signature", "--format=%at");
+        return long.TryParse(date, out var seconds) && seconds == Hook.AuthorSeconds
+            && seconds < DateTimeOffset.UtcNow.ToUnixTimeSeconds() - Margin;
+    }
 
     /// <summary>The names of the staged files that are exactly as one of a merge's other sides has them.</summary>
     public HashSet<string> NamesFromOtherSide()
@@ -52,13 +70,18 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
         return lists;
     }
 
-    private static List<string> FindOtherParents(GitProgram git)
+    private static string InGitFolder(GitProgram git, string name)
     {
         // Asking Git for the path takes a process, which the usual layout does not need.
         var gitFolder = Path.Join(git.Folder, ".git");
-        var file = Directory.Exists(gitFolder) && SeparateGitFolder.Current is null
-            ? Path.Join(gitFolder, "MERGE_HEAD")
-            : Path.GetFullPath(git.Run(["rev-parse", "--git-path", "MERGE_HEAD"])[0], git.Folder);
+        return Directory.Exists(gitFolder) && SeparateGitFolder.Current is null
+            ? Path.GetFullPath(name, gitFolder)
+            : Path.GetFullPath(git.Run(["rev-parse", "--git-path", name])[0], git.Folder);
+    }
+
+    private static List<string> FindOtherParents(GitProgram git)
+    {
+        var file = InGitFolder(git, "MERGE_HEAD");
         var parents = File.Exists(file) ? File.ReadAllLines(file) : Hook.MergedCommits();
         return [.. parents.Where(id => id.Length > 0 && id.All(char.IsAsciiHexDigit))];
     }

@@ -4,7 +4,7 @@ using FinalNewline.Planning;
 namespace FinalNewline.Tool.Input;
 
 /// <summary>Checks the staged files out into a temporary folder, but for those that would only be skipped.</summary>
-internal sealed class StagedCopies(NextCommit commit) : IDisposable
+internal sealed class StagedCopies(NextCommit commit, CancellationToken cancellation) : IDisposable
 {
     private readonly TemporaryFolder _temporary = new();
 
@@ -79,12 +79,12 @@ internal sealed class StagedCopies(NextCommit commit) : IDisposable
         var input = string.Concat(names.Select(name => name + "\0"));
         try
         {
-            commit.Git.Run(command, input);
+            commit.Git.Run(command, input, cancellation);
         }
         catch (GitFailure failure) when (failure.Message.Contains("skip-worktree"))
         {
             // Since 2.36, Git needs this for a file with that flag. Older ones do not know it.
-            commit.Git.Run([.. command, "--ignore-skip-worktree-bits"], input);
+            commit.Git.Run([.. command, "--ignore-skip-worktree-bits"], input, cancellation);
         }
     }
 }

@@ -11,11 +11,12 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
 
     public List<RecordedBaseline> Record(CancellationToken cancellation = default)
     {
-        using var locks = new WriteLocks(cancellation);
+        using var locks = WriteLocks.Create(cancellation);
         var results = new List<RecordedBaseline>();
         foreach (var group in scope.ByBaseline().OrderBy(group => group.Key, StringComparer.Ordinal))
         {
-            results.Add(locks.Hold(WriteLocks.SlotOf(group.Key), () => Update(group.Key, group.Value)));
+            using var held = locks.Take(group.Key);
+            results.Add(Update(group.Key, group.Value));
         }
 
         return results;

@@ -49,5 +49,5 @@ internal sealed class HiddenEndings
     // A file that is not tracked yet will be stored with LF when it is added.
     private static bool IsStoredWithLf(GitAnswer answer) =>
         answer is { Attributes: { LeaveEndingsOpen: true, IsGenerated: false }, TextEnding: not LineEnding.None }
-        && (answer.IsStoredWithoutCr || !answer.IsTracked);
+        && (answer.IsStoredWithoutCr || answer.Blob is null);
 }

@@ -70,6 +70,7 @@ internal static class ResultCodec
         var ending = (LineEnding)codec.Carry((int)(chosen?.Ending ?? LineEnding.None));
         var isByAttribute = codec.Carry(chosen?.IsByAttribute == true);
         var isNeeded = codec.Carry(chosen?.IsNeeded == true);
-        return ending == LineEnding.None ? null : new GitEnding(ending, isByAttribute, isNeeded);
+        var usesSha256 = codec.Carry(chosen?.IsInSha256Repository == true);
+        return ending == LineEnding.None ? null : new GitEnding(ending, isByAttribute, isNeeded) { IsInSha256Repository = usesSha256 };
     }
 }

@@ -4,7 +4,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Files;
 
 /// <summary>
-/// The neighbours that new text is written to. A name starts with the lock that its writer holds, and ends with a hash of its file's name.
+/// The neighbours that new text is written to. A name starts with the slot of its lock, and ends with a hash of its file's name.
 /// </summary>
 internal static class TemporaryFiles
 {
@@ -24,7 +24,12 @@ internal static class TemporaryFiles
                 var digit = Path.GetFileName(path).Substring(1, 1);
                 if (int.TryParse(digit, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
                 {
-                    locks.Hold(slot, () => DeleteIfSpare(path));
+                    // Without the lock, the file may be one that another run is writing.
+                    using var held = locks.Take(folder, slot);
+                    if (held is not null)
+                    {
+                        DeleteIfSpare(path);
+                    }
                 }
             }
         }
@@ -48,7 +53,7 @@ internal static class TemporaryFiles
 
     private static string SuffixFor(string path) => "_" + Fingerprint.Of(Path.GetFileName(path)) + Extension;
 
-    private static bool DeleteIfSpare(string temporary)
+    private static void DeleteIfSpare(string temporary)
     {
         // Version 0.1.0 put no hash in the name.
         var hasHash = Path.GetFileName(temporary).Contains("_");
@@ -58,7 +63,5 @@ internal static class TemporaryFiles
         {
             Delete(temporary);
         }
-
-        return isSpare;
     }
 }

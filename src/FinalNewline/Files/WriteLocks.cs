@@ -1,84 +1,56 @@
 namespace FinalNewline.Files;
 
 /// <summary>
-/// Keeps the threads and processes that would fix one file in line, so that the second finds it clean and writes nothing.
-/// No file's safety rests on this: where the system gives no named mutex, the work goes on without.
+/// Keeps the runs that would write one file in line, so that the second finds it clean and writes nothing. The task, the library and
+/// both tools share these locks. The system releases one when its process is killed, and none leaves a file behind.
+/// No file's safety rests on them: where the system gives no lock, the work goes on without.
 /// </summary>
-internal sealed class WriteLocks(CancellationToken cancellation) : IDisposable
+internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
 {
-    public const int Count = 16;
+    public const int Slots = 16;
 
-    private const int PollMilliseconds = 100;
-    private const int PollsBeforeGivingUp = 300;
+    protected const int PollMilliseconds = 5;
 
-    private readonly Mutex?[] _mutexes = new Mutex?[Count];
-    private bool _isUnavailable;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private bool _hasGivenUp;
+
+    /// <summary>Named mutexes would do on Unix too, but there a native program's are local to its process.</summary>
+    public static WriteLocks Create(CancellationToken cancellation) =>
+        Paths.IsWindows ? new MutexLocks(cancellation) : new FolderLocks(cancellation);
 
     /// <summary>By the name alone, which is the same through any linked folder.</summary>
-    public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Count;
+    public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Slots;
 
-    public T Hold<T>(int slot, Func<T> work)
+    public IDisposable? Take(string path) => Take(Path.GetDirectoryName(path), SlotOf(path));
+
+    /// <summary>Waits for the lock of the folder's files in that slot, and returns what releases it. Null if it cannot be had.</summary>
+    public abstract IDisposable? Take(string folder, int slot);
+
+    public virtual void Dispose()
     {
-        var mutex = Open(slot);
-        var isHeld = mutex is not null && Wait(mutex);
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            if (isHeld)
-            {
-                mutex!.ReleaseMutex();
-            }
-        }
     }
 
-    public void Dispose()
+    /// <summary>Calls <paramref name="tryTake"/>, which waits a moment itself, until it succeeds.</summary>
+    protected bool Wait(Func<bool> tryTake)
     {
-        foreach (var mutex in _mutexes)
+        var deadline = DateTime.UtcNow + Patience;
+        while (!tryTake())
         {
-            mutex?.Dispose();
+            cancellation.ThrowIfCancellationRequested();
+            if (_hasGivenUp || DateTime.UtcNow > deadline)
+            {
+                // The holder is suspended, in a debugger for example.
+                _hasGivenUp = true;
+                return false;
+            }
         }
+
+        return true;
     }
 
-    private Mutex? Open(int slot)
+    protected sealed class Release(Action action) : IDisposable
     {
-        lock (_mutexes)
-        {
-            try
-            {
-                return _isUnavailable ? null : _mutexes[slot] ??= new Mutex(false, $"Global\\FinalNewline.Write.{slot}");
-            }
-            catch (Exception error)
-                when (FileErrors.IsAccessFailure(error) || error is WaitHandleCannotBeOpenedException or PlatformNotSupportedException)
-            {
-                _isUnavailable = true;
-                return null;
-            }
-        }
-    }
-
-    private bool Wait(Mutex mutex)
-    {
-        try
-        {
-            for (var poll = 0; poll < PollsBeforeGivingUp && !_isUnavailable; poll++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (mutex.WaitOne(PollMilliseconds))
-                {
-                    return true;
-                }
-            }
-
-            // The holder is suspended, in a debugger for example.
-            _isUnavailable = true;
-            return false;
-        }
-        catch (AbandonedMutexException)
-        {
-            return true;
-        }
+        public void Dispose() => action();
     }
 }

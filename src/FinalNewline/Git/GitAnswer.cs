@@ -13,7 +13,8 @@ internal sealed class GitAnswer
 
     public bool IsIgnored;
 
-    public bool IsTracked;
+    /// <summary>The id of the staged content, or null for a file that is not tracked.</summary>
+    public string? Blob;
 
     /// <summary>Git stores it as a symbolic link, whatever it is on disk.</summary>
     public bool IsLink;
@@ -28,6 +29,8 @@ internal sealed class GitAnswer
 
     /// <summary>The file is tracked and stored without any CR, so a checkout that converts it did give it that ending.</summary>
     public bool IsStoredWithoutCr;
+
+    public bool IsInSha256Repository => Blob?.Length == 64;
 
     /// <summary>To Git, UTF-16 and UTF-32 are no text unless they have a <c>working-tree-encoding</c>.</summary>
     public LineEnding CheckoutEnding(bool isWide) => isWide && Attributes.WorkingTreeEncoding is null ? LineEnding.None : TextEnding;

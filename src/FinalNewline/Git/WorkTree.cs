@@ -54,7 +54,7 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
             {
                 Index = index,
                 IsIgnored = ignored.Contains(names[i]),
-                IsTracked = index[names[i]] is not null,
+                Blob = index[names[i]]?.Blob,
                 IsLink = index[names[i]] is { IsLink: true },
                 Attributes = own,
                 HasProtectedEndings = own.KeepsEndings && !areAllEndingsKept,

@@ -3,12 +3,20 @@ namespace FinalNewline.Reporting;
 /// <summary>How to have Git write the tracked files anew, once their attributes have changed.</summary>
 internal static class CheckoutAdvice
 {
-    // Git knows this tree without storing it.
-    private const string EmptyTree = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+    // Git knows the empty tree without storing it.
+    private const string EmptyTreeInSha1 = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+    private const string EmptyTreeInSha256 = "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321";
+
+    // Under the setting submodule.recurse, Git would otherwise remove the submodules too, and fail to bring them back.
+    private const string Command = "git read-tree --no-recurse-submodules -mu";
 
     // Git rewrites no file that it takes for unchanged, so the first command removes them all. Unlike "reset --hard", both
     // commands refuse while any file has an edit, even one that assume-unchanged hides. A fix would not do instead of them:
     // it is unsafe wherever a string holds a line ending.
-    public const string Sentence = "Then commit that with your other edits, and check the files out again with these two commands, "
-        + $"which Git refuses if they would lose an edit: 'git read-tree -mu HEAD {EmptyTree}' and 'git read-tree -mu {EmptyTree} HEAD'.";
+    public static string Sentence(bool usesSha256)
+    {
+        var emptyTree = usesSha256 ? EmptyTreeInSha256 : EmptyTreeInSha1;
+        return "Then commit that with your other edits, and check the files out again with these two commands, "
+            + $"which Git refuses if they would lose an edit: '{Command} HEAD {emptyTree}' and '{Command} {emptyTree} HEAD'.";
+    }
 }

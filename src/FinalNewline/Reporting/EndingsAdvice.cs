@@ -43,7 +43,8 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
 
         var changesGit = !_lines.IsEmpty;
         keepingGitsEnding.ForEach(TellEditorConfig);
-        return _lines.AsSentences() + (changesGit && !areRightOnDisk ? " " + CheckoutAdvice.Sentence : "");
+        var checkout = changesGit && !areRightOnDisk ? " " + CheckoutAdvice.Sentence(endingOf(files[0]).IsInSha256Repository) : "";
+        return _lines.AsSentences() + checkout;
     }
 
     private bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)

@@ -10,4 +10,7 @@ internal sealed class GitEnding(LineEnding ending, bool isByAttribute, bool isNe
 
     /// <summary>The file would break with the other one.</summary>
     public readonly bool IsNeeded = isNeeded;
+
+    /// <summary>The commands that check the file out again name an object, and so depend on this.</summary>
+    public bool IsInSha256Repository;
 }

@@ -17,6 +17,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
     // Some tools write a mark whatever charset says, and would undo a fix.
     public override bool AppliesTo(Document document) =>
         document.Text.Encoding != TextEncoding.Utf8Bom
+        || HasSecondBom(document.Text)
         || document.Language.Encodings.GetsBomFromTool?.Invoke(Path.GetFileName(document.Path)) != true;
 
     public override bool MayFind(Document document) => !HasWantedEncoding(document);
@@ -39,6 +40,12 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         return Mismatch(document);
     }
 
+    private static bool HasSecondBom(TextFile text)
+    {
+        var offset = text.Start;
+        return text.HasBom && !text.IsEmpty && text.Read(ref offset) == Utf8.ByteOrderMark;
+    }
+
     private static bool HasWantedEncoding(Document document)
     {
         var text = document.Text;
@@ -48,7 +55,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
             return text.Encoding == TextEncoding.Plain && (text.IsAscii || text.IsLegacy);
         }
 
-        return text.Encoding == wanted && text.HasBom == (wanted != TextEncoding.Plain) && text.FirstInvalid < 0;
+        return text.Encoding == wanted && text.HasBom == (wanted != TextEncoding.Plain) && text.FirstInvalid < 0 && !HasSecondBom(text);
     }
 
     private static Fault FaultOf(Document document)
@@ -88,6 +95,7 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
             _ when text.FirstInvalid >= 0 => $"Bytes that are not valid {text.Encoding.Name()}",
             TextEncoding.Plain when text.Encoding == TextEncoding.Utf8Bom => "Unwanted byte order mark",
             { } wanted when IsTranscoding(text, wanted) => $"The file is {text.Encoding.Name()}, not {wanted.Name()}",
+            _ when text.HasBom => "More than one byte order mark",
             _ => "Missing byte order mark",
         };
     }
@@ -140,6 +148,12 @@ internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding"
         if (IsTranscoding(document.Text, wanted) && !rules.DetectsEncoding)
         {
             return new Hazard("the program that reads the file may need its present encoding");
+        }
+
+        if (document.Text.HasBom && document.Text.Encoding == wanted)
+        {
+            // Only the marks after the first go, so the reader finds the same encoding.
+            return null;
         }
 
         return wanted == TextEncoding.Plain ? rules.HazardOfDroppingBom(document.Text) : rules.HazardOfAddingBom(document.Text);

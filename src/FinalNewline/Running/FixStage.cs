@@ -8,7 +8,7 @@ internal static class FixStage
 {
     public static FileResult[] Run(FileResult[] files, RunOptions options, RunHost host)
     {
-        using var locks = new WriteLocks(host.Cancellation);
+        using var locks = WriteLocks.Create(host.Cancellation);
         var written = files.Where(file => file.IsFixable(options.AllowUnsafe)).Select(PathToWrite).OfType<string>().ToList();
         foreach (var folder in written.Select(Path.GetDirectoryName).Distinct())
         {
@@ -26,7 +26,8 @@ internal static class FixStage
                 return file;
             }
 
-            return PathToWrite(file) is null ? checker.Fix(file) : locks.Hold(WriteLocks.SlotOf(file.Path), () => checker.Fix(file));
+            using var held = PathToWrite(file) is { } path ? locks.Take(path) : null;
+            return checker.Fix(file);
         }
     }
 }

@@ -1,3 +1,4 @@
+using FinalNewline.Analysis;
 using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Results;
@@ -85,7 +86,7 @@ internal static class GitStage
             return null;
         }
 
-        return new GitEnding(ending, isByAttribute: answer.Attributes.Eol != LineEnding.None, isNeeded: shape.RefusesWantedEnding);
+        return EndingOf(ending, answer, shape);
     }
 
     private static GitEnding? EndingAsStored(FileResult file, GitAnswer answer)
@@ -96,6 +97,12 @@ internal static class GitStage
             return null;
         }
 
-        return new GitEnding(LineEnding.Lf, isByAttribute: false, isNeeded: shape.RefusesWantedEnding);
+        return EndingOf(LineEnding.Lf, answer, shape);
     }
+
+    private static GitEnding EndingOf(LineEnding ending, GitAnswer answer, TextShape shape) =>
+        new(ending, isByAttribute: answer.Attributes.Eol != LineEnding.None, isNeeded: shape.RefusesWantedEnding)
+        {
+            IsInSha256Repository = answer.IsInSha256Repository,
+        };
 }

@@ -39,8 +39,8 @@ public sealed class ResultCodecTests
             Skip = Skip.IgnoredByGit,
             HeldBack = 2,
             MovedFrom = "old.tt",
-            GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true),
-            StoredEnding = new GitEnding(LineEnding.Lf, isByAttribute: true, isNeeded: true),
+            GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
+            StoredEnding = new GitEnding(LineEnding.Lf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
         };
 
         var decoded = ResultCodec.Decode(ResultCodec.Encode(full), new FileResult(real.Request, real.Plan));

@@ -1,0 +1,39 @@
+using FinalNewline.Files;
+using FinalNewline.Planning;
+using FinalNewline.Running;
+using FinalNewline.Tool.Input;
+
+namespace FinalNewline.Tool.Commands;
+
+/// <summary>The text of <c>--stdin-path</c>. Of one that is past the limit, only the start is read.</summary>
+internal sealed class PipedText
+{
+    private const string CharsetCode = "FNL005";
+
+    private readonly string _path;
+    private readonly MemorySource _source;
+
+    public PipedText(string path, Stream input)
+    {
+        _path = PathArguments.Full(path);
+
+        // The system gives the buffer memory only as far as it is filled.
+        var buffer = GC.AllocateUninitializedArray<byte>(Limits.TextFileBytes + 1);
+        var length = input.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        IsPastLimit = length == buffer.Length;
+        _source = new MemorySource(IsPastLimit ? buffer : buffer[..length]);
+    }
+
+    public bool IsPastLimit { get; }
+
+    /// <summary>What was read, or the fixed text after a fix.</summary>
+    public ArraySegment<byte> Content => _source.Content;
+
+    public RunResult Run(ScanArguments arguments, RunOptions options)
+    {
+        // An editor encodes the text when it saves. A byte order mark from us would then be the second.
+        options.SilencedCodes.Add(CharsetCode);
+        var isExcluded = new Exclusions(options.BaseFolder, arguments.Excludes).Cover(_path, options.BaseFolder);
+        return CheckRun.Execute(isExcluded ? [] : [new FileRequest(_path, _source)], options);
+    }
+}
