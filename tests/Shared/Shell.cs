@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
@@ -72,6 +73,24 @@ internal static class Shell
         }
 
         return new Ran(process.ExitCode, output.ToArray(), error);
+    }
+
+    /// <summary>Skips the test unless the command works here.</summary>
+    public static void Require(params string[] command)
+    {
+        try
+        {
+            if (Run(".", command).ExitCode == 0)
+            {
+                return;
+            }
+        }
+        catch (Win32Exception)
+        {
+            // The program is not installed.
+        }
+
+        Assert.Inconclusive($"'{string.Join(' ', command)}' does not work here.");
     }
 
     public static void WaitUntil(Func<bool> condition, Func<string> describe)

@@ -22,7 +22,8 @@ internal static class Catalog
             return Named(pair.Value) ?? Tables.Misnamed;
         }
 
-        if (OfName(path) is { IsKnown: true } named)
+        var named = OfName(path);
+        if (named.IsKnown)
         {
             reason = "by its name";
             return named;
@@ -47,8 +48,8 @@ internal static class Catalog
             return Xml.Languages[0];
         }
 
-        reason = "so it is edited as an editor would on save";
-        return Unscanned.Unknown;
+        reason = named == Unscanned.Unknown ? "so it is edited as an editor would on save" : "by the name inside its own";
+        return named;
     }
 
     public static Language OfName(string path)
@@ -57,7 +58,28 @@ internal static class Catalog
         return path.EndsWith(".cs", StringComparison.Ordinal) ? DotNetLanguages.CSharp : LookUp(Path.GetFileName(path).ToLowerInvariant());
     }
 
+    // A template, a sample or a backup keeps its type under a second extension, as in A.cs.pp and setup.ps1.txt.
     private static Language LookUp(string name)
+    {
+        var own = ByNameAlone(name);
+        if (own.IsKnown && own.Name != "text")
+        {
+            return own;
+        }
+
+        for (var inner = name; Path.HasExtension(inner);)
+        {
+            inner = Path.GetFileNameWithoutExtension(inner);
+            if (ByNameAlone(inner) is { IsKnown: true } language && (language.Scanner is not null || language.PossibleData is not null))
+            {
+                return language.Under(own);
+            }
+        }
+
+        return own;
+    }
+
+    private static Language ByNameAlone(string name)
     {
         var byFile = Tables.ByFile;
         var stem = name.Length > 1 && name.IndexOf('.', 1) is > 0 and var dot ? name.Substring(0, dot) : name;

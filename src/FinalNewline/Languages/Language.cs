@@ -59,6 +59,25 @@ internal sealed class Language(string name, string files)
     /// <summary>Whether only a scan tells if its endings can be converted.</summary>
     public bool HasEndingsAsData => Scanner is not null && !Endings.AreReadAlike;
 
+    /// <summary>
+    /// This language in a file whose last extension says <paramref name="outer"/>. Its data is protected, but nothing becomes safe
+    /// that was not: a.json.enc is no JSON, and may not even be text.
+    /// </summary>
+    public Language Under(Language outer)
+    {
+        var copy = (Language)MemberwiseClone();
+        copy.IsKnown = outer.IsKnown;
+        copy.Indentation = Indentation == IndentRole.Layout ? IndentRole.MayBeSyntax : Indentation;
+        copy.Encodings = new EncodingRules
+        {
+            TakesBom = Encodings.TakesBom && outer.Encodings.TakesBom,
+            AssumesCodePage = Encodings.AssumesCodePage || outer.Encodings.AssumesCodePage,
+            Opening = Encodings.Opening,
+            Declaration = Encodings.Declaration,
+        };
+        return copy;
+    }
+
     public SyntaxMap Scan(TextFile text)
     {
         if (Scanner is null)

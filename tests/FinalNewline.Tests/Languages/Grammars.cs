@@ -23,12 +23,26 @@ internal static partial class Grammars
         ],
         ["a.js"] =
         [
-            ["s", "x = «e»;¶", "// it's `¶", "/* `¶→' */¶", "if («e») /`/.test(«e»);¶", "function f() {¶→return «e»;¶}¶/'/.test(x);¶", "a++ / «e» / 2;¶"],
+            ["s", "x = «e»;¶", "// it's `¶", "/* `¶→' */¶", "if («e») /`/.test(«e»);¶", "function f() {¶→return «e»;¶}¶;/'/.test(x);¶", "a++ / «e» / 2;¶"],
             [
                 "e", "1", "`a¤\\`${«i»}¤$`", "'a \\\n\tb'", "\"`\"", "/[/`]\\/'/g", "(«e») / «e»", "a.return / «e»", "[«e»,¶→«e»]", "typeof /\"/",
                 "({ a: «e» })", "a[0] < «e»", "t`¤`",
             ],
             ["i", "1", "`¤${«i»}`", "{ a: «i» }.a", "'}`'", "/}/"],
+        ],
+        ["a.ts"] =
+        [
+            ["s", "x = «e»;¶", "type T§ = `a¤${string}`;¶", "enum E§ {¶→A = «e»,¶}¶", "class C§<T> {¶→@d(«e») a?: T;¶}¶"],
+            ["e", "1", "`a¤`", "<T>(«e»)", "f<A<B>>(«e») / «e»", "(«e» as const)", "/`/", "((a?: B): C => «e»)"],
+        ],
+        ["a.css"] =
+        [
+            ["s", "a {¶→b: «e»;¶}¶", "/* it's¶→*/¶", ".a\\'b { }¶", ".a\\31 \nb { }¶", "@media (a) {¶→«s»}¶"],
+            ["e", "1", "'a \\\n\tb'", "url(//a/*)", "url( \"a)\" )", "f(«e»,¶→«e»)", "\"/*\""],
+        ],
+        ["a.mdx"] =
+        [
+            ["s", "it's a¶b¶¶", "a  \nb¶¶", "<A>¶```js¶a \n```¶</A>¶¶", "import A§ from 'a'¶¶", "- a¶¶  ```¶  b \n  ```¶¶", "{1 +¶2}¶¶"],
         ],
         ["a.tsx"] =
         [
@@ -104,9 +118,16 @@ internal static partial class Grammars
     private const int DeepestRule = 4;
 
     /// <summary>With the marks in it. Each § becomes another number.</summary>
-    public static string Generate(string file, Random random)
+    public static string Generate(string file, Random random, bool withRareSpellings = false)
     {
         var rules = ByFile[file].ToDictionary(rule => rule[0], rule => rule[1..]);
+        if (withRareSpellings)
+        {
+            // With several of them in a source, the scanner would nearly always be unsure, and the fix would do nothing.
+            var rare = random.Pick(RareSpellings.ByFile[file]);
+            rules["s"] = [.. rules["s"], rare, rare];
+        }
+
         var names = 0;
         var source = Expand(rules.TryGetValue("file", out var whole) ? whole[0] : "«s»«s»«s»«s»", 0);
         return string.Concat(source.Select(c => c == '§' ? $"{names++}" : $"{c}"));

@@ -4,6 +4,8 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
+using FinalNewline.Languages;
+using Markdig;
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 using YamlDotNet.Core.Events;
 
@@ -28,15 +30,20 @@ internal static partial class Judges
         ["fsharp"] = Each(FSharpJudge.Tree),
         ["csv"] = Each(Csv),
         ["webforms"] = Each(Html),
-        ["markdown"] = Each(source => Html(Markdig.Markdown.ToHtml(source, WithFrontMatter))),
+        ["markdown"] = Each(source => Html(Markdig.Markdown.ToHtml(source, AsOnGitHub))),
         ["shell"] = ProgramJudges.Bash,
         ["python"] = ProgramJudges.Python,
+        ["typescript"] = NpmJudges.TypeScript,
+        ["tsx"] = NpmJudges.Tsx,
+        ["css"] = NpmJudges.Css,
     };
 
     private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
-    private static readonly Markdig.MarkdownPipeline WithFrontMatter =
-        Markdig.MarkdownExtensions.UseYamlFrontMatter(new Markdig.MarkdownPipelineBuilder()).Build();
+    private static readonly MarkdownPipeline AsOnGitHub = new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().Build();
+
+    public static Func<string[], string[]> Of(string file) =>
+        file.EndsWith(".mdx", StringComparison.Ordinal) ? NpmJudges.Mdx : ByLanguage[Catalog.OfName(file).Name];
 
     private static Func<string[], string[]> Each(Func<string, string> judge) => sources => Array.ConvertAll(sources, source =>
     {

@@ -13,6 +13,8 @@ public sealed partial class MeaningTests
 
     public static IEnumerable<string> Files => Grammars.ByFile.Keys;
 
+    public static IEnumerable<string> FilesWithRareSpellings => RareSpellings.ByFile.Keys;
+
     public static IEnumerable<string> JudgedLanguages => Judges.ByLanguage.Keys.Except(["csharp"]);
 
     [TestMethod]
@@ -40,6 +42,10 @@ public sealed partial class MeaningTests
     [DataRow("a.cshtml")]
     [DataRow("a.aspx")]
     [DataRow("a.md")]
+    [DataRow("a.mdx")]
+    [DataRow("a.ts")]
+    [DataRow("a.tsx")]
+    [DataRow("a.css")]
     public void Generated_sources_mean_the_same_after_a_safe_fix(string file)
     {
         var sources = new List<string>();
@@ -56,6 +62,25 @@ public sealed partial class MeaningTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(FilesWithRareSpellings))]
+    public void Rare_spellings_mean_the_same_after_a_safe_fix(string file)
+    {
+        var sources = new List<string>();
+        Seeds.Try(
+            300,
+            random => Grammars.Generate(file, random, withRareSpellings: true),
+            (marked, random) => sources.Add(Spell(marked, " \n", "\t").Replace("\n", random.Pick("\n", "\r\n"))));
+
+        var verdicts = Judge(file, [.. sources], Rules);
+
+        AssertAllKept(verdicts);
+        Assert.IsGreaterThan(sources.Count * 3 / 4, verdicts.Count(verdict => verdict.Parses));
+    }
+
+    [TestMethod]
+    [DataRow("a.ts", "x = ")]
+    [DataRow("a.tsx", "x = ")]
+    [DataRow("a.css", "")]
     [DataRow("a.ps1", "")]
     [DataRow("a.sql", "")]
     [DataRow("a.js", "x = ")]
@@ -73,8 +98,7 @@ public sealed partial class MeaningTests
         // Against CommonMark, Markdig ends a list at several blank lines after an empty item.
         var verdicts = Judge(file, [.. sources], Rules + (file == "a.md" ? "" : BlankLineRules));
 
-        Assert.AreEqual("", string.Join('\n', verdicts.Where(verdict => !verdict.IsKept).OrderBy(verdict => verdict.Source.Length).Take(8)));
-        Assert.IsTrue(verdicts.Exists(verdict => verdict.Parses && verdict.IsChanged));
+        AssertAllKept(verdicts);
     }
 
     [TestMethod]
@@ -88,10 +112,7 @@ public sealed partial class MeaningTests
 
         foreach (var rules in (string[])[Rules + BlankLineRules, "insert_final_newline = false"])
         {
-            var verdicts = Judge(file, [.. sources], rules);
-
-            Assert.AreEqual("", string.Join('\n', verdicts.Where(verdict => !verdict.IsKept).Take(5)));
-            Assert.IsTrue(verdicts.Exists(verdict => verdict.Parses && verdict.IsChanged));
+            AssertAllKept(Judge(file, [.. sources], rules));
         }
     }
 
@@ -116,7 +137,7 @@ public sealed partial class MeaningTests
         Console.WriteLine($"{language}: {paths.Length} files, {judged} parsed and fixed, {unsure.Count} unsure");
         unsure.ForEach(each => Console.WriteLine("unsure: " + each.Second));
         Assert.AreEqual("", string.Join('\n', byFile.Where(each => each.First.Any(verdict => !verdict.IsKept)).Select(each => each.Second)));
-        Assert.IsLessThan(paths.Length / 50.0, unsure.Count);
+        Assert.IsLessThan(paths.Length / 100.0, unsure.Count);
     }
 
     [TestMethod]
@@ -152,9 +173,16 @@ public sealed partial class MeaningTests
         string Tabbed(string text) => language is "yaml" or "fsharp" ? text : Indent().Replace(text, "\t");
     }
 
+    private static void AssertAllKept(List<Verdict> verdicts)
+    {
+        var shortestBroken = verdicts.Where(verdict => !verdict.IsKept).OrderBy(verdict => verdict.Source.Length).Take(8);
+        Assert.AreEqual("", string.Join('\n', shortestBroken));
+        Assert.IsTrue(verdicts.Exists(verdict => verdict.Parses && verdict.IsChanged));
+    }
+
     private static List<Verdict> Judge(string file, string[] sources, string rules)
     {
-        var judge = Judges.ByLanguage[Catalog.OfName(file).Name];
+        var judge = Judges.Of(file);
         var results = Array.ConvertAll(sources, source => Fix(file, source, rules));
         return [.. judge(sources).Zip(judge(results)).Select((meanings, i) => new Verdict(sources[i], results[i], meanings.First, meanings.Second))];
     }

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Text;
 using System.Text.Json;
 
@@ -22,7 +21,7 @@ internal static class ProgramJudges
 
     public static string[] Python(string[] sources)
     {
-        Require("python3", "-c", "import ast");
+        Testing.Shell.Require("python3", "-c", "import ast");
         var ran = Testing.Shell.Run(".", ["python3", "-W", "ignore", "-c", DumpTrees], input: JsonSerializer.SerializeToUtf8Bytes(sources));
         return JsonSerializer.Deserialize<string[]>(ran.Passes().Output);
     }
@@ -30,7 +29,7 @@ internal static class ProgramJudges
     // A script with CRLF does not run at all, so the question is what it means once the endings are put right.
     public static string[] Bash(string[] sources)
     {
-        Require("bash", "--pretty-print", "/dev/null");
+        Testing.Shell.Require("bash", "--pretty-print", "/dev/null");
         using var sandbox = new Sandbox();
         for (var i = 0; i < sources.Length; i++)
         {
@@ -39,22 +38,5 @@ internal static class ProgramJudges
 
         var printed = Testing.Shell.Run(sandbox.Root, ["bash", "-c", PrintEach, "bash", $"{sources.Length}"]).Passes().Output.Split('\0')[..^1];
         return Array.ConvertAll(printed, text => text.EndsWith('\u0001') || text.Contains("warning: here-document") ? null : text.Trim('\n'));
-    }
-
-    private static void Require(params string[] command)
-    {
-        try
-        {
-            if (Testing.Shell.Run(".", command).ExitCode == 0)
-            {
-                return;
-            }
-        }
-        catch (Win32Exception)
-        {
-            // Not installed.
-        }
-
-        Assert.Inconclusive($"'{string.Join(' ', command)}' does not work here.");
     }
 }

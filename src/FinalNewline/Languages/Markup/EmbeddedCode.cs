@@ -10,7 +10,7 @@ internal static class EmbeddedCode
 {
     private const string ScriptType = "(?i)\\stype\\s*=\\s*[\"']?([^\\s\"'>]+)";
 
-    public static void AddTo(SyntaxMap map, string element, string tag, TextFile code)
+    public static void AddTo(SyntaxMap map, string element, string tag, TextFile code, ServerSyntax? server)
     {
         var type = tag.IndexOf("type", StringComparison.OrdinalIgnoreCase) < 0
             ? ""
@@ -24,12 +24,21 @@ internal static class EmbeddedCode
         }
 
         var own = element == "style" ? Css.Language.Scanner!(code) : new JavaScript(code, hasJsx).Scan();
-        map.Literals.Add(own.IsSure ? own.Literals : PossibleLiterals(code));
+        if (own.IsSure)
+        {
+            map.Literals.Add(own.Literals);
+        }
+
+        // The server's comments and code may hold quotes of their own, which mislead the scanner even where it is sure.
+        if (!own.IsSure || (server is not null && code.IndexOf(server.CodeOpener, code.Start, code.End) >= 0))
+        {
+            map.Literals.Add(hasJsx ? PossibleData.From(code, code.Start) : PossibleLiterals(code));
+        }
+
         map.Comments.Add(own.Comments);
     }
 
-    // The server's code often makes a script unreadable.
-    // It then still holds that only a backtick or a backslash carries a literal over a line's end.
+    // However the script is to be read, only a backtick or a backslash carries a literal over a line's end.
     private static SpanSet PossibleLiterals(TextFile code)
     {
         var spans = new SpanSet();

@@ -9,20 +9,25 @@ internal sealed partial class Html
     // The values that the server's code gets as strings. Unlike a browser, it sees their endings as they are.
     private readonly SpanSet _parameters = new();
 
-    // By a tag's spelling: where its next closing tag is, or -1.
-    private readonly Dictionary<string, int> _closers = [];
+    // Where each text that has been searched for stands next, or -1.
+    private readonly Dictionary<string, int> _nextPlaces = [];
 
+    private PossibleCode? _possibleCode;
     private bool _isInComponent;
+
+    private bool HasServerCode => server is not null;
 
     private SyntaxMap ReadWithServerCode()
     {
+        var longStrings = RazorStrings.Find(Text);
+        _possibleCode = new PossibleCode(Text, longStrings);
         Scan();
         if (OpenPres > 0)
         {
             Map.MarkUnsure(_preStart, unclosedElement: _preName);
         }
 
-        Map.KeptEndings = RazorStrings.Find(Text);
+        Map.KeptEndings = longStrings;
         Map.Literals.Add(Map.KeptEndings);
         Map.KeptEndings.Add(_parameters);
         Map.Comments.Add(BlockComments.Find(Text, lineComments: "//").Comments);
@@ -42,13 +47,58 @@ internal sealed partial class Html
             return false;
         }
 
-        if (!_closers.TryGetValue(spelling, out var closer) || (closer >= 0 && closer < tagStart))
+        return NextPlaceOf("</" + spelling, tagStart) < 0;
+    }
+
+    // Each search goes on from the last one, so that the scan stays linear.
+    private int NextPlaceOf(string ascii, int start)
+    {
+        if (!_nextPlaces.TryGetValue(ascii, out var place) || (place >= 0 && place < start))
         {
-            closer = Text.IndexOf("</" + spelling, tagStart, Text.End);
-            _closers[spelling] = closer;
+            place = Text.IndexOf(ascii, start, Text.End);
+            _nextPlaces[ascii] = place;
         }
 
-        return closer < 0;
+        return place;
+    }
+
+    // In a string such as "*@*" or "<!--", an opener opens nothing. Taken for real, it would hide the lines after it.
+    private Token? TakeOpenerInCode()
+    {
+        if (Peek() is not ('<' or '@'))
+        {
+            return null;
+        }
+
+        return TakeOpenerInCode(server!.CommentOpener, server.CommentCloser)
+            ?? TakeOpenerInCode("<!--", "-->")
+            ?? TakeOpenerInCode("<![CDATA[", "]]>");
+    }
+
+    private Token? TakeOpenerInCode(string opener, string closer)
+    {
+        if (!Text.Has(Offset, opener) || !_possibleCode!.Covers(Offset))
+        {
+            return null;
+        }
+
+        // It does no harm to read a real comment as text, if that ends on its line or where a later comment does.
+        Offset += opener.Length;
+        var close = NextPlaceOf(closer, Offset);
+        var isHarmless = close < 0 || !ComesBefore("\n", close) || ComesBefore(opener, close);
+        return isHarmless ? Token.Code : TakeThrough(closer, Token.Broken);
+    }
+
+    private bool ComesBefore(string ascii, int end) => NextPlaceOf(ascii, Offset) is >= 0 and var place && place < end;
+
+    // The server takes its comments and strings out before a browser looks for the closing tag.
+    private bool MayEndInServerCode(int start, int end)
+    {
+        var content = Spelling(start, end);
+        var closer = server == ServerSyntax.Razor ? server.CommentCloser : "%>";
+        var opener = server == ServerSyntax.Razor ? server.CommentOpener : server!.CodeOpener;
+        var isInBlock = content.LastIndexOf(opener, StringComparison.Ordinal) > content.LastIndexOf(closer, StringComparison.Ordinal);
+        return isInBlock || (content.Contains(server.CodeOpener) && _possibleCode!.Covers(end));
     }
 
     // In C#, in a list of classes and in a style, an ending is only a space.
@@ -61,27 +111,17 @@ internal sealed partial class Html
 
     private Token? TakeServerBlock()
     {
-        if (Take("@*"))
+        if (Take(server!.CommentOpener))
         {
-            return TakeThrough("*@", Token.Comment);
+            return TakeThrough(server.CommentCloser, Token.Comment);
         }
 
-        if (Take("<%--"))
+        if (server == ServerSyntax.WebForms)
         {
-            return TakeThrough("--%>", Token.Comment);
+            return Take("<%") ? TakeThrough("%>", Token.Code) : null;
         }
 
-        if (Take("<%"))
-        {
-            return TakeThrough("%>", Token.Code);
-        }
-
-        if (Take("@@"))
-        {
-            return Token.Code;
-        }
-
-        return null;
+        return Take("@@") ? Token.Code : null;
     }
 
     // As in @Url.Action("a", "b") and @(a > b ? "c" : "d"), but not in an e-mail address.

@@ -5,7 +5,7 @@ namespace FinalNewline.Languages.Markup;
 /// <summary>
 /// HTML, alone or with the server's code in it. A browser folds all whitespace but that of a few elements and of attribute values.
 /// </summary>
-internal sealed partial class Html(TextFile text, bool hasServerCode = false) : Scanner(text)
+internal sealed partial class Html(TextFile text, ServerSyntax? server = null) : Scanner(text)
 {
     public static readonly Language[] Languages =
     [
@@ -18,12 +18,16 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             Endings = EndingRules.AllReadAsLf,
             Encodings = new() { TakesBom = true, AssumesCodePage = true, Declaration = "(?i)<meta[^<>]+charset\\s*=\\s*[\"']?([-\\w]+)" },
         },
-        WithServerCode("razor", ".razor .cshtml .vbhtml", EncodingRules.TakesMark),
-        WithServerCode("webforms", ".aspx .ascx .master .asax .ashx .asmx .skin", new() { TakesBom = true, AssumesCodePage = true }),
+        WithServerCode("razor", ".razor .cshtml .vbhtml", ServerSyntax.Razor, EncodingRules.TakesMark),
+        WithServerCode(
+            "webforms", ".aspx .ascx .master .asax .ashx .asmx .skin", ServerSyntax.WebForms,
+            new() { TakesBom = true, AssumesCodePage = true }),
     ];
 
     private int _preStart = text.Start;
     private string _preName = "pre";
+    private bool _mayPreBeInCode;
+    private int _declarationEnd = -1;
 
     public int OpenPres { get; private set; }
 
@@ -39,7 +43,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
 
     protected override Token Next()
     {
-        if (hasServerCode && TakeServerBlock() is { } block)
+        if (HasServerCode && (TakeOpenerInCode() ?? TakeServerBlock()) is { } block)
         {
             return block;
         }
@@ -49,7 +53,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             return Token.Comment;
         }
 
-        if (Text.Has(Offset, "<!--"))
+        if (Take("<!--"))
         {
             return TakeComment();
         }
@@ -64,6 +68,11 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
             return TakeTag();
         }
 
+        if (Peek() == '<' && Peek(1) is '?' or '!' or '/')
+        {
+            _declarationEnd = NextPlaceOf(">", Offset);
+        }
+
         do
         {
             Offset++;
@@ -72,22 +81,21 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         return Token.Code;
     }
 
-    private static Language WithServerCode(string name, string files, EncodingRules encodings) => new(name, files)
+    private static Language WithServerCode(string name, string files, ServerSyntax server, EncodingRules encodings) => new(name, files)
     {
-        Scanner = text => new Html(text, hasServerCode: true).ReadWithServerCode(),
+        Scanner = text => new Html(text, server).ReadWithServerCode(),
         Indentation = IndentRole.Layout,
         Continuations = "",
         Encodings = encodings,
     };
 
-    // In the server's code, "<!--" is a string, and the supposed comment would hide the lines after it.
+    // A browser also ends a comment at "--!>". To it, an opener inside a declaration such as <?a ...> opens nothing.
     private Token TakeComment()
     {
         var start = Offset;
-        var mayBeString = hasServerCode && start > Text.Start && Peek(-1) == '"';
-        Take("<!--");
         var token = TakeThrough("-->", Token.Comment);
-        return mayBeString && Text.IndexOf("\n", start, Offset) >= 0 ? Token.Broken : token;
+        var mayEndEarlier = start <= _declarationEnd || Text.IndexOf("--!>", start, Offset) >= 0;
+        return mayEndEarlier ? Token.Broken : token;
     }
 
     private Token TakeTag()
@@ -95,32 +103,54 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var start = Offset++;
         var isClosing = Take("/");
         var nameStart = Offset;
-        TakeUntilSpaceOr(hasServerCode ? "/<>" : "/>");
+        TakeUntilSpaceOr(HasServerCode ? "/<>" : "/>");
         var spelling = Spelling(nameStart, Offset);
         var name = spelling.ToLowerInvariant();
         var isPre = name is "pre" or "listing" or "plaintext" or "asp:textbox";
         var hasRawText = name is "script" or "style" or "textarea" or "xmp" or "title";
-        if (hasServerCode && !isClosing && (isPre || hasRawText) && IsServerCode(start, spelling))
+        if (HasServerCode && !isClosing && (isPre || hasRawText) && IsServerCode(start, spelling))
         {
             return Token.Code;
         }
 
+        var mayBeInCode = (isPre || hasRawText) && _possibleCode?.Covers(start) == true;
         _isInComponent = char.IsUpper(spelling[0]) || spelling.Contains(":");
         if (!TakeAttributes())
         {
             // In the server's code, a < b is no tag.
-            return hasServerCode ? Token.Code : Token.Broken;
+            return HasServerCode ? Token.Code : Token.Broken;
         }
 
-        var isOpening = !isClosing && !(hasServerCode && Peek(-2) == '/');
+        var isOpening = !isClosing && !(HasServerCode && Peek(-2) == '/');
         if (isPre)
         {
-            _preName = OpenPres == 0 ? spelling : _preName;
+            NotePre(spelling, start, isClosing, mayBeInCode);
             var closed = isClosing && OpenPres > 0 ? 1 : 0;
             CountPre(start, isOpening ? 1 : -closed);
         }
 
-        return isOpening && hasRawText ? TakeRawText(name, start) : Token.Code;
+        if (isOpening && hasRawText)
+        {
+            TakeRawText(name, start);
+
+            // If the tag is only part of a string, the supposed element has hidden the lines after it.
+            return mayBeInCode && Text.IndexOf("\n", start, Offset) >= 0 ? Token.Broken : Token.Code;
+        }
+
+        return Token.Code;
+    }
+
+    private void NotePre(string spelling, int tagStart, bool isClosing, bool mayBeInCode)
+    {
+        if (OpenPres == 0)
+        {
+            _preName = spelling;
+            _mayPreBeInCode = mayBeInCode;
+        }
+        else if (isClosing && mayBeInCode && !_mayPreBeInCode)
+        {
+            Map.MarkUnsure(tagStart);
+        }
     }
 
     private void CountPre(int tagStart, int change)
@@ -138,12 +168,12 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
     {
         while (Offset < Text.End)
         {
-            if (hasServerCode && TakeServerExpression())
+            if (HasServerCode && TakeServerExpression())
             {
                 continue;
             }
 
-            if (hasServerCode && Peek() == '<')
+            if (HasServerCode && Peek() == '<')
             {
                 return false;
             }
@@ -172,20 +202,20 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         var start = Offset;
         if (Peek() is '"' or '\'')
         {
-            Note(start, hasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
-            if (hasServerCode && IsParameter(NameBefore(equalsSign), start))
+            Note(start, HasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
+            if (HasServerCode && IsParameter(NameBefore(equalsSign), start))
             {
                 _parameters.Add(start, Offset);
             }
         }
         else
         {
-            TakeUntilSpaceOr(hasServerCode ? "<>@" : ">");
+            TakeUntilSpaceOr(HasServerCode ? "<>@" : ">");
         }
     }
 
     // Tags and comments mean nothing in these elements.
-    private Token TakeRawText(string name, int tagStart)
+    private void TakeRawText(string name, int tagStart)
     {
         var start = Offset;
         var end = start - 1;
@@ -198,7 +228,7 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         Offset = end < 0 ? Text.End : end;
         if (name is "script" or "style")
         {
-            EmbeddedCode.AddTo(Map, name, tag: Text.GetString(tagStart, start), new TextFile(Text, start, Offset));
+            EmbeddedCode.AddTo(Map, name, tag: Text.GetString(tagStart, start), new TextFile(Text, start, Offset), server);
         }
         else if (name != "title")
         {
@@ -209,7 +239,16 @@ internal sealed partial class Html(TextFile text, bool hasServerCode = false) : 
         {
             Map.MarkUnsure(tagStart, unclosedElement: name);
         }
+        else if ((HasServerCode && MayEndInServerCode(start, end)) || (name == "script" && HasInnerScript(start, end)))
+        {
+            Map.MarkUnsure(end);
+        }
+    }
 
-        return Token.Code;
+    // After "<!--" and another <script>, a browser takes the closing tag for that one's, and reads on.
+    private bool HasInnerScript(int start, int end)
+    {
+        var opener = Text.IndexOf("<!--", start, end);
+        return opener >= 0 && Spelling(opener, end).IndexOf("<script", StringComparison.OrdinalIgnoreCase) >= 0;
     }
 }

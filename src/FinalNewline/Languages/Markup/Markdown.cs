@@ -8,7 +8,7 @@ internal sealed class Markdown(TextFile text)
     public static readonly Language[] Languages =
     [
         Define(".md .markdown .mdc .mdown .mdwn .mkd .mkdn .mkdown .livemd .ronn .workbook .qmd .rmd", text => new Markdown(text).Scan()),
-        Define(".mdx", ScanMdx),
+        Define(".mdx", Mdx.Scan),
     ];
 
     private const int CodeIndent = 4;
@@ -26,6 +26,9 @@ internal sealed class Markdown(TextFile text)
     private readonly SpanSet _emptyTasks = new();
     private bool _hasFootnote;
 
+    // GitHub's table starts as a paragraph. But any other block may interrupt it, even indented code.
+    private bool _isTable;
+
     private Leaf _leaf;
     private int _leafStart;
     private int _leafEnd;
@@ -42,6 +45,8 @@ internal sealed class Markdown(TextFile text)
         Html,
     }
 
+    private bool IsInParagraph => _leaf == Leaf.Paragraph && !_isTable;
+
     private static Language Define(string files, Func<TextFile, SyntaxMap> scanner) => new("markdown", files)
     {
         Scanner = scanner,
@@ -51,23 +56,7 @@ internal sealed class Markdown(TextFile text)
         Encodings = new() { TakesBom = true, Opening = "---" },
     };
 
-    // MDX holds JavaScript, where a backtick that its line does not close opens a template.
-    private static SyntaxMap ScanMdx(TextFile text)
-    {
-        var map = new Markdown(text).Scan();
-        foreach (var line in text.Lines())
-        {
-            var content = text.GetString(line.Start, line.End);
-            if (content.Count(c => c == '`') % 2 == 1 && !content.Contains("```") && !map.Literals.Contains(line.End))
-            {
-                map.MarkUnsure(line.Start);
-            }
-        }
-
-        return map;
-    }
-
-    private SyntaxMap Scan()
+    public SyntaxMap Scan()
     {
         for (var offset = _inlines.AddFrontMatter(_map); offset < text.End;)
         {
@@ -97,7 +86,7 @@ internal sealed class Markdown(TextFile text)
         }
 
         while (line.Indent < CodeIndent
-            && OpenContainer(line, interruptsParagraph: _leaf == Leaf.Paragraph && matched == _containers.Count) is { } width)
+            && OpenContainer(line, interruptsParagraph: IsInParagraph && matched == _containers.Count) is { } width)
         {
             Close(matched);
             if (matched == MostContainers)
@@ -189,7 +178,7 @@ internal sealed class Markdown(TextFile text)
 
     private (Leaf Leaf, string Closer) LeafOf(MarkdownLine line, int matched)
     {
-        var isInParagraph = _leaf == Leaf.Paragraph;
+        var isInParagraph = IsInParagraph;
         if (line.IsBlank)
         {
             return (Leaf.None, "");
@@ -223,7 +212,9 @@ internal sealed class Markdown(TextFile text)
         var (leaf, closer) = LeafOf(line, matched);
 
         // A paragraph goes on even without the markers of its containers.
-        if (_leaf != Leaf.Paragraph || leaf != Leaf.Paragraph)
+        var goesOn = _leaf == Leaf.Paragraph && leaf == Leaf.Paragraph && (IsInParagraph || matched == _containers.Count);
+        _isTable |= goesOn && line.IsTableDelimiter;
+        if (!goesOn)
         {
             Close(matched);
             _leaf = leaf;
@@ -254,6 +245,7 @@ internal sealed class Markdown(TextFile text)
         }
 
         _leaf = Leaf.None;
+        _isTable = false;
         _containers.RemoveRange(keptContainers, _containers.Count - keptContainers);
     }
 }

@@ -43,6 +43,11 @@ internal sealed class MarkdownLine
 
     public bool StartsFootnote => _text.Has(_offset, "[^") && _text.IndexOf("]:", _offset, _end) >= 0;
 
+    /// <summary>The row below a table's head, such as <c>| --- | :-: |</c>.</summary>
+    public bool IsTableDelimiter =>
+        (char)Peek(0) is '|' or ':' or '-' && _text.GetString(_offset, _end) is var row
+        && row.Contains("-") && row.Trim('|', ':', '-', ' ', '\t').Length == 0;
+
     public bool TakeIndent(int width)
     {
         var isIndented = Indent >= width;

@@ -63,11 +63,9 @@ internal sealed class MarkdownText(TextFile text)
         }
 
         var spans = FindCodeSpans(paragraph);
-        foreach (var opener in (string[])["=\"", "='", " \"", " '"])
-        {
-            spans.Add(FindQuoted(paragraph, opener));
-        }
-
+        spans.Add(FindAttributeValues(paragraph, "=\""));
+        spans.Add(FindAttributeValues(paragraph, "='"));
+        spans.Add(new LinkTitles(paragraph).Scan().Literals);
         map.Literals.Add(spans);
     }
 
@@ -101,14 +99,13 @@ internal sealed class MarkdownText(TextFile text)
         return spans;
     }
 
-    // After a space, a quote opens a title only if a parenthesis follows its partner.
-    private static SpanSet FindQuoted(TextFile paragraph, string opener)
+    private static SpanSet FindAttributeValues(TextFile paragraph, string opener)
     {
         var spans = new SpanSet();
         for (int start, end = paragraph.Start; (start = paragraph.IndexOf(opener, end, paragraph.End)) >= 0
             && (end = paragraph.IndexOf(opener.Substring(1), start + 2, paragraph.End)) >= 0;)
         {
-            spans.Add(start + 1, opener[0] == '=' || paragraph.Has(end + 1, ")") ? end : start);
+            spans.Add(start + 1, end);
         }
 
         return spans;

@@ -14,12 +14,18 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     ];
 
     private const int LongestKeyword = 10;
+    private const int LongestPlainLine = 256;
 
     // For each open parenthesis: whether a statement follows its partner, as after "if".
     private readonly Stack<bool> _parentheses = new();
     private bool _expectsOperand = true;
     private bool _isAfterDot;
+
+    // These words are names in some places and keywords in others, which only a parser can tell apart.
+    private bool _isAfterContextualWord;
     private bool _isAfterConditionKeyword;
+    private bool _isAfterCloser;
+    private bool _isAfterLineBreak;
 
     protected override bool IsAtLineBreak => base.IsAtLineBreak || (Peek() == 0xE2 && PeekCharacter() is 0x2028 or 0x2029);
 
@@ -33,12 +39,15 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     {
         if (IsAtSpace)
         {
+            _isAfterLineBreak |= IsAtLineBreak;
             Text.Read(ref Offset);
             return Token.Code;
         }
 
+        var start = Offset;
         if (TakeComment() is { } comment)
         {
+            _isAfterLineBreak |= Text.IndexOf("\n", start, Offset) >= 0;
             return comment;
         }
 
@@ -48,14 +57,26 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         }
 
         var opensCondition = _isAfterConditionKeyword;
+        var isInDoubt = IsAtOpenerInDoubt();
+        var isFirstOnLine = _isAfterLineBreak;
+        _isAfterLineBreak = false;
+        _isAfterContextualWord = false;
+        _isAfterCloser = Peek() == '}' || (Peek() == '>' && Offset > Text.Start && Peek(-1) != '=');
         _isAfterDot = false;
         _isAfterConditionKeyword = false;
+        if (isInDoubt)
+        {
+            return TakeRestOfLine(Token.Broken);
+        }
+
         if (TakeOperand() is { } operand)
         {
             _expectsOperand = false;
             return operand;
         }
 
+        // At the start of a line these belong to what follows.
+        _expectsOperand |= isFirstOnLine && (Text.Has(Offset, "++") || Text.Has(Offset, "--") || Text.Has(Offset, "!"));
         TakePunctuation(opensCondition);
         return Token.Code;
     }
@@ -78,7 +99,15 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
     private Token? TakeComment()
     {
-        if (Take("//") || Take("<!--") || (Offset == Text.Start && Take("#!")))
+        // In a module these two are operators, so the scanner is unsure if the rest of the line could open something.
+        if (Text.Has(Offset, "<!--") || (Text.Has(Offset, "-->") && IsFirstOnLine(Offset)))
+        {
+            var start = Offset;
+            TakeRestOfLine(Token.Comment);
+            return Text.IndexOf("`", start, Offset) < 0 ? Token.Comment : Token.Broken;
+        }
+
+        if (Take("//") || (Offset == Text.Start && Take("#!")))
         {
             return TakeRestOfLine(Token.Comment);
         }
@@ -101,8 +130,11 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
         var word = _isAfterDot || Offset - start > LongestKeyword ? "" : Spelling(start, Offset);
         _isAfterConditionKeyword = word is "if" or "while" or "for" or "with" || (word == "await" && _isAfterConditionKeyword);
-        _expectsOperand = word is "return" or "typeof" or "instanceof" or "in" or "of" or "new" or "delete" or "void" or "throw"
-            or "case" or "do" or "else" or "yield" or "await" or "default";
+        _isAfterContextualWord = word is "of" or "yield" or "await";
+        _expectsOperand = _isAfterContextualWord || word is "return" or "typeof" or "instanceof" or "in" or "new" or "delete" or "void"
+            or "throw" or "case" or "do" or "else" or "default" or "extends";
+        _isAfterCloser = false;
+        _isAfterLineBreak = false;
         _isAfterDot = false;
         return Token.Code;
     }
@@ -111,17 +143,35 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     {
         '"' or '\'' => TakeQuoted(hasEscapes: true, spansLines: false),
         '`' => TakeTemplate(),
-        '/' when FollowsBraceOnLine() => TakeRestOfLine(Token.Broken),
         '/' when _expectsOperand => TakeRegularExpression(),
         '<' when _expectsOperand && hasJsx && IsAtElement() => Nested(TakeElement) ? Token.Code : Token.Broken,
         _ => null,
     };
 
-    // Only a parser can tell whether such a slash divides an object or opens a regular expression after a block.
-    private bool FollowsBraceOnLine()
+    // A slash may divide or open a regular expression, and an angle bracket may compare or open an element.
+    private bool IsAtOpenerInDoubt()
     {
-        var offset = SkipSpacesBack(Offset);
-        return offset > Text.Start && Text.Bytes[offset - 1] == '}';
+        if (Peek() == '<')
+        {
+            return _isAfterContextualWord && hasJsx && IsAtElement() && !Text.Has(SkipSpacesBack(Offset) - "yield".Length, "yield");
+        }
+
+        // A line may end a statement without a semicolon, as after "break" or "let a".
+        // A brace may close a block or an object, and an angle bracket may compare or close a list of types.
+        var isEitherWay = Peek() == '/' && (_isAfterCloser || (!_expectsOperand && _isAfterLineBreak));
+        return (isEitherWay || (Peek() == '/' && _isAfterContextualWord)) && !IsRestOfLinePlain();
+    }
+
+    // Where the rest of the line opens and closes nothing, it does not matter how its slash is read.
+    private bool IsRestOfLinePlain()
+    {
+        var end = Offset + 1;
+        while (end < Text.End && end - Offset < LongestPlainLine && "`'\"\\{}<*\r\n".IndexOf((char)Text.Bytes[end]) < 0)
+        {
+            end += Text.Has(end + 1, "*") && Text.Bytes[end] != '/' ? 2 : 1;
+        }
+
+        return end >= Text.End || TextFile.IsLineBreak(Text.Bytes[end]);
     }
 
     private void TakePunctuation(bool opensCondition)

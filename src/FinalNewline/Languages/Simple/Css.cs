@@ -1,3 +1,4 @@
+using FinalNewline.Text;
 using static FinalNewline.Languages.Simple.Delimited;
 
 namespace FinalNewline.Languages.Simple;
@@ -7,16 +8,33 @@ internal static class Css
 {
     public static readonly Language Language = new("css", ".css .scss .less .pcss .postcss .wxss")
     {
-        Scanner = text => new TableScanner(text, new Lexicon(
-            Comment("//"),
-            Comment("/*", "*/"),
-            Quote("\"", Reading.Backslashes | Reading.SingleLine),
-            Quote("'", Reading.Backslashes | Reading.SingleLine),
-            new("url(", ")", Reading.Unquoted | Reading.Backslashes),
-            new("URL(", ")", Reading.Unquoted | Reading.Backslashes),
-            new("\\", null, Reading.OneCharacter))).Scan(),
+        Scanner = Scan,
         Indentation = IndentRole.Layout,
         Endings = EndingRules.AllReadAsLf,
         Encodings = new() { TakesBom = true, Declaration = "\\A@charset \"([^\"]+)\"" },
     };
+
+    // Two slashes start a comment in SCSS and Less, but not in CSS. What is data in either reading is kept.
+    private static SyntaxMap Scan(TextFile text)
+    {
+        var rows = RowsOfPlainCss();
+        var map = new TableScanner(text, new Lexicon([Comment("//"), .. rows])).Scan();
+        if (text.IndexOf("//", text.Start, text.End) >= 0)
+        {
+            var plain = new TableScanner(text, new Lexicon(rows)).Scan();
+            map.Literals.Add(plain.IsSure ? plain.Literals : new SpanSet());
+        }
+
+        return map;
+    }
+
+    private static Delimited[] RowsOfPlainCss() =>
+    [
+        Comment("/*", "*/"),
+        Quote("\"", Reading.Backslashes | Reading.SingleLine),
+        Quote("'", Reading.Backslashes | Reading.SingleLine),
+        .. from name in "url URL Url uRl urL URl UrL uRL".Split(' ')
+           select new Delimited(name + "(", ")", Reading.Unquoted | Reading.Backslashes),
+        new("\\", null, Reading.OneCharacter),
+    ];
 }

@@ -4,8 +4,8 @@ using static FinalNewline.Languages.Simple.Delimited;
 namespace FinalNewline.Languages.Simple;
 
 /// <summary>
-/// The dialect is unknown, so a file is read as T-SQL, and the scanner is unsure if MySQL or PostgreSQL would find data where
-/// T-SQL finds none.
+/// The dialect is unknown, so a file is read as T-SQL, and the scanner is unsure if another would find data where T-SQL finds none.
+/// The others are, in their order: MySQL, PostgreSQL, Oracle, and BigQuery with Snowflake.
 /// </summary>
 internal static class Sql
 {
@@ -19,7 +19,9 @@ internal static class Sql
     };
 
     private const string Names =
-        ".sql .psql .pgsql .mysql .ddl .prc .udf .viw .db2 .hql .pls .plsql .pkb .pks .pck .plb .fnc .trg .vw .bdy .tpb .tps";
+        ".sql .psql .pgsql .mysql .ddl .prc .udf .viw .db2 .hql .pls .plsql .pkb .pks .pck .plb .fnc .trg .vw .bdy .tpb .tps"
+        + " .tsql .t-sql .mssql .isql .osql .plpgsql .pgplsql .bq .bqsql .snowsql .sparksql .sqlx .usql .cql .ksql .n1ql"
+        + " .dml .dcl .proc .sp .spc .pkh .udt";
 
     // The rows of a COPY are not SQL, and a quote in them opens nothing. So the statements between them are scanned one part at a time.
     private static SyntaxMap Scan(TextFile text)
@@ -80,8 +82,17 @@ internal static class Sql
             new(Comment("--"), Comment("# "), Comment("/*", "*/"), Quote("'", Reading.Backslashes), Quote("\"", Reading.Backslashes),
                 Quote("`")),
             new([.. Standard, new("E'", "'", EscapeString), new("e'", "'", EscapeString)]),
+            new([.. Standard, .. OracleStrings()]),
+            new(Comment("--"), Comment("//"), Comment("/*", "*/"), Quote("'''", Reading.Backslashes), Quote("\"\"\"", Reading.Backslashes),
+                Quote("'", Reading.Backslashes), Quote("\"", Reading.Backslashes), Quote("$$")),
         ];
 
         private static Reading EscapeString => Reading.Backslashes | Reading.DoubledCloser | Reading.StartsWord;
+
+        // As in q'{it's}' and NQ'!it's!'.
+        private static IEnumerable<Delimited> OracleStrings() =>
+            from prefix in (string[])["q", "Q", "nq", "NQ", "Nq"]
+            from pair in (string[])["[]", "{}", "()", "<>", "!!", "##", "||", "~~", "^^"]
+            select new Delimited($"{prefix}'{pair[0]}", $"{pair[1]}'", Reading.StartsWord);
     }
 }

@@ -1,0 +1,53 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>MDX is Markdown with JavaScript and JSX in it. Its data is Markdown's, and some more.</summary>
+internal static class Mdx
+{
+    public static SyntaxMap Scan(TextFile text)
+    {
+        var map = new Markdown(text).Scan();
+        map.Literals.Add(FindFences(text));
+
+        // A backtick that its line does not close opens a template.
+        foreach (var line in text.Lines())
+        {
+            var content = text.GetString(line.Start, line.End);
+            if (content.Count(c => c == '`') % 2 == 1 && !content.Contains("```") && !map.Literals.Contains(line.End))
+            {
+                map.MarkUnsure(line.Start);
+            }
+        }
+
+        return map;
+    }
+
+    // MDX has neither blocks of HTML nor indented code. So a fence opens inside an element too, and at any depth.
+    private static SpanSet FindFences(TextFile text)
+    {
+        var fences = new SpanSet();
+        string? open = null;
+        var start = 0;
+        foreach (var line in text.Lines().Select(line => new MarkdownLine(text, line)))
+        {
+            while (line.TakeQuoteMarker() || (open is null && line.TakeListMarker(interruptsParagraph: false) is not null))
+            {
+            }
+
+            if (open is null)
+            {
+                open = line.OpenFence();
+                start = line.Line.Next;
+            }
+            else if (line.ClosesFence(open))
+            {
+                fences.Add(start, line.Line.Start);
+                open = null;
+            }
+        }
+
+        fences.Add(open is null ? text.End : start, text.End);
+        return fences;
+    }
+}

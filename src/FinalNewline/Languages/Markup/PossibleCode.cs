@@ -1,0 +1,54 @@
+using FinalNewline.Text;
+
+namespace FinalNewline.Languages.Markup;
+
+/// <summary>
+/// Tells where a page's text may be a string or a comment of the server's code, in which a tag or a comment opener means nothing.
+/// Only the server's compiler could be sure, since prose has quotes too.
+/// </summary>
+internal sealed class PossibleCode(TextFile text, SpanSet longStrings)
+{
+    private int _offset = text.Start;
+    private bool _isInQuotes;
+    private bool _isInLineComment;
+    private bool _isInBlockComment;
+
+    /// <summary>Takes offsets in rising order.</summary>
+    public bool Covers(int offset)
+    {
+        for (; _offset < offset; _offset++)
+        {
+            Read();
+        }
+
+        return _isInQuotes || _isInLineComment || _isInBlockComment || longStrings.Contains(offset);
+    }
+
+    private void Read()
+    {
+        // An address such as https://a/* has these signs too, but not after a space.
+        var followsSpace = _offset == text.Start || text.Bytes[_offset - 1] is <= (byte)' ' or (byte)';' or (byte)'{';
+        if (TextFile.IsLineBreak(text.Bytes[_offset]))
+        {
+            _isInQuotes = false;
+            _isInLineComment = false;
+        }
+        else if (text.Has(_offset, "\\\"") || text.Has(_offset, "\\\\") || text.Has(_offset, "'\"'"))
+        {
+            _offset++;
+        }
+        else if (text.Has(_offset, "\""))
+        {
+            _isInQuotes = !_isInQuotes;
+        }
+        else if (text.Has(_offset, "*/"))
+        {
+            _isInBlockComment = false;
+        }
+        else if (followsSpace && !_isInQuotes)
+        {
+            _isInLineComment |= text.Has(_offset, "//");
+            _isInBlockComment |= text.Has(_offset, "/*");
+        }
+    }
+}
