@@ -133,7 +133,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         if (options.Job == BuildJob.RecordBaseline)
         {
             var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
-            return BuildReport.OfRecording(run, new BaselineRecorder(scope, prunes: false).Record(_cancellation.Token), options);
+            return BuildReport.OfRecording(run, Recording.Run(run.Options, scope, prunes: false, _cancellation.Token), options);
         }
 
         var report = BuildReport.OfCheck(run, options);

@@ -30,7 +30,7 @@ internal sealed class BaselineCommand : ScanCommand
         options.Detail = Detail.Marks;
         var scan = new Scan(arguments, options, new RunHost());
         var outcome = scan.Run();
-        var baselines = new BaselineRecorder(scan.BaselineScopeOf(outcome.Run), prunes).Record();
+        var baselines = Recording.Run(options, scan.BaselineScopeOf(outcome.Run), prunes);
 
         // The recorder reports a damaged baseline itself.
         var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding

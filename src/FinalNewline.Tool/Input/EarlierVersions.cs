@@ -47,6 +47,9 @@ internal sealed class EarlierVersions(GitProgram git, Func<List<List<Change>>> l
             var scratch = git.WithIndex(_temporary.NewPath());
             var entries = string.Concat(changes.Select(change => $"100644 {change.OldBlob}\t{change.Name}\0"));
             scratch.Run([.. GitProgram.PlainIndex, "update-index", "-z", "--index-info"], entries);
+
+            // In a partial clone, a diff fetches all the blobs that it lacks at once. The checkout would fetch each on its own.
+            scratch.Run([.. GitProgram.PlainIndex, "diff-files", "--shortstat"], cancellation: cancellation);
             var prefix = "--prefix=" + folder.Replace('\\', '/') + "/";
             scratch.Run([.. GitProgram.PlainIndex, "checkout-index", "--all", prefix], cancellation: cancellation);
         }

@@ -56,7 +56,7 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
             _finding.Summary += $"; the file is damaged {document.Text.Encoding.Name()} and cannot be fixed";
         }
 
-        _finding.AllowedByBaseline = active.Allowance?.Count;
+        _finding.AllowedByBaseline = active.Allowance is { EarlierMarks: null } allowance ? allowance.Count : null;
         if (detail == Detail.Marks)
         {
             var rule = active.Rule;

@@ -86,9 +86,10 @@ internal sealed class Inspection
 
     private void CheckUnder(Allowance allowance, ActiveRule active)
     {
-        if (allowance.Marks is { } marks)
+        var hasMarks = allowance.Marks is not null || allowance.EarlierMarks is not null;
+        if (hasMarks)
         {
-            var old = OldFaults.Match(Document, active, marks);
+            var old = OldFaults.Match(Document, active, allowance);
             _oldFaults ??= [];
             _oldFaults[active.Rule] = old;
             if (old.UsedMarks.Count > 0)
@@ -103,12 +104,12 @@ internal sealed class Inspection
             return;
         }
 
-        if (allowance.Marks is null)
+        if (!hasMarks)
         {
-            NoteUsed(allowance.UsedBy(finding.Count));
+            NoteUsed(allowance.UsedBy(finding.Count, finding.AsAllowance));
         }
 
-        if (allowance.CoversAny(finding.Count))
+        if (!hasMarks && allowance.CoversAny(finding.Count))
         {
             HeldBack++;
         }

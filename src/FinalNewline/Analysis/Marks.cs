@@ -28,6 +28,9 @@ internal sealed class Marks(Document document, Rule rule)
     /// <summary>The mark that the fault had if a fix of FNL006 has since turned its line's tabs into spaces, or back.</summary>
     public long BeforeIndentationFix { get; private set; }
 
+    /// <summary>The line of the latest fault, counted from 0.</summary>
+    public int LineIndex { get; private set; }
+
     /// <summary>Takes the faults' offsets in rising order.</summary>
     public void MoveTo(int offset)
     {
@@ -41,6 +44,7 @@ internal sealed class Marks(Document document, Rule rule)
 
             _line = _text.LineFrom(_line.Next);
             _isLineKnown = false;
+            LineIndex++;
         }
 
         if (!_isLineKnown)

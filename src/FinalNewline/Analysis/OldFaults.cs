@@ -1,5 +1,6 @@
 using FinalNewline.Planning;
 using FinalNewline.Rules;
+using FinalNewline.Text;
 
 namespace FinalNewline.Analysis;
 
@@ -9,69 +10,107 @@ internal sealed class OldFaults
     /// <summary>The marks that a fault has matched.</summary>
     public readonly List<long> UsedMarks = [];
 
-    private readonly List<long> _marks = [];
-    private readonly List<long> _marksBeforeIndentationFix = [];
-    private readonly List<bool> _hasSafeFix = [];
-    private readonly List<bool> _isOld = [];
-    private List<long> _unusedMarks = [];
+    private readonly List<MarkedFault> _faults = [];
 
-    public static OldFaults Match(Document document, ActiveRule active, long[] allowed)
+    public static OldFaults Match(Document document, ActiveRule active, Allowance allowance)
     {
-        var old = new OldFaults { _unusedMarks = [.. allowed] };
-        var marks = new Marks(document, active.Rule);
-        foreach (var fault in Faults.Of(document, active))
+        var old = new OldFaults();
+        old.Mark(document, active, allowance.EarlierLines);
+        if (allowance.CoversAny(old._faults.Count))
         {
-            marks.MoveTo(fault.Offset);
-            old._marks.Add(marks.Current);
-            old._marksBeforeIndentationFix.Add(marks.BeforeIndentationFix);
-            old._hasSafeFix.Add(fault.HasSafeFix);
-            old._isOld.Add(false);
+            old._faults.ForEach(fault => fault.IsOld = true);
         }
 
-        // The surest matches come first. The line alone is enough after that, so that lines may move and their neighbours change.
-        foreach (var bits in (long[])[Marks.LineBits | Marks.AboveBits, Marks.LineBits])
-        {
-            old.MatchBy(bits, old._marks, takesSafeFixes: true);
-            old.MatchBy(bits, old._marksBeforeIndentationFix, takesSafeFixes: true);
-        }
-
-        // Editing a line must not fail on a fault that no command repairs, such as its length. So such a fault takes any mark
-        // that is left, and one from the same place if it can.
-        old.MatchBy(Marks.AboveBits, old._marks, takesSafeFixes: false);
-        old.MatchBy(0, old._marks, takesSafeFixes: false);
+        // The baseline and the earlier version mostly have marks for the same faults. Matched as one list, each would count twice.
+        old.MatchWith(allowance.Marks ?? []);
+        old.MatchWith(allowance.EarlierMarks ?? []);
         return old;
     }
 
     /// <summary>Takes the same sequence of faults that was matched.</summary>
-    public IEnumerable<Fault> RemoveFrom(IEnumerable<Fault> faults) => faults.Where((_, index) => !_isOld[index]);
+    public IEnumerable<Fault> RemoveFrom(IEnumerable<Fault> faults) => faults.Where((_, index) => !_faults[index].IsOld);
 
-    private void MatchBy(long bits, List<long> faultMarks, bool takesSafeFixes)
+    private void Mark(Document document, ActiveRule active, List<uint[]> earlierVersions)
     {
-        if (_unusedMarks.Count == 0 || UsedMarks.Count == _isOld.Count)
+        var keptLines = earlierVersions.ConvertAll(earlier => new KeptLines(earlier, LineHash.OfEachLine(document.Text)).Find());
+        var marks = new Marks(document, active.Rule);
+        Predicate<bool[]> hasKeptLine = isKept => isKept[marks.LineIndex];
+        foreach (var fault in Faults.Of(document, active))
         {
-            return;
+            marks.MoveTo(fault.Offset);
+            _faults.Add(new MarkedFault(marks.Current, marks.BeforeIndentationFix, fault.HasSafeFix, keptLines.Exists(hasKeptLine)));
+        }
+    }
+
+    private void MatchWith(long[] allowed)
+    {
+        var unused = new List<long>(allowed);
+
+        // Marks cannot tell equal lines apart. So the lines that the earlier version had at the same place choose first.
+        var others = new List<MarkedFault>();
+        foreach (var isOnKeptLine in (bool[])[true, false])
+        {
+            // The surest matches come first. The line alone is enough after that, so that lines may move and their neighbours change.
+            var open = _faults.FindAll(fault => fault.IsOnKeptLine == isOnKeptLine);
+            foreach (var bits in (long[])[Marks.LineBits | Marks.AboveBits, Marks.LineBits])
+            {
+                open = MatchBy(bits, open, fault => fault.Mark, unused);
+                open = MatchBy(bits, open, fault => fault.MarkBeforeIndentationFix, unused);
+            }
+
+            others.AddRange(open);
+        }
+
+        // Editing a line must not fail on a fault that no command repairs, such as its length. So such a fault takes any mark
+        // that is left, and one from the same place if it can.
+        var unfixable = others.FindAll(fault => !fault.HasSafeFix);
+        unfixable = MatchBy(Marks.AboveBits, unfixable, fault => fault.Mark, unused);
+        MatchBy(0, unfixable, fault => fault.Mark, unused);
+    }
+
+    /// <summary>Takes the marks that serve out of <paramref name="unused"/>, and returns the faults that got none.</summary>
+    private List<MarkedFault> MatchBy(long bits, List<MarkedFault> faults, Func<MarkedFault, long> markOf, List<long> unused)
+    {
+        if (unused.Count == 0 || faults.Count == 0)
+        {
+            return faults;
         }
 
         var candidates = new Dictionary<long, Stack<long>>();
-        foreach (var mark in _unusedMarks)
+        foreach (var mark in unused)
         {
             candidates.GetOrAdd(mark & bits, _ => new Stack<long>(1)).Push(mark);
         }
 
-        for (var i = 0; i < faultMarks.Count; i++)
+        var unmatched = new List<MarkedFault>();
+        foreach (var fault in faults)
         {
-            var isOpen = !_isOld[i] && (takesSafeFixes || !_hasSafeFix[i]);
-            if (isOpen && candidates.TryGetValue(faultMarks[i] & bits, out var matching) && matching.Count > 0)
+            if (candidates.TryGetValue(markOf(fault) & bits, out var matching) && matching.Count > 0)
             {
-                _isOld[i] = true;
+                fault.IsOld = true;
                 UsedMarks.Add(matching.Pop());
+            }
+            else
+            {
+                unmatched.Add(fault);
             }
         }
 
-        _unusedMarks = [];
+        unused.Clear();
         foreach (var left in candidates.Values)
         {
-            _unusedMarks.AddRange(left);
+            unused.AddRange(left);
         }
+
+        return unmatched;
+    }
+
+    private sealed class MarkedFault(long mark, long markBeforeIndentationFix, bool hasSafeFix, bool isOnKeptLine)
+    {
+        public readonly long Mark = mark;
+        public readonly long MarkBeforeIndentationFix = markBeforeIndentationFix;
+        public readonly bool HasSafeFix = hasSafeFix;
+        public readonly bool IsOnKeptLine = isOnKeptLine;
+        public bool IsOld;
     }
 }

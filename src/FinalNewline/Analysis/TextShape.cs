@@ -4,10 +4,12 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>What the later stages need to know of a file once its text is gone.</summary>
-internal sealed class TextShape(Document document, Sketch? sketch)
+internal sealed class TextShape(Document document, Detail detail)
 {
-    /// <summary>Only a run at <see cref="Detail.Marks"/> makes it.</summary>
-    public readonly Sketch? Sketch = sketch;
+    /// <summary>Only a run at <see cref="Detail.Marks"/> makes this and the next.</summary>
+    public readonly Sketch? Sketch = detail == Detail.Marks ? Sketch.Of(document.Text) : null;
+
+    public readonly uint[]? LineHashes = detail == Detail.Marks ? LineHash.OfEachLine(document.Text) : null;
 
     public readonly LineSurvey Survey = document.Text.Survey;
     public readonly bool IsWide = document.Text.Encoding.IsWide();

@@ -1,5 +1,4 @@
 using FinalNewline.Diagnostics;
-using FinalNewline.Files;
 using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
@@ -15,7 +14,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
     private readonly Dictionary<string, string> _oldNamesByPath = [];
     private readonly HashSet<string> _underDamagedBaseline = [];
 
-    /// <summary>Reads files again for their sketches.</summary>
+    /// <summary>Reads files again for their marks and the hashes of their lines.</summary>
     public delegate FileResult[] TakeMarks(List<FileResult> files);
 
     /// <summary>Looks up <paramref name="files"/>, which are some of <paramref name="runFiles"/>.</summary>
@@ -74,20 +73,14 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
 
     private void FollowMoves(BaselineFile baseline, FileResult[] unknown, FileResult[] runFiles)
     {
-        var files = unknown.Where(file => file.Shape is not null).ToList();
-        var moves = new Moves(baseline);
-        var candidates = moves.CandidatesFor(files);
-
-        // Whether those files exist decides between a move and a copy.
-        candidates.ForEach(name => Watch.Add(baseline.Names.PathOf(name)));
-
-        // A result from the cache may have taken a name in an earlier run.
-        var taken = new HashSet<string?>(runFiles.Select(file => file.MovedFrom));
-        var gone = new GoneFiles(baseline.Names, runFiles);
-        foreach (var move in moves.Match(files, candidates.FindAll(name => !taken.Contains(name) && gone.IsGone(name))))
+        var moves = new Moves(baseline, new GoneFiles(baseline.Names, runFiles));
+        foreach (var file in unknown)
         {
-            _oldNamesByPath[move.Key] = move.Value;
-            _entriesByPath[move.Key] = baseline.Files[move.Value];
+            if (moves.OldNameOf(file) is { } oldName)
+            {
+                _oldNamesByPath[file.Path] = oldName;
+                _entriesByPath[file.Path] = baseline.Files[oldName];
+            }
         }
     }
 }

@@ -4,8 +4,11 @@ using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Writes a run's findings into the baselines of its files, or with <paramref name="prunes"/> only takes entries out.</summary>
-internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
+/// <summary>Writes a run's findings into the baselines of its files.</summary>
+/// <param name="scope">What the run may speak for.</param>
+/// <param name="prunes">Whether to only take entries out.</param>
+/// <param name="lookAtOtherFiles">Gives the files under a baseline that the run has not looked at, with their marks.</param>
+internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<BaselineFile, IEnumerable<FileResult>> lookAtOtherFiles)
 {
     private const int Attempts = 10;
 
@@ -82,7 +85,13 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes)
         }
 
         var update = new BaselineUpdate(baseline, scope, files);
-        var entries = (prunes ? update.Prune() : update.Record()).Result();
+        update = prunes ? update.Prune() : update.Record();
+        if (update.DropsGonePath)
+        {
+            update.FollowMovesTo(lookAtOtherFiles(baseline));
+        }
+
+        var entries = update.Result();
         var changes = update.CountChangedLines();
         if (changes > 0 || baseline.Conflict is not null)
         {

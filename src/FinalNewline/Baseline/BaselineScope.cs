@@ -40,6 +40,6 @@ internal sealed class BaselineScope(
         return _codes.Contains(code);
     }
 
-    private bool WasLookedAt(FileResult file) =>
+    public bool WasLookedAt(FileResult file) =>
         file.Problem is null && file.Plan.RuleSet is not null && (file.Skip is Skip.None or Skip.Missing || coversSkipped);
 }

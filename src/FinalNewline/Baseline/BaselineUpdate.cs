@@ -12,9 +12,18 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     /// <summary>The new entries of each file that the run speaks for, or null where it should have none.</summary>
     private readonly Dictionary<string, FileEntries?> _replacements = [];
 
+    private readonly GoneFiles _gone = new(baseline.Names, scope.Files);
+    private Moves? _moves;
+
     /// <summary>The number of entries that the update removes or narrows.</summary>
     public int StaleEntries => _replacements.Sum(replacement =>
         Old(replacement.Key)?.Allowances.Count(old => !IsSame(old, replacement.Value?[old.Code])) ?? 0);
+
+    /// <summary>Whether it drops the entries of a path that is gone, which a file outside the run may still need.</summary>
+    public bool DropsGonePath => _replacements.Keys.Any(name => Old(name)?.Sketch is not null && _gone.IsGone(name));
+
+    // Its index takes time to build, and a plain check that only counts stale entries never needs it.
+    private Moves Moves => _moves ??= new Moves(baseline, _gone);
 
     /// <summary>Takes in all of today's findings. The run must have been at <see cref="Detail.Marks"/>, without the baseline.</summary>
     public BaselineUpdate Record()
@@ -30,8 +39,28 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     }
 
     /// <summary>Keeps only what the files still need. The run must have used the baseline.</summary>
-    public BaselineUpdate Prune() =>
-        Replace(file => file.UsedAllowances ?? [], HiddenEndings.Among(files.Where(LosesEndingsEntry)), keepsSketches: true);
+    public BaselineUpdate Prune()
+    {
+        return Replace(UsedBy, HiddenEndings.Among(files.Where(LosesEndingsEntry)), keepsSketches: true);
+
+        List<Allowance> UsedBy(FileResult file) => file.UsedAllowances?.ConvertAll(InTheBaselinesFormat) ?? [];
+
+        // An entry for the whole file can be narrowed to marks, but format 1 cannot hold them.
+        Allowance InTheBaselinesFormat(Allowance used) =>
+            baseline.Version == 1 && used.Marks is not null ? Allowance.ForWholeFile(used.Code) : used;
+    }
+
+    /// <summary>Hands the entries that it drops to the files outside the run that have taken them.</summary>
+    public void FollowMovesTo(IEnumerable<FileResult> otherFiles)
+    {
+        foreach (var file in otherFiles)
+        {
+            if (FormerNameOf(file) is { } oldName && _replacements.ContainsKey(oldName) && MayNeed(file, baseline.Files[oldName]))
+            {
+                _replacements[baseline.Names.NameOf(file.Path)] = baseline.Files[oldName];
+            }
+        }
+    }
 
     public Dictionary<string, FileEntries> Result()
     {
@@ -59,15 +88,24 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     private static bool IsSame(Allowance old, Allowance? kept) =>
         kept is not null && kept.Count == old.Count && kept.Marks?.Length == old.Marks?.Length;
 
+    private static bool MayNeed(FileResult file, FileEntries entries) =>
+        entries[HiddenEndings.Code] is not null || file.Findings.Exists(finding => entries[finding.Rule.Code] is not null);
+
+    // The run has looked up only the files with findings, and a recording none.
+    private string? FormerNameOf(FileResult file)
+    {
+        var mayHaveMoved = file.Shape?.Sketch is not null && baseline.EntriesOf(file.Path) is null;
+        return file.MovedFrom ?? (mayHaveMoved ? Moves.OldNameOf(file) : null);
+    }
+
     private FileEntries? Old(string name) => baseline.Files.TryGetValue(name, out var entries) ? entries : null;
 
     private BaselineUpdate Replace(Func<FileResult, List<Allowance>> neededBy, HiddenEndings hidden, bool keepsSketches)
     {
-        var gone = new GoneFiles(baseline.Names, scope.Files);
         foreach (var name in scope.Folders.Count > 0 ? baseline.Files.Keys.ToList() : [])
         {
             var path = baseline.Names.PathOf(name);
-            if (scope.Folders.Any(folder => Paths.IsIn(path, folder)) && gone.IsGone(name))
+            if (scope.Folders.Any(folder => Paths.IsIn(path, folder)) && _gone.IsGone(name))
             {
                 _replacements[name] = null;
             }
@@ -76,16 +114,17 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
         foreach (var file in files)
         {
             var name = baseline.Names.NameOf(file.Path);
-            var old = Old(file.MovedFrom ?? name);
+            var formerName = FormerNameOf(file);
+            var old = Old(formerName ?? name);
             var needed = neededBy(file);
             if (old is null && needed.Count == 0)
             {
                 continue;
             }
 
-            if (file.MovedFrom is not null)
+            if (formerName is not null)
             {
-                _replacements[file.MovedFrom] = null;
+                _replacements[formerName] = null;
             }
 
             var entries = new FileEntries { Sketch = SketchOf(file, old, keepsSketches) };
@@ -105,7 +144,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
 
     private bool LosesEndingsEntry(FileResult file) =>
         file.UsedAllowances?.Exists(IsForEndings) != true
-        && Old(file.MovedFrom ?? baseline.Names.NameOf(file.Path))?[HiddenEndings.Code] is not null;
+        && Old(FormerNameOf(file) ?? baseline.Names.NameOf(file.Path))?[HiddenEndings.Code] is not null;
 
     private Sketch? SketchOf(FileResult file, FileEntries? old, bool keepsSketches)
     {
@@ -114,8 +153,13 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
             return old?.Sketch;
         }
 
-        // Pruning leaves a line as it is while it holds, and renews a sketch well before the file has outgrown it.
-        const double StillGood = (1 + Moves.LeastLikeness) / 2;
-        return keepsSketches && (old?.Sketch is null || old.Sketch.Likeness(now) >= StillGood) ? old?.Sketch : now;
+        if (!keepsSketches)
+        {
+            return now;
+        }
+
+        // Pruning renews a sketch only when the file is about to outgrow it, so that the baseline changes seldom.
+        var isStillGood = old?.Sketch is null || Moves.LikenessOf(old.Sketch, [.. file.Shape.LineHashes!]).HasRoomToSpare;
+        return isStillGood ? old?.Sketch : now;
     }
 }

@@ -9,10 +9,16 @@ namespace FinalNewline.Baseline;
 internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
 {
     private readonly DiskNames? _diskNames = Paths.IgnoresCase ? new DiskNames() : null;
+    private readonly Dictionary<string, bool> _answers = [];
     private HashSet<string>? _listed;
 
-    public bool IsGone(string name)
+    public bool IsGone(string name) => _answers.GetOrAdd(name, Find);
+
+    private bool Find(string name)
     {
+        // Whether that file exists decides between a move and a copy, also where the run's own list gives the answer.
+        Watch.Add(names.PathOf(name));
+
         // The run knows of files that are not on disk, such as those outside a sparse checkout.
         _listed ??= [.. runFiles.Where(file => file.Skip != Skip.Missing).Select(file => names.NameOf(file.Path))];
         return !_listed.Contains(name) && !Exists(names.PathOf(name));

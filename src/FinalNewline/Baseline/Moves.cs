@@ -1,88 +1,106 @@
+using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Recognises files without entries as the moved files of a baseline, by their sketches. Each old name is taken once.</summary>
-internal sealed class Moves(BaselineFile baseline)
+/// <summary>
+/// Recognises a file without entries as one whose path is gone. The answer depends on that file, the baseline and which of its paths
+/// are gone, and on no other new file. So several files may take the same entries.
+/// </summary>
+internal sealed class Moves
 {
-    /// <summary>Git has the same bar for a rename.</summary>
-    public const double LeastLikeness = 0.5;
+    // A line or a mark that more entries have says nothing of which file this is.
+    private const int MostEntriesOfRareHash = 3;
 
-    // A line that more files share, such as that of a licence, tells nothing. Following it would take quadratic time.
-    private const int MostFilesPerHash = 64;
+    // Thousands of files may have one name, or a sketch of nothing but a licence. Trying all for each would take quadratic time.
+    private const int MostCandidatesPerKey = 32;
 
-    private readonly Dictionary<string, string> _oldNamesByPath = [];
-    private readonly HashSet<string> _takenNames = [];
+    private readonly BaselineFile _baseline;
+    private readonly GoneFiles _gone;
+    private readonly ILookup<uint, string> _namesByLine;
+    private readonly ILookup<long, string> _namesByMark;
+    private readonly ILookup<string, string> _namesByKey;
+    private readonly Dictionary<string, List<string>> _goneNamesByKey = [];
 
-    /// <summary>The names in the baseline that have enough in common with the files to be worth a look at the disk.</summary>
-    public List<string> CandidatesFor(List<FileResult> files)
+    public Moves(BaselineFile baseline, GoneFiles gone)
     {
-        var hashes = new HashSet<uint>(files.SelectMany(file => SketchOf(file).Hashes));
-        var candidates = baseline.Files.Where(old =>
-            old.Value.Sketch is { } sketch && sketch.Hashes.Count(hashes.Contains) * 4 >= sketch.Hashes.Length);
-        return [.. candidates.Select(old => old.Key).OrderBy(name => name, StringComparer.Ordinal)];
+        _baseline = baseline;
+        _gone = gone;
+        var names = baseline.Files.Keys.Where(name => baseline.Files[name].Sketch is not null).ToList();
+        names.Sort(StringComparer.Ordinal);
+        _namesByLine = Index(names, name => SketchOf(name).Hashes);
+        _namesByMark = Index(names, name => MarksOf(baseline.Files[name].Allowances));
+        _namesByKey = Index(names, name => KeysOf(name, SketchOf(name)));
     }
 
-    /// <summary>Returns the old name of each recognised file, by its path.</summary>
-    public Dictionary<string, string> Match(List<FileResult> files, List<string> goneNames)
+    /// <summary>Takes a file with <see cref="Analysis.Detail.Marks"/>. Returns the name that it had, or null if it is new.</summary>
+    public string? OldNameOf(FileResult file)
     {
-        MatchEqual(files, goneNames, (name, sketch) => Path.GetFileName(name) + "/" + string.Join(",", sketch.Hashes));
-        MatchEqual(files, goneNames, (_, sketch) => string.Join(",", sketch.Hashes));
-        MatchSimilar(files.FindAll(IsUnmatched), goneNames.FindAll(IsFree));
-        return _oldNamesByPath;
-    }
-
-    private static Sketch SketchOf(FileResult file) => file.Shape!.Sketch!;
-
-    private Sketch SketchOf(string name) => baseline.Files[name].Sketch!;
-
-    private bool IsUnmatched(FileResult file) => !_oldNamesByPath.ContainsKey(file.Path);
-
-    private bool IsFree(string name) => !_takenNames.Contains(name);
-
-    private void MatchEqual(List<FileResult> files, List<string> goneNames, Func<string, Sketch, string> keyOf)
-    {
-        var namesByKey = new Dictionary<string, Queue<string>>();
-        foreach (var name in goneNames.FindAll(IsFree))
+        if (file.Shape is not { Sketch: { } sketch, LineHashes: { } lineHashes })
         {
-            namesByKey.GetOrAdd(keyOf(name, SketchOf(name)), _ => new Queue<string>()).Enqueue(name);
+            return null;
         }
 
-        foreach (var file in files.FindAll(IsUnmatched))
-        {
-            if (namesByKey.TryGetValue(keyOf(baseline.Names.NameOf(file.Path), SketchOf(file)), out var names) && names.Count > 0)
-            {
-                Take(file.Path, names.Dequeue());
-            }
-        }
+        var name = _baseline.Names.NameOf(file.Path);
+        var lines = new HashSet<uint>(lineHashes);
+        var needed = file.Findings.ConvertAll(finding => finding.AsAllowance!);
+        var byMark = new HashSet<string>(MarksOf(needed).Select(mark => _namesByMark[mark]).Where(IsRare).SelectMany(names => names));
+        var byLine = lines.Select(line => _namesByLine[line]).Where(IsRare).SelectMany(names => names);
+        var candidates = byMark.Union(byLine).Union(KeysOf(name, sketch).SelectMany(GoneNamesWith));
+        var matches =
+            from old in candidates
+            let likeness = LikenessOf(SketchOf(old), lines)
+            let hasSameName = FileNameOf(old) == FileNameOf(name)
+            where likeness.IsEnough || (likeness.IsEnoughWithEvidence && (hasSameName || byMark.Contains(old)))
+            where _gone.IsGone(old)
+            select (Name: old, Covered: Coverage(needed, _baseline.Files[old]), HasSameName: hasSameName, likeness.Total);
+
+        // Of several that are like the file, the one that explains most of its faults is the safest guess.
+        return matches
+            .OrderByDescending(match => match.Covered)
+            .ThenByDescending(match => match.HasSameName)
+            .ThenByDescending(match => match.Total)
+            .ThenBy(match => match.Name, StringComparer.Ordinal)
+            .Select(match => match.Name)
+            .FirstOrDefault();
     }
 
-    private void MatchSimilar(List<FileResult> files, List<string> goneNames)
+    public Likeness LikenessOf(Sketch sketch, HashSet<uint> lines)
     {
-        var namesByHash = goneNames.SelectMany(name => SketchOf(name).Hashes, (name, hash) => (name, hash))
-            .ToLookup(old => old.hash, old => old.name);
-        var pairs =
-            from file in files
-            let sketch = SketchOf(file)
-            let telling = sketch.Hashes.Where(hash => namesByHash[hash].Count() <= MostFilesPerHash)
-            from name in telling.SelectMany(hash => namesByHash[hash]).Distinct()
-            let likeness = sketch.Likeness(SketchOf(name))
-            where likeness >= LeastLikeness
-            orderby Path.GetFileName(name) == Path.GetFileName(file.Path) descending, likeness descending
-            select (file, name);
-        foreach (var (file, name) in pairs)
-        {
-            if (IsUnmatched(file) && IsFree(name))
-            {
-                Take(file.Path, name);
-            }
-        }
+        var rare = Array.FindAll(sketch.Hashes, hash => IsRare(_namesByLine[hash]));
+        return new Likeness(ShareFound(sketch.Hashes), rare.Length == 0 ? null : ShareFound(rare));
+
+        double ShareFound(uint[] hashes) => hashes.Count(lines.Contains) / (double)hashes.Length;
     }
 
-    private void Take(string path, string name)
+    private static ILookup<TKey, string> Index<TKey>(List<string> names, Func<string, IEnumerable<TKey>> keysOf) =>
+        names.SelectMany(keysOf, (name, key) => (name, key)).ToLookup(pair => pair.key, pair => pair.name);
+
+    private static bool IsRare(IEnumerable<string> names) => names.Count() <= MostEntriesOfRareHash;
+
+    private static string FileNameOf(string name) => name.Substring(name.LastIndexOf('/') + 1);
+
+    // These find a file that has no rare line or mark.
+    private static string[] KeysOf(string name, Sketch sketch)
     {
-        _oldNamesByPath[path] = name;
-        _takenNames.Add(name);
+        var hashes = "/" + string.Join(",", sketch.Hashes);
+        return [FileNameOf(name) + hashes, FileNameOf(name), hashes];
     }
+
+    private static IEnumerable<long> MarksOf(List<Allowance> allowances) =>
+        allowances.SelectMany(allowance => allowance.Marks ?? []).Distinct();
+
+    // For each rule with faults, the share of them that the entries would hold back.
+    private static double Coverage(List<Allowance> needed, FileEntries entries) => needed.Sum(need => entries[need.Code] switch
+    {
+        null => 0,
+        { Marks: { } marks } when need.Marks is not null => marks.Intersect(need.Marks).Count() / (double)need.Marks.Distinct().Count(),
+        _ => 1,
+    });
+
+    private Sketch SketchOf(string name) => _baseline.Files[name].Sketch!;
+
+    private List<string> GoneNamesWith(string key) =>
+        _goneNamesByKey.GetOrAdd(key, _ => [.. _namesByKey[key].Where(_gone.IsGone).Take(MostCandidatesPerKey)]);
 }

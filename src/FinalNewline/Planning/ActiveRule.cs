@@ -27,5 +27,5 @@ internal sealed class ActiveRule(
 
     public ActiveRule WithVeto(string veto) => new(Rule, Severity, Origin, Hazard, Veto ?? veto, Allowance);
 
-    public ActiveRule WithAllowance(Allowance allowance) => new(Rule, Severity, Origin, Hazard, Veto, Allowance ?? allowance);
+    public ActiveRule WithAllowance(Allowance? allowance) => new(Rule, Severity, Origin, Hazard, Veto, allowance);
 }

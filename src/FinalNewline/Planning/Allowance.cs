@@ -11,14 +11,24 @@ internal sealed class Allowance
     /// <summary>One for each old fault, in rising order. <c>Analysis/Marks</c> says what a mark is.</summary>
     public readonly long[]? Marks;
 
-    private Allowance(string code, int? count, long[]? marks)
+    /// <summary>The marks of the file's earlier version in Git. They count besides the others, which are the baseline's.</summary>
+    public readonly long[]? EarlierMarks;
+
+    /// <summary>The hashes of that version's lines, in their order. A merge has two such versions.</summary>
+    public readonly List<uint[]> EarlierLines;
+
+    private static readonly List<uint[]> NoVersions = [];
+
+    private Allowance(string code, int? count, long[]? marks, long[]? earlierMarks = null, List<uint[]>? earlierLines = null)
     {
         Code = code;
         Count = count;
         Marks = marks;
+        EarlierMarks = earlierMarks;
+        EarlierLines = earlierLines ?? NoVersions;
     }
 
-    public bool IsForWholeFile => Count is null && Marks is null;
+    public bool IsForWholeFile => Count is null && Marks is null && EarlierMarks is null;
 
     public static Allowance ForWholeFile(string code) => new(code, null, null);
 
@@ -31,11 +41,33 @@ internal sealed class Allowance
         return new Allowance(code, null, sorted);
     }
 
+    /// <summary>Takes this for what an earlier version had, and adds it to the baseline's allowance, if the file has one.</summary>
+    public Allowance AsEarlierBeside(Allowance? baseline, List<uint[]> earlierLines)
+    {
+        if (IsForWholeFile || baseline?.IsForWholeFile == true)
+        {
+            return ForWholeFile(Code);
+        }
+
+        return new Allowance(Code, baseline?.Count, baseline?.Marks, Marks, earlierLines);
+    }
+
     /// <summary>Whether it holds back that many faults, wherever they are.</summary>
     public bool CoversAny(int faults) => IsForWholeFile || faults <= Count;
 
-    /// <summary>The part of a count that so many faults use. An allowance for the whole file is always used whole.</summary>
-    public Allowance UsedBy(int faults) => faults < Count ? ForCount(Code, faults) : this;
+    /// <summary>
+    /// What pruning leaves of a count or of an allowance for the whole file, where the file has so many faults.
+    /// <paramref name="needed"/> is what a new recording would write, if the run has worked that out.
+    /// </summary>
+    public Allowance UsedBy(int faults, Allowance? needed)
+    {
+        if (IsForWholeFile)
+        {
+            return needed ?? this;
+        }
+
+        return faults < Count ? ForCount(Code, faults) : this;
+    }
 
     /// <summary>Joins the allowances that the two sides of a merge have for one file and rule.</summary>
     public Allowance Merge(Allowance other)
@@ -45,7 +77,8 @@ internal sealed class Allowance
             return ForMarks(Code, Union(Marks, other.Marks));
         }
 
-        // Of two counts the lower hides less. Against another kind a count yields, since the other was recorded later.
+        // Of two counts we keep the lower, which hides fewer faults.
+        // A count is from format 1, so an entry of any other kind was recorded later and replaces it.
         if (Count is not null)
         {
             return other.Count > Count ? this : other;

@@ -8,7 +8,7 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook,
     /// <summary>What they do to the findings can be told only by reading the file again.</summary>
     public readonly bool NeedsSecondLook = needsSecondLook;
 
-    /// <summary>Gives the file's rules their allowances. A rule that has one already keeps it.</summary>
+    /// <summary>Gives the file's rules their allowances.</summary>
     public static Restrictions Allowing(List<Allowance> allowances, FileResult file, string? movedFrom = null)
     {
         var rules = file.Rules.ConvertAll(active =>
@@ -38,8 +38,9 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook,
             var active = rules.Find(active => active.Rule == finding.Rule);
             if (active?.Allowance is { } allowance && allowance.CoversAny(finding.Count))
             {
+                var used = allowance.UsedBy(finding.Count, finding.AsAllowance);
                 restricted.HeldBack++;
-                restricted.UsedAllowances = [.. restricted.UsedAllowances ?? [], allowance.UsedBy(finding.Count)];
+                restricted.UsedAllowances = [.. restricted.UsedAllowances ?? [], used];
             }
             else if (active is not null)
             {

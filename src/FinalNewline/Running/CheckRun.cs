@@ -105,17 +105,17 @@ internal sealed class CheckRun
             files = Restrict(files, new GitRestrictions(isPreview: _options.Mode == RunMode.Preview).Of);
         }
 
-        if (_options.FindEarlierVersions is not null)
-        {
-            files = Restrict(files, EarlierFaults.Find(files, _options, _host).RestrictionsOf);
-        }
-
         if (_options.UsesBaseline)
         {
             var lookup = new BaselineLookup(_baselinePlaces, _options.TakesBaselineConflicts);
             lookup.Read(files, allFiles, TakeMarks);
             _baselineProblems.AddRange(lookup.Problems);
             files = Restrict(files, lookup.RestrictionsOf);
+        }
+
+        if (_options.FindEarlierVersions is not null)
+        {
+            files = Restrict(files, EarlierFaults.Find(files, _options, _host).RestrictionsOf);
         }
 
         return _options.Fixes ? FixStage.Run(files, _options, _host) : files;

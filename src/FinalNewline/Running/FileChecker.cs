@@ -46,10 +46,11 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
     /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
     public FileResult TakeSecondLook(FileResult file) => LookAgain(file, options.Detail, out _);
 
-    /// <summary>Reads the file, or another version of it, for the marks of its faults and for its sketch.</summary>
+    /// <summary>Reads the file, or another version of it, for the marks of all its faults and the hashes of its lines.</summary>
     public FileResult TakeMarks(FileResult file, FileSource source)
     {
-        var version = new FileResult(new FileRequest(file.Path, source), file.Plan) { RestrictedRules = file.RestrictedRules };
+        var rules = file.Rules.ConvertAll(active => active.WithAllowance(null));
+        var version = new FileResult(new FileRequest(file.Path, source), file.Plan) { RestrictedRules = rules };
         return LookAgain(version, Detail.Marks, out _);
     }
 
@@ -85,14 +86,13 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings || file.Settings.EndOfLine == LineEnding.CrLf;
         if (needsShape || file.Shape is not null)
         {
-            var document = inspection.Document;
             file = file with
             {
                 Findings = inspection.Findings,
                 HeldBack = inspection.HeldBack,
                 UsedAllowances = inspection.UsedAllowances,
                 HasPostponedEndings = hasPostponedEndings,
-                Shape = new TextShape(document, inspection.Detail == Detail.Marks ? Sketch.Of(document.Text) : null),
+                Shape = new TextShape(inspection.Document, inspection.Detail),
             };
         }
 

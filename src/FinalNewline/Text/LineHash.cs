@@ -43,4 +43,7 @@ internal static class LineHash
     }
 
     public static uint WithoutSpaces(TextFile text, Line line) => Finish(Add(Start, text, line.Start, line.End, skipsSpaces: true));
+
+    /// <summary>The hash of each line without its spaces, in the order of the text.</summary>
+    public static uint[] OfEachLine(TextFile text) => [.. text.Lines().Select(line => WithoutSpaces(text, line))];
 }

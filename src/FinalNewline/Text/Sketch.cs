@@ -1,9 +1,6 @@
 namespace FinalNewline.Text;
 
-/// <summary>
-/// The smallest hashes of a text's distinct lines, by which it is recognised after a move. They are a fair sample of the lines,
-/// and similar texts sample the same ones.
-/// </summary>
+/// <summary>The smallest hashes of a text's distinct lines. They are a fair sample, by which the text is recognised after a move.</summary>
 internal sealed class Sketch(uint[] hashes)
 {
     public const int Size = 12;
@@ -11,24 +8,11 @@ internal sealed class Sketch(uint[] hashes)
     /// <summary>In rising order. A short text has fewer than <see cref="Size"/>.</summary>
     public readonly uint[] Hashes = hashes;
 
-    // Every line whose hash is up to this one is in the sketch.
-    private uint Reach => Hashes.Length < Size ? uint.MaxValue : Hashes[Hashes.Length - 1];
-
     public static Sketch Of(TextFile text)
     {
         // Lines of mere brackets are the same in all code, so they count only in a text that has no others.
         var sketch = Of(text, line => HasWord(text, line));
         return sketch.Hashes.Length > 0 ? sketch : Of(text, _ => true);
-    }
-
-    /// <summary>The share of their lines that two texts seem to have in common, from 0 to 1.</summary>
-    public double Likeness(Sketch other)
-    {
-        var reach = Math.Min(Reach, other.Reach);
-        var own = Array.FindAll(Hashes, hash => hash <= reach);
-        var others = Array.FindAll(other.Hashes, hash => hash <= reach);
-        var common = Array.FindAll(own, hash => Array.IndexOf(others, hash) >= 0);
-        return common.Length / (double)Math.Max(1, Math.Max(own.Length, others.Length));
     }
 
     private static Sketch Of(TextFile text, Predicate<Line> counts)

@@ -33,6 +33,22 @@ public sealed class BaselineTests
     }
 
     [TestMethod]
+    public void Recording_one_project_keeps_the_entries_of_a_file_that_has_moved_to_another()
+    {
+        using var workspace = Workspace.InGit(Sandbox.StandardRules);
+        workspace.Project("One/One.csproj");
+        workspace.Project("Two/Two.csproj");
+        workspace.Write("One/Moved.cs", "// one \n// two\n// three\n");
+        workspace.Write("One/Kept.cs", "// kept \n");
+        workspace.Tool("baseline").Passes();
+        File.Move(workspace["One/Moved.cs"], workspace["Two/Moved.cs"]);
+
+        workspace.Build("One", "-t:FinalNewlineBaseline").Passes();
+
+        workspace.Tool("check").Passes().Says("The baseline holds back 2 findings.");
+    }
+
+    [TestMethod]
     public void The_property_reaches_referenced_projects_and_forgets_deleted_files_and_a_fix_spares_old_lines()
     {
         using var workspace = Workspace.InGit(Sandbox.StandardRules);

@@ -121,6 +121,94 @@ public sealed class BaselineTests : IDisposable
         Assert.AreEqual(("one \ntwo \nfresh\n", "one \r\nfresh\r\n"), (_workspace.Git("show", ":a.txt").Output, _workspace.Read("a.txt")));
     }
 
+    [TestMethod]
+    [DataRow("baseline --prune A")]
+    [DataRow("baseline A")]
+    public void A_run_on_one_folder_keeps_the_entries_of_a_file_that_has_moved_out_of_it(string command)
+    {
+        Record(("A/x.txt", "one \ntwo\nthree\n"), ("A/y.txt", "y\n"), ("A/gone.txt", "gone \n"));
+        _workspace.Write("B/new.txt", "new \n");
+        _workspace.Git("mv", "A/x.txt", "B");
+        _workspace.Git("rm", "A/gone.txt");
+
+        _workspace.Tool(command.Split(' ')).Passes();
+
+        _workspace.Tool("check").Fails().Reports("new.txt error FNL004");
+        Assert.DoesNotContain("A/", _workspace.Read(".finalnewline-baseline"));
+    }
+
+    [TestMethod]
+    public void The_baseline_counts_in_a_merge()
+    {
+        RecordSecondFaultOnABranch();
+        _workspace.Git("checkout", "-qb", "other", "base");
+        _workspace.Write("a.txt", "old \n2\nthree\n4\n5\n6\n7\n");
+        _workspace.Commit();
+        _workspace.Git("merge", "-q", "--no-commit", "-");
+
+        _workspace.Tool("check", "--staged").Passes();
+        _workspace.Tool("fix", "--staged").Passes();
+
+        Assert.AreEqual("old \n2\nthree\n4\n5\n6\n7\nsecond \n", _workspace.Staged("a.txt"));
+    }
+
+    [TestMethod]
+    public void The_baseline_counts_beside_new_only()
+    {
+        RecordSecondFaultOnABranch();
+
+        _workspace.Tool("check", "--since", "base", "--new-only").Passes();
+        _workspace.Tool("check", "--since", "base", "--new-only", "--no-baseline").Fails().Says("a.txt(8,");
+    }
+
+    [TestMethod]
+    public void Among_equal_lines_new_only_fixes_the_one_that_was_added()
+    {
+        const string Old = "/// Runs it later.\n/// Returns the id.\n/// \nvoid Schedule();\n";
+        _workspace.Write("A.cs", Old);
+        _workspace.Commit();
+        _workspace.Write("A.cs", "/// Runs it now.\n/// Returns the id.\n/// \nvoid Enqueue();\n\n" + Old);
+
+        _workspace.Tool("fix", "--since", "HEAD", "--new-only").Passes();
+
+        Assert.AreEqual("/// Runs it now.\n/// Returns the id.\n///\nvoid Enqueue();\n\n" + Old, _workspace.Read("A.cs"));
+    }
+
+    [TestMethod]
+    public void New_only_fetches_the_blobs_of_a_partial_clone_at_once()
+    {
+        WriteTwelveFiles(ending: "");
+        _workspace.Git("branch", "base");
+        WriteTwelveFiles(ending: "new\n");
+        _workspace.Git("config", "uploadpack.allowFilter", "true");
+        _workspace.Git("clone", "-q", "--filter=blob:none", "-c", "core.autocrlf=false", new Uri(_workspace.Root).AbsoluteUri, "clone");
+        var packsBefore = CountPacks();
+
+        _workspace.ToolIn("clone", "check", "--since", "origin/base", "--new-only").Passes();
+
+        Assert.AreEqual(packsBefore + 1, CountPacks());
+
+        int CountPacks() => Directory.GetFiles(_workspace["clone/.git/objects/pack"], "*.pack").Length;
+
+        void WriteTwelveFiles(string ending)
+        {
+            for (var number = 1; number <= 12; number++)
+            {
+                _workspace.Write($"{number}.txt", $"old {number} \n{ending}");
+            }
+
+            _workspace.Commit();
+        }
+    }
+
+    private void RecordSecondFaultOnABranch()
+    {
+        _workspace.Write("a.txt", "old \n2\n3\n4\n5\n6\n7\n");
+        _workspace.Commit();
+        _workspace.Git("branch", "base");
+        Record(("a.txt", "old \n2\n3\n4\n5\n6\n7\nsecond \n"));
+    }
+
     private void Record(params (string Name, string Text)[] files)
     {
         Array.ForEach(files, file => _workspace.Write(file.Name, file.Text));

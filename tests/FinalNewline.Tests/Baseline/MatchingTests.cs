@@ -126,7 +126,7 @@ public sealed class MatchingTests : IDisposable
         void WithRule(RunOptions options) => options.OwnRules = OwnRule.From([new NoExclamation()]);
         _sandbox.Write("a.txt", "old!\n");
         var run = _sandbox.Run((options => options.Detail = Detail.Marks) + (Action<RunOptions>)WithRule);
-        new BaselineRecorder(new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [], coversSkipped: true), prunes: false).Record();
+        Recording.Run(run.Options, new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [], coversSkipped: true), prunes: false);
         _sandbox.Write("a.txt", "new!\nold!\n");
 
         _sandbox.Run((options => options.Mode = RunMode.Fix) + (Action<RunOptions>)WithRule);
@@ -138,5 +138,32 @@ public sealed class MatchingTests : IDisposable
     {
         public override IEnumerable<Violation> Check(SourceFile file) =>
             file.Lines.Where(line => line.Text.EndsWith('!')).Select(line => new Violation(line, line.Text.Length - 1, 1).WithSafeFix("."));
+    }
+
+    [TestMethod]
+    public void Pruning_narrows_an_entry_for_the_other_style_to_the_lines_that_still_have_it()
+    {
+        _sandbox.Configure("indent_style = space");
+        var spaced = string.Concat(Enumerable.Range(1, 30).Select(number => $"    int b{number};\n"));
+        _sandbox.Write("A.cs", "class A\n{\n\tint a;\n}\n");
+        _sandbox.Record();
+        _sandbox.Write("A.cs", $"class A\n{{\n\tint a;\n{spaced}}}\n");
+
+        _sandbox.Prune();
+        _sandbox.Write("A.cs", $"class A\n{{\n\tint a;\n{spaced}\tint fresh;\n}}\n");
+
+        Assert.AreEqual("A.cs:34 FNL006", _sandbox.Faults());
+    }
+
+    [TestMethod]
+    public void Pruning_format_1_keeps_an_entry_for_a_whole_file_as_it_is()
+    {
+        const string Recorded = "finalnewline-baseline 1\na.txt FNL004\n";
+        _sandbox.Write("a.txt", "one \ntwo\n");
+        _sandbox.Write(".finalnewline-baseline", Recorded);
+
+        _sandbox.Prune();
+
+        Assert.AreEqual(Recorded, _sandbox.Read(".finalnewline-baseline"));
     }
 }

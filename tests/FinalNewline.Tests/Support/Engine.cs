@@ -86,7 +86,7 @@ internal static class Engine
     {
         var run = sandbox.Run(options => (options.UsesBaseline, options.TakesBaselineConflicts, options.Detail) = (prunes, true, Detail.Marks), names);
         var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, names.Length > 0 ? [] : [sandbox.Root], coversSkipped: true);
-        return new BaselineRecorder(scope, prunes).Record();
+        return Recording.Run(run.Options, scope, prunes);
     }
 
     /// <summary>Every reported fault, as "a.txt:3 FNL004".</summary>
