@@ -117,9 +117,9 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     // so after the errors comes one warning of each code that it might.
     private IEnumerable<Diagnostic> ByRightToBeShown(List<Diagnostic> findings, BuildOptions options)
     {
-        var settledCodes = new HashSet<string>(BuildOptions.SplitCodes(task.WarningsNotAsErrors), StringComparer.OrdinalIgnoreCase);
+        var coveredCodes = new HashSet<string>(BuildOptions.SplitCodes(task.WarningsNotAsErrors), StringComparer.OrdinalIgnoreCase);
         return findings.OrderByDescending(finding => Promoted(finding.Code, SeverityOf(finding.Severity, options)))
-            .ThenByDescending(finding => SeverityOf(finding.Severity, options) == Severity.Warning && settledCodes.Add(finding.Code));
+            .ThenByDescending(finding => SeverityOf(finding.Severity, options) == Severity.Warning && coveredCodes.Add(finding.Code));
     }
 
     private static Severity SeverityOf(Severity severity, BuildOptions options) =>

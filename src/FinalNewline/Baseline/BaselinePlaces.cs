@@ -49,9 +49,11 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
         var existing = folders.FindAll(folder => Watch.FileExists(folder + BaselineFile.Name));
         for (var i = 0; i < existing.Count; i++)
         {
-            // A baseline yields to a lower one, and to the work tree, unless it already holds files of theirs.
-            var rival = i + 1 < existing.Count ? existing[i + 1] : firstInside;
-            if (rival.Length <= existing[i].Length || HoldsFilesIn(existing[i] + BaselineFile.Name, rival))
+            // The baselines come from the outermost in. One that lies above another, or above the work tree, may belong to
+            // something else. So it counts for the files down there only if it already lists some of them.
+            var next = i + 1 < existing.Count ? existing[i + 1] : firstInside;
+            var isAboveNext = existing[i].Length < next.Length;
+            if (!isAboveNext || HoldsFilesIn(existing[i] + BaselineFile.Name, next))
             {
                 return existing[i] + BaselineFile.Name;
             }

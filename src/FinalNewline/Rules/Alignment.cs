@@ -2,18 +2,27 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-/// <summary>What the rules about indentation's size take for deliberate.</summary>
+/// <summary>Tells a line that was aligned on purpose from one whose indentation has the wrong size.</summary>
 internal static class Alignment
 {
     private static readonly string[] HangingOperators = ["|| ", "&& ", "?? ", "| ", "& ", "+ ", ", "];
 
     /// <summary>Whether a line has an indentation of its own: it is not blank, and does not go on with a literal or a comment.</summary>
-    public static bool IsIndented(Document document, Line line) =>
-        document.Text.IndentEnd(line) is var end && end < line.End && !document.Syntax.Continues(line.Start)
-        && !(end > line.Start && document.IsInLiteral(line.Start));
+    public static bool IsIndented(Document document, Line line)
+    {
+        var indentEnd = document.Text.IndentEnd(line);
+        if (indentEnd >= line.End || document.Syntax.Continues(line.Start))
+        {
+            return false;
+        }
+
+        var isIndentData = indentEnd > line.Start && document.IsInLiteral(line.Start);
+        return !isIndentData;
+    }
 
     /// <summary>
-    /// Under something in the line above, with a leading operator hung out to its left, or in an unfinished statement one step in from it.
+    /// A line is aligned in three cases. It starts right under a token of the line above. Or it starts with an operator, and what
+    /// follows that stands under such a token. Or it goes on with a statement, one indentation step to the right of such a token.
     /// </summary>
     public static bool IsAligned(Document document, Line above, Line line)
     {

@@ -224,7 +224,7 @@ internal sealed class TextFile
 
     public string GetString(int start, int end) => System.Text.Encoding.UTF8.GetString(Bytes, start, end - start);
 
-    // The runtime's vectorised decoder settles the usual file; only one that it changes or rejects is walked here.
+    // The runtime's vectorised decoder answers for most files. Only a file that it changes or rejects is walked here.
     private TextFile Validated()
     {
         if (!_isValidated)

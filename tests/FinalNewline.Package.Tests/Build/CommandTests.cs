@@ -25,7 +25,7 @@ public sealed class CommandTests
     }
 
     [TestMethod]
-    public void Watch_in_Fix_mode_settles()
+    public void Watch_in_Fix_mode_does_not_loop()
     {
         using var workspace = new Workspace();
         workspace.Project(properties: "<FinalNewlineMode>Fix</FinalNewlineMode>");

@@ -20,11 +20,13 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
 
     private int _lineStart = text.Start;
 
-    // The column of the key or dash that the next value belongs to, and the offset of what may turn out to be the next key.
+    // The next value belongs to the key or the dash in this column.
     private int _parentColumn = None;
+
+    // This line's node starts here. It turns out to be a key if a colon follows it.
     private int _nodeStart = None;
 
-    // The end of a plain scalar that the next line continues, if it is indented more than the parent.
+    // The last plain scalar ended here. The next line goes on with it if that line is indented more than the parent.
     private int _plainEnd = None;
 
     private bool IsAtIndicator => Peek(1) <= ' ';
@@ -35,7 +37,12 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
     {
         if (Peek() <= ' ')
         {
-            (_lineStart, _nodeStart) = IsAtLineBreak ? (Offset + 1, None) : (_lineStart, _nodeStart);
+            if (IsAtLineBreak)
+            {
+                _lineStart = Offset + 1;
+                _nodeStart = None;
+            }
+
             Offset++;
             return Token.Code;
         }
@@ -49,7 +56,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
 
         if (Offset == _lineStart && YamlBlockScalar.IsDocumentMarker(Text, Offset))
         {
-            Offset = Offset + 3;
+            Offset += "---".Length;
             _parentColumn = None;
             return Token.Code;
         }
@@ -172,7 +179,8 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    // Only their endings, so that they are trimmed but not removed.
+    // A blank line inside a folded scalar stands for a line break in the value, but its spaces mean nothing.
+    // So only its line ending becomes a literal: a fix may trim the line, and may not remove it.
     private void KeepBlankLines(int start, int end)
     {
         if (end - start < 2)

@@ -38,7 +38,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
 
         if (c == '#' && !_isInWord)
         {
-            // In a pattern such as (#|b), it starts no comment.
+            // In a pattern such as (#|b) the # starts no comment. We cannot tell a pattern from a command, so we are unsure there.
             return TakeRestOfLine(Offset > Text.Start && Peek(-1) is '(' or '|' ? Token.Broken : Token.Comment);
         }
 
@@ -99,7 +99,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    /// <summary>Null where no quote, escape or expansion starts.</summary>
+    /// <summary>Returns null where no quote, escape or expansion starts.</summary>
     private Token? TakeQuotedPart(bool isInQuotes = false)
     {
         switch (Peek())
@@ -146,7 +146,8 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return true;
     }
 
-    // From the parenthesis of $( through its partner. The pattern of a case ends in one that has none.
+    // Takes a command substitution, from its opening parenthesis through the closing one.
+    // A pattern of a case statement also ends in ")", so no parenthesis closes the substitution until "esac" has come.
     private bool TakeCommands()
     {
         var outerCases = _openCases;
@@ -173,8 +174,8 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return true;
     }
 
-    // In (( )), << is a shift and # a number's base.
-    // If this misses one, the supposed here-document finds no end, and the scanner is unsure.
+    // Takes (( )) as a whole, because in there << is a shift and # gives a number's base.
+    // Missing one is safe: its << is then taken for a here-document that never ends, which makes the scanner unsure.
     private bool TakeArithmetic()
     {
         var length = 2;
@@ -194,6 +195,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return isArithmetic;
     }
 
+    // Reads the word after <<. The text of that here-document starts only on the next line.
     private Token Announce()
     {
         var stripsTabs = Take("-");
