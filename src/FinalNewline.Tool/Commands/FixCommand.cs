@@ -14,18 +14,11 @@ internal sealed class FixCommand : ReportCommand
     private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Also apply the fixes that could change what a file means." };
     private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch that 'git apply' takes, and write nothing." };
 
-    private readonly Option<string> _stdinPath = new("--stdin-path")
-    {
-        Description = "Fix standard input under this path's rules and print it. No file is read or written.",
-        HelpName = "PATH",
-    };
-
     public FixCommand()
         : base("fix", "Fix files and folders, then report what is left.")
     {
         Add(_unsafe);
         Add(_diff);
-        Add(_stdinPath);
     }
 
     public override string[] Examples =>
@@ -37,12 +30,12 @@ internal sealed class FixCommand : ReportCommand
         var arguments = ArgumentsOf(parsed);
         var options = arguments.ToRunOptions(parsed.GetValue(_diff) ? RunMode.Preview : RunMode.Fix);
         options.AllowUnsafe = parsed.GetValue(_unsafe);
-        if (parsed.GetValue(_stdinPath) is { } path)
+        if (arguments.StdinPath is { } path)
         {
             RejectFormat(parsed, "--stdin-path");
-            if (parsed.GetValue(_diff) || arguments is not { Paths: ["."], IsStaged: false, Since: null })
+            if (parsed.GetValue(_diff))
             {
-                throw Misuse("--stdin-path takes one text, so it does not go with paths, --diff, --staged or --since.");
+                throw Misuse("--stdin-path prints the fixed text, so it does not go with --diff.");
             }
 
             return Filter.Run(path, arguments, options);

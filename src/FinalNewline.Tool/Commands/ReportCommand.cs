@@ -8,6 +8,8 @@ namespace FinalNewline.Tool.Commands;
 /// <summary>What <c>check</c> and <c>fix</c> share: which state of the files to judge, and how to report.</summary>
 internal abstract class ReportCommand : ScanCommand
 {
+    private const string Formats = "text, json, sarif, github, gitlab, azure or junit";
+
     private readonly Option<bool> _staged =
         new("--staged") { Description = "Take what is staged for the next commit, as Git would check it out." };
     private readonly Option<bool> _noBaseline =
@@ -24,10 +26,16 @@ internal abstract class ReportCommand : ScanCommand
         HelpName = "REF",
     };
 
+    private readonly Option<string> _stdinPath = new("--stdin-path")
+    {
+        Description = "Take standard input, under this path's rules. 'fix' then prints the text, and writes no file.",
+        HelpName = "PATH",
+    };
+
     private readonly Option<string> _format = new("--format")
     {
         Description = "The report's format (default: text).",
-        HelpName = "text|json|sarif|github|gitlab|junit",
+        HelpName = "text|json|sarif|github|gitlab|azure|junit",
     };
 
     private readonly Option<string> _output = new("--output")
@@ -43,6 +51,7 @@ internal abstract class ReportCommand : ScanCommand
         Add(_since);
         Add(_newOnly);
         Add(_noBaseline);
+        Add(_stdinPath);
         Add(_format);
         Add(_output);
     }
@@ -70,8 +79,9 @@ internal abstract class ReportCommand : ScanCommand
         "sarif" => new SarifFormat(),
         "github" => new GitHubFormat(),
         "gitlab" => new GitLabFormat(),
+        "azure" => new AzureFormat(),
         "junit" => new JUnitFormat(),
-        var other => throw Misuse($"--format is {Prose.Quote(other)}, which is not valid. Use text, json, sarif, github, gitlab or junit."),
+        var other => throw Misuse($"--format is {Prose.Quote(other)}, which is not valid. Use {Formats}."),
     };
 
     protected void RejectFormat(ParseResult parsed, string option)
@@ -89,8 +99,11 @@ internal abstract class ReportCommand : ScanCommand
         arguments.Since = parsed.GetValue(_since);
         arguments.IsNewOnly = parsed.GetValue(_newOnly);
         arguments.IgnoresBaseline = parsed.GetValue(_noBaseline);
+        arguments.StdinPath = parsed.GetValue(_stdinPath);
         return arguments switch
         {
+            { StdinPath: not null } and not { Paths: ["."], IsStaged: false, Since: null } =>
+                throw Misuse("--stdin-path takes one text, so it does not go with paths, --staged or --since."),
             { IsStaged: true, Since: not null } => throw Misuse("--staged does not go with --since."),
             { IsNewOnly: true, IsStaged: false, Since: null } => throw Misuse("--new-only needs --staged or --since, to know what is new."),
             _ => arguments,

@@ -51,6 +51,11 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     private RunResult Execute()
     {
+        if (arguments.StdinPath is not null)
+        {
+            return ExecutePiped(arguments.StdinPath);
+        }
+
         // A plain check makes nothing temporary, and may end at once.
         using var interruption = options.Fixes || arguments.IsStaged || arguments.IsNewOnly ? new Interruption() : null;
         host.Cancellation = interruption?.Token ?? default;
@@ -71,6 +76,16 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
         return CheckRun.Execute(files, options, host);
     }
 
+    private RunResult ExecutePiped(string path)
+    {
+        using var input = Console.OpenStandardInput();
+        var text = new PipedText(path, input);
+
+        // An editor that cannot write all of a very large text would report a broken pipe instead of our warning.
+        input.CopyTo(Stream.Null);
+        return text.Run(arguments, options);
+    }
+
     private RunResult ExecuteSince(string reference)
     {
         var git = new GitProgram(TopFor("--since"));
@@ -85,7 +100,9 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
     {
         // With earlier versions in play, the run does not tell which entries it needed.
         var isPlainLookup = options.UsesBaseline && !options.TakesBaselineConflicts && options.FindEarlierVersions is null;
-        if (!isPlainLookup || run.BaselineProblems.Count > 0)
+
+        // A text that is not saved yet says nothing of what its file still needs.
+        if (!isPlainLookup || arguments.StdinPath is not null || run.BaselineProblems.Count > 0)
         {
             return 0;
         }

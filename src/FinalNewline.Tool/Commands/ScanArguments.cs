@@ -12,6 +12,7 @@ internal sealed class ScanArguments
     public string[] RuleFiles = [];
     public bool IsStaged;
     public string? Since;
+    public string? StdinPath;
     public bool IsNewOnly;
     public bool IgnoresBaseline;
 

@@ -57,7 +57,8 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
     {
         get
         {
-            var paths = arguments.Paths.Select(path => PathArgument(PathArguments.Full(path))).ToList();
+            var given = arguments.StdinPath is null ? arguments.Paths : [arguments.StdinPath];
+            var paths = given.Select(path => PathArgument(PathArguments.Full(path))).ToList();
             var excludes = arguments.Excludes.Select(glob => "--exclude " + ShellWords.Quote(glob));
             return paths is ["."] ? excludes : paths.Concat(excludes);
         }

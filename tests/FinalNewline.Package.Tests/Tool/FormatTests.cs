@@ -44,6 +44,7 @@ public sealed class FormatTests
     [TestMethod]
     [DataRow("--format=text", 3, "%0A#é")]
     [DataRow("--format=github", 2, "b%2Cc%250A#é")]
+    [DataRow("--format=azure", 2, "b,c%AZP250A#é")]
     [DataRow("--list", 1, "%0A#é")]
     public void A_name_never_starts_a_line_or_reaches_the_terminal_raw(string option, int lines, string name)
     {
@@ -53,6 +54,31 @@ public sealed class FormatTests
 
         Assert.HasCount(lines, ran.Lines);
         Assert.DoesNotContain("\u001b", ran.Output);
+    }
+
+    [TestMethod]
+    [DataRow("error", "##vso[task.logissue type=error;sourcepath=sub/a%3Bb%5D%AZP25.txt;linenumber=1;columnnumber=2;code=FNL001;]No newline")]
+    [DataRow("warning", "##vso[task.logissue type=warning;sourcepath=sub/a%3Bb%5D%AZP25.txt;linenumber=1;columnnumber=2;code=FNL001;]No")]
+    [DataRow("suggestion", "sub/a;b]%.txt(1,2): suggestion FNL001: No newline")]
+    public void Azure_Pipelines_gets_a_logging_command_with_the_path_from_the_top(string severity, string start)
+    {
+        using var workspace = Workspace.InGit($"{Sandbox.FinalNewline}\ndotnet_diagnostic.FNL001.severity = {severity}");
+        workspace.Write("sub/a;b]%.txt", "a");
+
+        var ran = workspace.ToolIn("sub", "check", "--format", "azure");
+
+        Assert.StartsWith(start, ran.Output);
+    }
+
+    [TestMethod]
+    public void A_name_is_no_logging_command_for_Azure_Pipelines()
+    {
+        using var workspace = new Workspace(Sandbox.FinalNewline + "\ndotnet_diagnostic.FNL001.severity = suggestion");
+        workspace.Write("##vso[task.complete result=Failed].txt", "a");
+
+        var ran = workspace.Tool("check", "--format", "azure").Passes().Says("task.complete");
+
+        Assert.DoesNotContain("##vso[", ran.Output);
     }
 
     [TestMethod]
