@@ -1,11 +1,12 @@
 using FinalNewline.Files;
 using FinalNewline.Reporting;
+using FinalNewline.Running;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
 
 /// <summary>Commands that build what the user has just built, from the folder in which they did.</summary>
-internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : Hints
+internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hints
 {
     // These decide which files are checked, or whether the project can be built at all.
     // Other properties are not repeated, since one may hold a secret.
@@ -13,8 +14,6 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
         ["Configuration", "TargetFrameworks", "EnableWindowsTargeting", "FinalNewlineMode", "FinalNewlineScope", "FinalNewlineNoBaseline"];
 
     private string? _fixCommand;
-
-    public override bool PrintsFullPaths => true;
 
     // Outside a solution's build, MSBuild sets the path to "*Undefined*".
     public bool IsInSolution => task.SolutionFile is { Length: > 0 } solution && solution[0] != '*';
@@ -35,8 +34,6 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
         }
     }
 
-    private string UserFolder => string.IsNullOrEmpty(task.StartupFolder) ? projectFolder : task.StartupFolder!;
-
     // For "dotnet run app.cs", the project file does not exist.
     private string Project => string.IsNullOrEmpty(task.EntryPointFile) ? task.ProjectFile : task.EntryPointFile!;
 
@@ -46,11 +43,14 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
 
     public override string UnsafeFixCommand(string path)
     {
-        var only = Property("FinalNewlineOnly", Paths.Relative(projectFolder, path));
+        // The project's folder is tried first, where the same name may be another file's.
+        var name = Paths.Relative(options.UserFolder, path);
+        var isAmbiguous = BuildOptions.FileNamed(name, options) != path;
+        var only = Property("FinalNewlineOnly", isAmbiguous ? Paths.Relative(options.BaseFolder, path) : name);
         return $"{Build(Project)} -t:FinalNewlineFix -p:FinalNewlineUnsafeFixes=true {only}";
     }
 
-    public override string AddRulesCommand(string folder) => $"finalnewline init --add {ShellWords.Path(folder, UserFolder)}";
+    public override string AddRulesCommand(string folder) => $"finalnewline init --add {ShellWords.Path(folder, options.UserFolder)}";
 
     public override string SettleConflict(string baselinePath) =>
         $"The tool's 'finalnewline baseline --prune' settles it. To settle it and let new findings pass too: {RecordCommand}";
@@ -93,7 +93,7 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
         var words = new List<string> { "dotnet build" };
         if (!IsFoundWithoutArgument(file))
         {
-            words.Add(ShellWords.Path(file, UserFolder));
+            words.Add(ShellWords.Path(file, options.UserFolder));
         }
 
         words.AddRange(GivenProperties(task));
@@ -102,7 +102,7 @@ internal sealed class BuildHints(CheckWhitespace task, string projectFolder) : H
 
     private bool IsFoundWithoutArgument(string file)
     {
-        var solutions = Watch.FilesIn(UserFolder, "*.sln*").Where(path => Path.GetExtension(path) is ".sln" or ".slnx" or ".slnf");
-        return Watch.FilesIn(UserFolder, "*proj").Concat(solutions).SequenceEqual([file]);
+        var solutions = Watch.FilesIn(options.UserFolder, "*.sln*").Where(path => Path.GetExtension(path) is ".sln" or ".slnx" or ".slnf");
+        return Watch.FilesIn(options.UserFolder, "*proj").Concat(solutions).SequenceEqual([file]);
     }
 }

@@ -55,7 +55,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         }
 
         var run = RunOptionsOf(task, job);
-        var hints = new BuildHints(task, run.BaseFolder);
+        var hints = new BuildHints(task, run);
 
         // The cache holds no marks to record, and a run for one file would make it forget the others.
         var usesCache = task.RecordFile is not null && job != BuildJob.RecordBaseline && string.IsNullOrEmpty(task.Only);
@@ -96,6 +96,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     {
         var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
         var run = new RunOptions(folder) { AllowUnsafe = IsTrue(task.UnsafeFixes), SkipsSubmodules = true };
+        run.UserFolder = string.IsNullOrEmpty(task.StartupFolder) ? folder : Paths.WithoutSeparator(task.StartupFolder!);
         run.TakesWholeFolders = string.IsNullOrEmpty(task.Only);
         run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
         if (job == BuildJob.RecordBaseline)
@@ -113,6 +114,13 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     /// <summary>MSBuild writes backslashes on every system.</summary>
     public static string FromProject(string path, string projectFolder) =>
         Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', Path.DirectorySeparatorChar)));
+
+    /// <summary>The file that FinalNewlineOnly names: from the project's folder, or else from the user's.</summary>
+    public static string FileNamed(string name, RunOptions run)
+    {
+        var inProject = FromProject(name, run.BaseFolder);
+        return Watch.FileExists(inProject) ? inProject : FromProject(name, run.UserFolder);
+    }
 
     private static bool IsAskedToFix(CheckWhitespace task) =>
         Normalise(task.Job) is "" or "build" && IsTrue(task.Fix) && !task.FailIfNotIncremental;

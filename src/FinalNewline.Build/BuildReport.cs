@@ -57,7 +57,7 @@ internal sealed class BuildReport
             }
             else if (baseline.IsChanged)
             {
-                AddRemark(result.Notices, Codes.AboutBaseline, baseline.Describe(run.Options.BaseFolder), run);
+                AddRemark(result.Notices, Codes.AboutBaseline, baseline.Describe(run.Options.UserFolder), run);
             }
         }
 
@@ -123,7 +123,7 @@ internal sealed class BuildReport
             UnchangedFiles += file.IsFromCache ? 1 : 0;
             if (file.IsFixed)
             {
-                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, file.Path));
+                fixedFiles.Add(Paths.Relative(run.Options.UserFolder, file.Path));
                 Details.Add($"Fixed {file.Path}.");
             }
         }

@@ -105,11 +105,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public void Dispose() => _cancellation.Dispose();
 
-    private static bool KeepOnly(string only, List<FileRequest> files, string projectFolder, BuildLog log)
+    private static bool KeepOnly(string only, List<FileRequest> files, RunOptions run, BuildLog log)
     {
-        var path = BuildOptions.FromProject(only, projectFolder);
+        var path = BuildOptions.FileNamed(only, run);
         files.RemoveAll(file => !Paths.Comparer.Equals(file.Path, path));
-        return log.Require(files.Count > 0, "FinalNewlineOnly", only, "the path of one of the project's files, from its folder");
+        return log.Require(files.Count > 0, "FinalNewlineOnly", only, "the path of one of the project's files, from its folder or from yours");
     }
 
     /// <summary>Returns null after logging why the run cannot start.</summary>
@@ -118,7 +118,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         using var watch = Watch.Start();
         var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
         options.Run.ForeignRoots.AddRange(items.ForeignRoots);
-        if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run.BaseFolder, log))
+        if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run, log))
         {
             return null;
         }

@@ -169,4 +169,25 @@ public sealed class AdviceTests : IDisposable
 
         _workspace.AssertAdviceChanges(_workspace.Dotnet("run", "app.cs").Fails(), ToFix, "app.cs");
     }
+
+    [TestMethod]
+    [DataRow(false, "src/App/run.go", DisplayName = "Every path counts from the user's folder")]
+    [DataRow(true, "run.go", DisplayName = "A name that the project has too counts from the project's folder")]
+    public void A_build_gives_the_fault_its_setting_and_one_step(bool hasNamesake, string expectedName)
+    {
+        const string Text = "`one \ntwo`\n";
+        using var workspace = new Workspace("trim_trailing_whitespace = true\n[src/App/src/**]\nfinalnewline_skip = true");
+        workspace.Project("src/App/App.csproj");
+        workspace.Write("src/App/run.go", Text);
+        if (hasNamesake)
+        {
+            workspace.Write("src/App/src/App/run.go", Text);
+        }
+
+        var ran = workspace.Build("src/App").Fails();
+
+        ran.Says("(trim_trailing_whitespace = true at .editorconfig:3)");
+        ran.Says($"dotnet build src/App/App.csproj -t:FinalNewlineFix -p:FinalNewlineUnsafeFixes=true -p:FinalNewlineOnly={expectedName} ");
+        workspace.AssertAdviceChanges(ran, "To fix it anyway: ", "src/App/run.go");
+    }
 }

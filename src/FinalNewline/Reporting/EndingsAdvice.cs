@@ -198,7 +198,7 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
         Path.GetDirectoryName(file.Path),
         folder => WorkTrees.TopOf(folder) ?? Paths.WithoutSeparator(SectionOf(file).File.Folder));
 
-    private string Show(string path) => Paths.Relative(run.Options.BaseFolder, path);
+    private string Show(string path) => Paths.Relative(run.Options.UserFolder, path);
 
     private string Show(AttributeLine line) => $"\"{line.Text}\" at {Show(line.Path)}:{line.Number}";
 }

@@ -44,15 +44,24 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
     /// <summary>What to do, with at most one command, which comes last. Null where there is nothing to advise.</summary>
     public string? Advice()
     {
-        var advice = CommandAdvice();
-        if (finding.Rule is not UnwantedFinalNewline)
+        if (finding.Veto is not null)
         {
-            return advice;
+            return null;
         }
 
-        // "dotnet new editorconfig" writes false, and few people mean it.
-        const string Change = "If you did not mean that, change 'false' there to 'true', or to 'unset' to allow both.";
-        return advice is null ? Change : $"{Change} Otherwise the newline must go. {advice}";
+        if (finding.Hazard is not null)
+        {
+            return "To fix it anyway: " + hints.UnsafeFixCommand(path);
+        }
+
+        if (finding.SafeFixes > 0)
+        {
+            // "dotnet new editorconfig" writes false, and few people mean it.
+            var doubt = finding.Rule is UnwantedFinalNewline ? "If you did not mean that, write 'true' or 'unset' there. " : "";
+            return doubt + ToFix(hints.FixCommand(path));
+        }
+
+        return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;
     }
 
     /// <summary>How to keep the file as it is. A run says it only once, with one of its files as the example.</summary>
@@ -79,25 +88,5 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
 
         var setting = Origin(origin, originFolder);
         return finding.Rule is UnwantedFinalNewline ? $"{setting} forbids {finding.Summary}." : $"{finding.Summary} ({setting}).";
-    }
-
-    private string? CommandAdvice()
-    {
-        if (finding.Veto is not null)
-        {
-            return null;
-        }
-
-        if (finding.Hazard is not null)
-        {
-            return "To fix it anyway: " + hints.UnsafeFixCommand(path);
-        }
-
-        if (finding.SafeFixes > 0)
-        {
-            return ToFix(hints.FixCommand(path));
-        }
-
-        return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;
     }
 }

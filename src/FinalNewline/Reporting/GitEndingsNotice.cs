@@ -11,7 +11,7 @@ internal static class GitEndingsNotice
 {
     public static Diagnostic Of(RunResult run, Severity severity)
     {
-        var folder = run.Options.BaseFolder;
+        var folder = run.Options.UserFolder;
         var files = Array.FindAll(run.Files, file => file.GitEnding is not null);
         var names = Prose.FirstFew(files.Length, index => Paths.Relative(folder, files[index].Path));
         var chosen = files[0].GitEnding!.Ending.Name();

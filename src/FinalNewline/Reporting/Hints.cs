@@ -3,9 +3,6 @@ namespace FinalNewline.Reporting;
 /// <summary>The commands with which a front end's users act on a message. Each must work as it is printed.</summary>
 internal abstract class Hints
 {
-    /// <summary>A setting's origin is then given from the folder of the file that the line starts with, not from the base folder.</summary>
-    public virtual bool PrintsFullPaths => false;
-
     /// <summary>The first unsafe finding then carries <see cref="Report.Exemption"/>, for which the front end has no other place.</summary>
     public virtual bool PutsExemptionInFinding => false;
 

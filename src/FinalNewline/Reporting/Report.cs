@@ -186,10 +186,9 @@ internal sealed class Report
 
     private void AddFindings(FileResult file)
     {
-        var originFolder = _hints.PrintsFullPaths ? Path.GetDirectoryName(file.Path) : _run.Options.BaseFolder;
         foreach (var finding in file.Findings)
         {
-            var message = new FindingMessage(file.Path, finding, _hints, originFolder);
+            var message = new FindingMessage(file.Path, finding, _hints, _run.Options.UserFolder);
             var statement = message.Statement();
             if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.Plan.Hazard is not TestDataHazard)
             {

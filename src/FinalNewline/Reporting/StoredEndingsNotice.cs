@@ -71,7 +71,7 @@ internal static class StoredEndingsNotice
 
     private static string Stores(FileResult[] files, RunResult run)
     {
-        var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, run.Options.BaseFolder);
+        var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, run.Options.UserFolder);
         return $"stores {Prose.Count(files.Length, "file")} with LF, against {wanted}";
     }
 

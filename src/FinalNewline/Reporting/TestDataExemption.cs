@@ -32,7 +32,7 @@ internal static class TestDataExemption
         var findings = reached.SelectMany(folder => folder).Sum(file => file.Findings.Count);
         var name = Choice(reached.ConvertAll(folder => PatternFor(folder, config, run)));
         return $"Test data has {Prose.Count(findings, "finding")}, which a safe fix leaves alone. To keep that data as it is, "
-            + $"end {Paths.Relative(run.Options.BaseFolder, config.Path)} with '[/{name}]' and '{Keys.Skip} = true'.";
+            + $"end {Paths.Relative(run.Options.UserFolder, config.Path)} with '[/{name}]' and '{Keys.Skip} = true'.";
     }
 
     private static ConfigFile? ConfigOf(FileResult file) => file.Findings.Find(finding => finding.Origin is not null)?.Origin!.Section.File;
