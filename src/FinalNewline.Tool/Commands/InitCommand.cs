@@ -84,7 +84,7 @@ internal sealed class InitCommand : ToolCommand
         }
 
         ConfigProblems.RejectUnusable(new ConfigTree().ChainOf(folder));
-        var sections = ConfigAddition.For(fitting, folder, [.. types.SelectMany(type => type.Paths)]);
+        var sections = ConfigAddition.For(fitting, folder, types);
         if (sections.Length == 0)
         {
             return $"No whitespace key is missing, so {Show(path)} is unchanged.";

@@ -9,11 +9,17 @@ namespace FinalNewline.Tool.Detection;
 /// </summary>
 internal static class ConfigAddition
 {
+    // A reviewer must be able to read a section's name at a glance.
+    private const int MostPatternsPerSection = 5;
+
+    // A repository has dozens of types with a file or two each, which would make the addition long and say little.
+    private const int MostTypesWithOwnKeys = 8;
+
     /// <summary>Returns "" if nothing is missing.</summary>
     /// <param name="fitting">The configuration that <c>init</c> would write for the files.</param>
     /// <param name="folder">Where the sections will stand.</param>
-    /// <param name="files">The files that voted.</param>
-    public static string For(string fitting, string folder, List<string> files)
+    /// <param name="types">The types of the files that voted.</param>
+    public static string For(string fitting, string folder, List<FileType> types)
     {
         var wanted = ConfigParser.FromText(fitting, folder);
 
@@ -23,20 +29,28 @@ internal static class ConfigAddition
         var text = new StringBuilder();
         foreach (var section in wanted.Sections)
         {
-            Append(text, section.Name, section.Pairs.Where(pair => !mentioned.Contains(pair.Key)));
+            var pairs = section.Pairs.Where(pair => !mentioned.Contains(pair.Key)).ToList();
+            if (section.Name.Split(',').Length <= MostPatternsPerSection)
+            {
+                Append(text, section.Name, pairs);
+            }
+            else
+            {
+                AppendForTypes(text, types.Where(type => section.Matches(type.Paths[0])), pairs);
+            }
         }
 
-        // Such a key goes only to the types of which no file has it.
+        // Such a key goes only to the commonest types, and only if none of their files has it.
         var byType =
-            from type in files.GroupBy(StyleCensus.PatternOf)
-            let present = type.SelectMany(configs.SectionsOf).Distinct().SelectMany(KeysOf).ToHashSet()
-            let pairs = wanted.Sections.Where(section => section.Matches(type.First())).SelectMany(section => section.Pairs)
+            from type in types.OrderByDescending(type => type.Files).Take(MostTypesWithOwnKeys)
+            let present = type.Paths.SelectMany(configs.SectionsOf).Distinct().SelectMany(KeysOf).ToHashSet()
+            let pairs = wanted.Sections.Where(section => section.Matches(type.Paths[0])).SelectMany(section => section.Pairs)
             let missing = pairs.GroupBy(pair => pair.Key).Select(key => key.Last())
                 .Where(pair => mentioned.Contains(pair.Key) && !present.Contains(pair.Key) && !pair.Is(StyleCensus.Unset))
-            select (Pattern: type.Key, Pairs: missing.ToList());
-        foreach (var alike in byType.GroupBy(type => string.Concat(type.Pairs.Select(LineOf))))
+            select (Type: type, Pairs: missing.ToList());
+        foreach (var alike in byType.GroupBy(entry => string.Concat(entry.Pairs.Select(LineOf))))
         {
-            Append(text, ConfigWriter.SectionName([.. alike.Select(type => type.Pattern)]), alike.First().Pairs);
+            AppendForTypes(text, alike.Select(entry => entry.Type), alike.First().Pairs);
         }
 
         return text.ToString();
@@ -55,6 +69,16 @@ internal static class ConfigAddition
     private static IEnumerable<string> KeysOf(Section section) => section.Pairs.Select(pair => pair.Key);
 
     private static string LineOf(Pair pair) => $"{pair.Key} = {pair.Value}\n";
+
+    // Extensions and whole names go into sections of their own, so that the extensions can share one "*.".
+    private static void AppendForTypes(StringBuilder text, IEnumerable<FileType> types, List<Pair> pairs)
+    {
+        var kinds = types.Select(type => type.Pattern).Order(StringComparer.Ordinal).GroupBy(pattern => pattern.StartsWith('*'));
+        foreach (var patterns in kinds.SelectMany(kind => kind.Chunk(MostPatternsPerSection)))
+        {
+            Append(text, ConfigWriter.SectionName([.. patterns]), pairs);
+        }
+    }
 
     private static void Append(StringBuilder text, string name, IEnumerable<Pair> pairs)
     {

@@ -108,4 +108,23 @@ public sealed class ConfigCommandTests
             + ".editorconfig(5): [*] d = 4 is not in the template\n3 differences from team.ini.\n",
             workspace.Tool("drift", "team.ini").Fails().Output);
     }
+
+    [TestMethod]
+    public void Adding_keys_writes_sections_that_are_short_enough_to_review()
+    {
+        using var workspace = new Workspace("[*.cs]\nindent_size = 4");
+        workspace.WriteMany(60, "*.cs", "class A\n{\n    int a;\n}\n");
+        workspace.WriteMany(30, "*.sql", "select\n    1\n");
+        foreach (var letter in "abcdefghijklmno")
+        {
+            workspace.Write($"one.x{letter}", "a \n");
+        }
+
+        workspace.Tool("init", "--add").Passes().Says("0 of 105 files still differ");
+
+        var names = File.ReadLines(workspace[".editorconfig"]).Where(line => line.StartsWith('['));
+        Assert.AreEqual(5, names.Max(name => name.Split(',').Length));
+        workspace.Tool("resolve", "1.sql").Says("indent_size=4").Says("trim_trailing_whitespace=true");
+        workspace.Tool("init", "--add").Passes().Says("unchanged");
+    }
 }
