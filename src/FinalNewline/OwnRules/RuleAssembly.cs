@@ -5,12 +5,13 @@ using FinalNewline.Text;
 
 namespace FinalNewline.OwnRules;
 
-/// <summary>An assembly of a team's rules. Each new build of it is loaded beside the old ones.</summary>
-internal sealed class RuleAssembly(string path, string identity, Assembly main)
+/// <summary>An assembly of a team's rules. A new build of it replaces the old one, since MSBuild's nodes live for hours.</summary>
+internal sealed class RuleAssembly(string path, string identity, RuleLoader loader, Assembly main)
 {
-    private static readonly Dictionary<string, RuleAssembly> Loaded = [];
+    private static readonly Dictionary<string, RuleAssembly> LoadedByPath = new(Paths.Comparer);
 
     private readonly string _path = path;
+    private readonly RuleLoader _loader = loader;
 
     // It differs when the assembly or one beside it does.
     private readonly string _identity = identity;
@@ -47,9 +48,18 @@ internal sealed class RuleAssembly(string path, string identity, Assembly main)
             neighbours.ForEach(Watch.Add);
             var identity = Prose.Number(Fingerprint.Of(bytes, bytes.Length))
                 + Fingerprint.Of(string.Concat(neighbours.Select(file => $"{file.Path}|{file.State}|{file.Time}|")));
-            lock (Loaded)
+            lock (LoadedByPath)
             {
-                return Loaded.GetOrAdd(identity, _ => new RuleAssembly(path, identity, new RuleLoader(folder).LoadMain(bytes)));
+                if (LoadedByPath.TryGetValue(path, out var earlier) && earlier._identity == identity)
+                {
+                    return earlier;
+                }
+
+                var loader = new RuleLoader(folder);
+                var loaded = new RuleAssembly(path, identity, loader, loader.LoadMain(bytes));
+                LoadedByPath[path] = loaded;
+                earlier?._loader.Unload();
+                return loaded;
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is BadImageFormatException)

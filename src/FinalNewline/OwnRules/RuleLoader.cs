@@ -16,7 +16,13 @@ internal sealed class RuleLoader(string folder)
     private readonly Dictionary<string, Assembly> _assemblies = [];
 
     // In a context of their own, the rule's assemblies win against the host's of the same names, such as MSBuild's Newtonsoft.Json.
-    private readonly object? _context = ContextType?.GetConstructor([typeof(string), typeof(bool)])?.Invoke(["FinalNewline rules", false]);
+    // The second argument lets the runtime unload them.
+    private readonly object? _context = ContextType?.GetConstructor([typeof(string), typeof(bool)])?.Invoke(["FinalNewline rules", true]);
+
+    private static EventInfo ResolvingEvent => ContextType!.GetEvent("Resolving");
+
+    private Delegate ResolvingHandler =>
+        Delegate.CreateDelegate(ResolvingEvent.EventHandlerType, this, new Func<object, AssemblyName, Assembly?>(ResolveInContext).Method);
 
     /// <exception cref="BadImageFormatException">The bytes are no .NET assembly.</exception>
     public Assembly LoadMain(byte[] bytes)
@@ -24,8 +30,27 @@ internal sealed class RuleLoader(string folder)
         lock (_assemblies)
         {
             var main = Load(bytes);
-            AppDomain.CurrentDomain.AssemblyResolve += Resolve;
+            if (_context is null)
+            {
+                AppDomain.CurrentDomain.AssemblyResolve += ResolveInDomain;
+            }
+            else
+            {
+                ResolvingEvent.AddEventHandler(_context, ResolvingHandler);
+            }
+
             return main;
+        }
+    }
+
+    /// <summary>Lets the runtime free the assemblies once no rule of theirs is in use. .NET Framework cannot.</summary>
+    public void Unload()
+    {
+        if (_context is not null)
+        {
+            // The handler would keep this object alive, and with it the assemblies.
+            ResolvingEvent.RemoveEventHandler(_context, ResolvingHandler);
+            ContextType!.GetMethod("Unload").Invoke(_context, null);
         }
     }
 
@@ -79,7 +104,15 @@ internal sealed class RuleLoader(string folder)
         return File.Exists(path) ? Load(File.ReadAllBytes(path)) : null;
     }
 
-    private Assembly? Resolve(object sender, ResolveEventArgs request)
+    private Assembly? ResolveInContext(object context, AssemblyName name)
+    {
+        lock (_assemblies)
+        {
+            return FindBeside(name.Name);
+        }
+    }
+
+    private Assembly? ResolveInDomain(object sender, ResolveEventArgs request)
     {
         lock (_assemblies)
         {
