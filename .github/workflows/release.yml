@@ -12,37 +12,61 @@ jobs:
   portable:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
+      - name: Compare the tag with Version
+        run: |
+          version=$(dotnet msbuild src/FinalNewline -getProperty:Version)
+          if [ "$GITHUB_REF_NAME" != "v$version" ]; then
+            echo "::error::The tag is $GITHUB_REF_NAME, but Directory.Build.props has the version $version."
+            exit 1
+          fi
       - run: dotnet pack -c Release -o packages
       # Without a platform, this is the small package that points to those of the next job.
       - run: dotnet pack src/FinalNewline.Tool -c Release -p:Native=true -o packages
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: portable
           path: packages
+          if-no-files-found: error
 
+  # Each platform has a machine of its own, so that every file is started once.
+  # Linux builds in a container, whose C library decides how old a system the file runs on.
   native:
+    needs: portable
     strategy:
+      fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-22.04, rid: linux-x64 }
-          - { os: ubuntu-22.04-arm, rid: linux-arm64 }
-          - { os: macos-latest, rid: osx-x64 }
-          - { os: macos-latest, rid: osx-arm64 }
-          - { os: windows-latest, rid: win-x64 }
-          - { os: windows-latest, rid: win-arm64 }
+          - { rid: linux-x64, os: ubuntu-24.04, image: "debian:12" }
+          - { rid: linux-arm64, os: ubuntu-24.04-arm, image: "debian:12" }
+          - { rid: linux-musl-x64, os: ubuntu-24.04, image: "alpine:3.22" }
+          - { rid: linux-musl-arm64, os: ubuntu-24.04-arm, image: "alpine:3.22" }
+          - { rid: osx-x64, os: macos-26-intel }
+          - { rid: osx-arm64, os: macos-26 }
+          - { rid: win-x64, os: windows-latest }
+          - { rid: win-arm64, os: windows-11-arm }
     runs-on: ${{ matrix.os }}
+    env:
+      RID: ${{ matrix.rid }}
+      IMAGE: ${{ matrix.image }}
+    defaults:
+      run:
+        shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - if: ${{ !matrix.image }}
+        uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - run: dotnet pack src/FinalNewline.Tool -c Release -r ${{ matrix.rid }} -p:Native=true -o packages
-      - run: dotnet publish src/FinalNewline.Tool -c Release -r ${{ matrix.rid }} -p:Native=true -o packages/${{ matrix.rid }}
-      - uses: actions/upload-artifact@v4
+      - if: ${{ !matrix.image }}
+        run: bash .ci/native "$RID" artifacts
+      - if: ${{ matrix.image }}
+        run: docker run --rm --volume "$PWD:/repository" --workdir /repository "$IMAGE" sh .ci/native-in-container "$RID" artifacts
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.rid }}
-          path: packages
+          path: artifacts/packages
+          if-no-files-found: error

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FinalNewline.Testing;
@@ -24,6 +25,10 @@ public sealed record Ran(int ExitCode, byte[] Bytes, string Error)
 internal static class Shell
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    // Git Bash sets this variable, and advice is then quoted for Bash. On Windows the tests follow advice in PowerShell.
+    [ModuleInitializer]
+    public static void ForgetGitBash() => Environment.SetEnvironmentVariable("MSYSTEM", null);
 
     /// <summary>A variable set to null is removed.</summary>
     public static Process Start(string folder, IEnumerable<string> command, Dictionary<string, string> environment = null)

@@ -7,16 +7,28 @@ namespace FinalNewline.Tool.Output;
 /// <summary>The words with which the user starts this tool again. Only a global installation is on the PATH.</summary>
 internal static class Launcher
 {
+    // On Windows the SDK installs a native tool as this script. Git's shell finds it only with its extension.
+    private const string Script = Product.Command + ".cmd";
+
     public static string Words => field ??= Find();
+
+    /// <summary>The SDK keeps the program itself in the folder <c>.store</c> beside the script.</summary>
+    public static bool IsStartedByScript(string process, string? script) =>
+        script is not null && Paths.IsIn(process, Path.GetFullPath(Path.Join(Path.GetDirectoryName(script), ".store")));
 
     private static string Find()
     {
         var process = Environment.ProcessPath ?? "";
         var isHosted = Path.GetFileNameWithoutExtension(process).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
-        var onPath = FindOnPath();
+        var onPath = FindOnPath(OperatingSystem.IsWindows() ? Product.Command + ".exe" : Product.Command);
         if (!isHosted && onPath is not null && AreOneFile(onPath, process))
         {
             return Product.Command;
+        }
+
+        if (OperatingSystem.IsWindows() && IsStartedByScript(process, FindOnPath(Script)))
+        {
+            return Script;
         }
 
         // A tool manifest and dnx both run the package where NuGet has unpacked it.
@@ -46,9 +58,8 @@ internal static class Launcher
         return file.Exists ? (file.Length, file.LastWriteTimeUtc) : default;
     }
 
-    private static string? FindOnPath()
+    private static string? FindOnPath(string name)
     {
-        var name = OperatingSystem.IsWindows() ? Product.Command + ".exe" : Product.Command;
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         return folders.Select(folder => Path.Join(folder.Trim('"'), name)).FirstOrDefault(File.Exists);
     }
