@@ -1,21 +1,26 @@
 namespace FinalNewline.Baseline;
 
 /// <summary>
-/// How much of an old sketch is still among a file's lines. Neither share falls when the file grows.
+/// How much of an old sketch is still among a file's lines. No share falls when the file grows.
 /// A <i>rare</i> line is one that few other sketches of the baseline have, unlike those of a licence or of common imports.
 /// </summary>
-/// <param name="ofAllLines">From 0 to 1.</param>
-/// <param name="ofRareLines">Null where the sketch has no rare line.</param>
-internal readonly struct Likeness(double ofAllLines, double? ofRareLines)
+internal readonly struct Likeness(int lines, int linesFound, int rareLines, int rareLinesFound)
 {
-    public readonly double Total = ofAllLines + (ofRareLines ?? 0);
+    // Only the sketches of tiny files reach the large hashes. So one line of a licence can look rare, but two seldom do.
+    private const int FewestRareLines = 2;
 
-    /// <summary>Git has about the same bar for a rename. It takes the whole sketch where no line of it tells files apart.</summary>
-    public bool IsEnough => ofAllLines >= 1 || (ofAllLines >= 1 / 2.0 && ofRareLines >= 1 / 2.0);
+    public double Total => Share + RareShare;
+
+    /// <summary>Git has about the same bar for a rename. It takes the whole sketch where too few of its lines tell files apart.</summary>
+    public bool IsEnough => linesFound == lines || (Share >= 0.5 && RareShare >= 0.5 && rareLinesFound >= FewestRareLines);
 
     /// <summary>For a file that has the old one's name, or one of its faults. Its few rare lines may have changed with the move.</summary>
-    public bool IsEnoughWithEvidence => ofAllLines >= 2 / 3.0 || ofRareLines >= 1 / 4.0;
+    public bool IsEnoughWithEvidence => Share >= 0.5 || RareShare >= 0.25;
 
     /// <summary>The file would be recognised after some more edits and a move.</summary>
-    public bool HasRoomToSpare => ofAllLines > 1 / 2.0 && (ofRareLines ?? 1) >= 1 / 2.0;
+    public bool HasRoomToSpare => IsEnough && Share > 0.5;
+
+    private double Share => linesFound / (double)Math.Max(lines, 1);
+
+    private double RareShare => rareLinesFound / (double)Math.Max(rareLines, 1);
 }

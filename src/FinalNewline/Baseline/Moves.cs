@@ -69,9 +69,7 @@ internal sealed class Moves
     public Likeness LikenessOf(Sketch sketch, HashSet<uint> lines)
     {
         var rare = Array.FindAll(sketch.Hashes, hash => IsRare(_namesByLine[hash]));
-        return new Likeness(ShareFound(sketch.Hashes), rare.Length == 0 ? null : ShareFound(rare));
-
-        double ShareFound(uint[] hashes) => hashes.Count(lines.Contains) / (double)hashes.Length;
+        return new Likeness(sketch.Hashes.Length, sketch.Hashes.Count(lines.Contains), rare.Length, rare.Count(lines.Contains));
     }
 
     private static ILookup<TKey, string> Index<TKey>(List<string> names, Func<string, IEnumerable<TKey>> keysOf) =>
