@@ -109,7 +109,8 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     {
         var path = BuildOptions.FileNamed(only, run);
         files.RemoveAll(file => !Paths.Comparer.Equals(file.Path, path));
-        return log.Require(files.Count > 0, "FinalNewlineOnly", only, "the path of one of the project's files, from its folder or from yours");
+        const string ValidValues = "the path of one of the project's files, from its folder or from yours";
+        return log.Require(files.Count > 0, "FinalNewlineOnly", only, ValidValues);
     }
 
     /// <summary>Returns null after logging why the run cannot start.</summary>

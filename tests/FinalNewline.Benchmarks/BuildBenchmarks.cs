@@ -142,11 +142,16 @@ internal sealed class BuildBenchmarks(Packed[] versions)
                 TimeOf(folder, measured);
             }
 
-            var rounds = Enumerable.Range(0, ShareRounds).Select(_ => Array.ConvertAll(folders, folder => TimeOf(folder, measured))).ToList();
+            var rounds = Enumerable.Range(0, ShareRounds)
+                .Select(_ => Array.ConvertAll(folders, folder => TimeOf(folder, measured)))
+                .ToList();
             for (var i = 0; i < versions.Length; i++)
             {
                 var share = Command.Median(rounds.ConvertAll(round => round[i].Share));
-                Print(measured.Name, Command.Median(rounds.ConvertAll(round => round[i].Seconds)), $"adds {share:0.0%} in {versions[i].Name}");
+                Print(
+                    measured.Name,
+                    Command.Median(rounds.ConvertAll(round => round[i].Seconds)),
+                    $"adds {share:0.0%} in {versions[i].Name}");
             }
         }
     }

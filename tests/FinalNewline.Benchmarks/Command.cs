@@ -3,14 +3,18 @@ using System.Diagnostics;
 
 namespace FinalNewline.Benchmarks;
 
-/// <summary>A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.</summary>
+/// <summary>
+/// A whole process to time. <paramref name="HighestExitCode"/> is the last that means "it ran", with or without findings.
+/// </summary>
 internal sealed record Command(string Folder, string[] Words, int HighestExitCode = 0)
 {
     public Dictionary<string, string> Variables { get; } = [];
 
     public string LastOutput { get; private set; }
 
-    /// <summary>Runs the commands in turn, after a round to warm up, so that a change in the machine's speed meets them all alike.</summary>
+    /// <summary>
+    /// Runs the commands in turn, after a round to warm up, so that a change in the machine's speed meets them all alike.
+    /// </summary>
     public static List<double[]> Rounds(int count, params Command[] commands) => Enumerable.Range(0, count + 1).Select(round =>
     {
         var times = new double[commands.Length];
@@ -46,7 +50,12 @@ internal sealed record Command(string Folder, string[] Words, int HighestExitCod
 
     public double Run(Action<Process> whileRunning = null)
     {
-        var start = new ProcessStartInfo(Words[0], Words[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Words[0], Words[1..])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;
@@ -60,7 +69,8 @@ internal sealed record Command(string Folder, string[] Words, int HighestExitCod
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
         LastOutput = output.Result + error.Result;
-        return process.ExitCode <= HighestExitCode ? seconds : throw new InvalidOperationException($"{string.Join(' ', Words)} failed:\n{LastOutput}");
+        return process.ExitCode <= HighestExitCode ? seconds : throw new InvalidOperationException(
+            $"{string.Join(' ', Words)} failed:\n{LastOutput}");
     }
 
     /// <summary>The system's high-water mark, as last seen before the process ended.</summary>

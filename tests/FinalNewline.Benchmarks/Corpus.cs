@@ -70,7 +70,11 @@ internal static class Corpus
     /// <summary>As Git for Windows does by default.</summary>
     public static void CheckOutWithCrLf(string folder)
     {
-        Array.ForEach(Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories), File.Delete);
+        foreach (var file in Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories))
+        {
+            File.Delete(file);
+        }
+
         new Command(folder, ["git", "config", "core.autocrlf", "true"]).Run();
         new Command(folder, ["git", "checkout-index", "--all", "--force", "--index"]).Run();
     }
@@ -84,16 +88,21 @@ internal static class Corpus
         var random = new Random(1);
         for (var i = 0; i < files; i++)
         {
-            var text = new StringBuilder($"// Copyright{(i % 20 == 0 ? " ©" : "")} the authors.\n\nnamespace Area{i / 10};\n\npublic class Type{i}\n{{\n");
+            var text = new StringBuilder(
+                $"// Copyright{(i % 20 == 0 ? " ©" : "")} the authors.\n\nnamespace Area{i / 10};\n\npublic class Type{i}\n{{\n");
             for (var method = random.Next(4, 44); method > 0; method--)
             {
-                text.Append(CultureInfo.InvariantCulture, $"    /// <summary>Describes the value number {method} for a person to read.</summary>\n");
+                text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"    /// <summary>Describes the value number {method} for a person to read.</summary>\n");
                 text.Append(CultureInfo.InvariantCulture, $"    public string Describe{method}(int value)\n    {{\n");
                 text.Append(CultureInfo.InvariantCulture, $"        if (value > {random.Next(1000)})\n        {{\n");
                 text.Append("            return \"large: \" + value;\n        }\n\n        return \"small\";\n    }\n\n");
             }
 
-            var path = Path.Combine(Directory.CreateDirectory(Path.Combine(folder, $"Module{i / 100}", $"Area{i / 10}")).FullName, $"Type{i}.cs");
+            var path = Path.Combine(
+                Directory.CreateDirectory(Path.Combine(folder, $"Module{i / 100}", $"Area{i / 10}")).FullName,
+                $"Type{i}.cs");
             File.WriteAllText(path, text.Append("    public int Id { get; }\n}\n").Replace(";\n", isDirty ? "; \n" : ";\n").ToString());
             File.SetLastWriteTimeUtc(path, DateTime.UtcNow.AddHours(-1));
         }

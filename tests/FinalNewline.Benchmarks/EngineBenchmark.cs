@@ -9,7 +9,9 @@ using FinalNewline.Running;
 
 namespace FinalNewline.Benchmarks;
 
-/// <summary>A whole run of the warm engine over the C# files of a folder, from resolving the settings to the findings, with no record.</summary>
+/// <summary>
+/// A whole run of the warm engine over the C# files of a folder, from resolving the settings to the findings, with no record.
+/// </summary>
 [MemoryDiagnoser]
 public class EngineBenchmark
 {
@@ -23,7 +25,9 @@ public class EngineBenchmark
         var config = ManualConfig.CreateEmpty().WithArtifactsPath(artifacts).AddLogger(NullLogger.Instance)
             .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(10));
         var report = BenchmarkRunner.Run<EngineBenchmark>(config).Reports.Single();
-        return (report.ResultStatistics.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase).GetValueOrDefault() / 1e6);
+        return (
+            report.ResultStatistics.Median / 1e9,
+            report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase).GetValueOrDefault() / 1e6);
     }
 
     [GlobalSetup]

@@ -42,10 +42,14 @@ internal sealed class Packed(string scratch, string name)
 
     private string PublishNative()
     {
-        string[] publish = ["publish", "src/FinalNewline.Tool", "-c", "Release", "--use-current-runtime", "-p:Native=true", "-o", In("native")];
-        new Command((string)AppContext.GetData("FinalNewline.Repository"), ["dotnet", .. publish, "--artifacts-path", In("native-artifacts")]).Run();
+        string[] publish =
+            ["publish", "src/FinalNewline.Tool", "-c", "Release", "--use-current-runtime", "-p:Native=true", "-o", In("native")];
+        new Command(
+            (string)AppContext.GetData("FinalNewline.Repository"),
+            ["dotnet", .. publish, "--artifacts-path", In("native-artifacts")]).Run();
         return In(Path.Combine("native", "finalnewline"));
     }
 
-    public Command Tool(string folder, params string[] arguments) => new(folder, [In(Path.Combine("tool", "finalnewline")), .. arguments], 1);
+    public Command Tool(string folder, params string[] arguments) =>
+        new(folder, [In(Path.Combine("tool", "finalnewline")), .. arguments], 1);
 }

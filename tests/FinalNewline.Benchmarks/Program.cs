@@ -19,7 +19,8 @@ if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(
 var scratch = Directory.CreateTempSubdirectory("fnl-benchmarks-");
 try
 {
-    Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}, .NET {Environment.Version}");
+    var system = System.Runtime.InteropServices.RuntimeInformation.OSDescription;
+    Console.WriteLine($"{Environment.ProcessorCount} cores, {system}, .NET {Environment.Version}");
     var packed = Packed.Pack(scratch.FullName);
     Packed[] versions = beside is null ? [packed] : [packed, Packed.Pack(scratch.FullName, beside)];
     Environment.SetEnvironmentVariable("NUGET_PACKAGES", packed.In("packages"));
@@ -47,6 +48,10 @@ try
 finally
 {
     // Git's objects are read-only, which stops a delete on Windows.
-    Array.ForEach(scratch.GetFiles("*", SearchOption.AllDirectories), file => file.IsReadOnly = false);
+    foreach (var file in scratch.GetFiles("*", SearchOption.AllDirectories))
+    {
+        file.IsReadOnly = false;
+    }
+
     scratch.Delete(recursive: true);
 }

@@ -60,7 +60,9 @@ internal sealed class ToolBenchmarks(Packed[] versions)
     {
         var tool = Command.MedianSeconds(21, _packed.Tool(folder, "check"))[0];
         Print("finalnewline check", tool);
-        var format = Command.MedianSeconds(1, new Command(folder, ["dotnet", "format", "whitespace", "--folder", "--verify-no-changes"], 2))[0];
+        var format = Command.MedianSeconds(
+            1,
+            new Command(folder, ["dotnet", "format", "whitespace", "--folder", "--verify-no-changes"], 2))[0];
         Print("  dotnet format whitespace --folder", format, $"{format / tool:0} times ours");
         if (Command.IsInstalled("eclint"))
         {
@@ -98,7 +100,9 @@ internal sealed class ToolBenchmarks(Packed[] versions)
         var folder = Corpus.Create(_packed.In("dirty"), 2_000);
         Print("Fix 2,000 files", Fix(() => Corpus.Write(folder, 2_000, isDirty: true)));
         var huge = string.Concat(Enumerable.Repeat("    var a = \"b\" + c(d, e); \n", 54_000_000 / 28));
-        Print("Fix one file of 54 MB with a fault on every line", Fix(() => File.WriteAllText(Path.Combine(folder, "Huge.cs"), huge), "Huge.cs"));
+        Print(
+            "Fix one file of 54 MB with a fault on every line",
+            Fix(() => File.WriteAllText(Path.Combine(folder, "Huge.cs"), huge), "Huge.cs"));
 
         double Fix(Action spoil, params string[] paths) => Command.Median([.. Enumerable.Range(0, 3).Select(_ =>
         {

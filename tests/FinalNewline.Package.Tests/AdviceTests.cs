@@ -18,7 +18,7 @@ public sealed class AdviceTests : IDisposable
     [DataRow("-")]
     public void A_fix_takes_the_same_files_as_the_check(params string[] arguments)
     {
-        Array.ForEach(["my src/a.txt", "my src/theirs/b.txt", "c.txt"], name => _workspace.Write(name, "a \n"));
+        _workspace.WriteEach("a \n", "my src/a.txt", "my src/theirs/b.txt", "c.txt");
 
         _workspace.AssertAdviceChanges(Check().Fails(), ToFix, "my src/a.txt");
 
@@ -57,7 +57,8 @@ public sealed class AdviceTests : IDisposable
         _workspace.Follow(Commit().Fails(), folder: "sub").Passes();
 
         Commit().Passes();
-        Assert.AreEqual(("b\n", "old \n"), (_workspace.Git("show", "HEAD:a.txt").Output, _workspace.Read("sub/old.txt")));
+        Assert.AreEqual("b\n", _workspace.Git("show", "HEAD:a.txt").Output);
+        Assert.AreEqual("old \n", _workspace.Read("sub/old.txt"));
 
         Ran Commit() => _workspace.TryGit("-C", "sub", "commit", "-m", "B", how);
     }
@@ -66,7 +67,7 @@ public sealed class AdviceTests : IDisposable
     public void The_totals_commands_keep_the_paths()
     {
         var names = Enumerable.Range(0, 10).Select(number => $"src/{number}.txt").ToArray();
-        Array.ForEach([.. names, "other.txt"], name => _workspace.Write(name, "a \n"));
+        _workspace.WriteEach("a \n", [.. names, "other.txt"]);
         var ran = _workspace.Tool("check", "src");
 
         _workspace.AssertAdviceChanges(ran, "without changing a source file: ", ".finalnewline-baseline");
@@ -90,7 +91,8 @@ public sealed class AdviceTests : IDisposable
     [DataRow("init", "it lacks: ")]
     public void Rules_are_added_to_an_editorconfig_that_keeps_every_byte(string command, string words)
     {
-        const string Before = "root = true\r\n# Ours\r\n[*.cs]\r\ndotnet_diagnostic.CA2000.severity = error\r\n[*.md]\r\ntrim_trailing_whitespace = false";
+        const string Before = "root = true\r\n# Ours\r\n[*.cs]\r\ndotnet_diagnostic.CA2000.severity = error\r\n"
+            + "[*.md]\r\ntrim_trailing_whitespace = false";
         _workspace.Write(".editorconfig", Before);
         _workspace.Write("src/A.cs", "class A\n{\n    int a;\n}\n");
         _workspace.Write("a.md", "a\n");
@@ -133,7 +135,8 @@ public sealed class AdviceTests : IDisposable
         _workspace.Write("a.txt", "a \n");
         if (how == "manifest")
         {
-            _workspace.Dotnet("tool", "install", "--create-manifest-if-needed", "FinalNewline.Tool", "--version", Packages.Version).Passes();
+            _workspace.Dotnet("tool", "install", "--create-manifest-if-needed", "FinalNewline.Tool", "--version", Packages.Version)
+                .Passes();
         }
 
         var ran = how switch

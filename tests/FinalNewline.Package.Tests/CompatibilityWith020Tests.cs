@@ -1,4 +1,3 @@
-using System.Formats.Tar;
 using System.Text.Json.Nodes;
 
 namespace FinalNewline.Package.Tests;
@@ -10,9 +9,10 @@ public sealed class CompatibilityWith020Tests
     private const string Release = "7b90f9f";
 
     [TestMethod]
-    public void A_project_with_a_baseline()
+    public void A_project_with_a_baseline_of_0_2_0_builds()
     {
-        using var workspace = Workspace.InGit(Sandbox.StandardRules + "\n[*.dat]\nfinalnewline_language = csharp\n[Skip.cs]\nfinalnewline_skip = true");
+        using var workspace = Workspace.InGit(
+            Sandbox.StandardRules + "\n[*.dat]\nfinalnewline_language = csharp\n[Skip.cs]\nfinalnewline_skip = true");
         workspace.Project(items: Workspace.Reference + """<EmbeddedResource Include="../a.txt" />""");
         workspace.Write(".finalnewline-baseline", "finalnewline-baseline 1\nApp/A.cs FNL004 2\n");
         workspace.Write("App/A.cs", "// a \n// b \n");
@@ -30,7 +30,7 @@ public sealed class CompatibilityWith020Tests
     }
 
     [TestMethod]
-    public void A_hook_and_a_pipeline()
+    public void A_hook_and_a_pipeline_for_0_2_0_work()
     {
         using var workspace = Workspace.InGit();
         workspace.Commit();
@@ -48,29 +48,5 @@ public sealed class CompatibilityWith020Tests
     }
 
     [TestMethod]
-    public void A_rule_assembly_that_was_compiled_against_it()
-    {
-        var archive = Shell.Run(Repository.Root, ["git", "archive", Release]);
-        if (archive.ExitCode != 0)
-        {
-            Assert.Inconclusive($"This clone lacks the release's commit {Release}.");
-        }
-
-        using var workspace = new Workspace();
-        TarFile.ExtractToDirectory(new MemoryStream(archive.Bytes), Directory.CreateDirectory(workspace["old"]).FullName, overwriteFiles: true);
-        workspace.Project(
-            "Rules/Rules.csproj",
-            "<TargetFramework>netstandard2.0</TargetFramework><LangVersion>latest</LangVersion><ImplicitUsings>enable</ImplicitUsings>",
-            """
-            <ProjectReference Include="../old/src/FinalNewline/FinalNewline.csproj" />
-            <Compile Include="../old/samples/OwnRule/Team.Rules/NoBreakSpace.cs" />
-            """);
-        workspace.Build("Rules", "-o", "rules").Passes();
-        workspace.Project(items: Workspace.Reference + """<FinalNewlineRules Include="../rules/Rules.dll" />""");
-        workspace.Write("App/A.cs", Sandbox.Utf8("class\u00A0A { }\n"));
-
-        workspace.Build("App").Fails().Reports("A.cs error TEAM001");
-        workspace.Tool("fix", "App", "--rules", "rules/Rules.dll").Passes();
-        Assert.AreEqual("class A { }\n", workspace.Read("App/A.cs"));
-    }
+    public void A_rule_assembly_that_was_compiled_against_0_2_0_loads() => OldRule.AssertLoads(Release);
 }

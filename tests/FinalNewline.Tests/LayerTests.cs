@@ -58,7 +58,8 @@ public sealed partial class LayerTests
     private static partial Regex DiskQuestion();
 
     // A using, or a name that is qualified from the root namespace on.
-    [GeneratedRegex(@"(?:using (?:static )?FinalNewline\.|(?<![\w.])(?=(?:Planning|Analysis|Running|Reporting|Languages|EditorConfig)\.[A-Z]))(\w+)")]
+    [GeneratedRegex(
+        @"(?:using (?:static )?FinalNewline\.|(?<![\w.])(?=(?:Planning|Analysis|Running|Reporting|Languages|EditorConfig)\.[A-Z]))(\w+)")]
     private static partial Regex Reference();
 
     [GeneratedRegex(@"using FinalNewline\.Languages\.|Catalog\.(?!Of)|[lL]anguage\.Name\b|[lL]anguage [=!]=")]

@@ -8,7 +8,8 @@ public class Sandbox : IDisposable
     public const string FinalNewline = "insert_final_newline = true";
     public const string Bom = "\u00ef\u00bb\u00bf";
     public const string StandardRules =
-        "insert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = lf\ncharset = utf-8\nindent_style = space\nindent_size = 4";
+        "insert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = lf\n"
+        + "charset = utf-8\nindent_style = space\nindent_size = 4";
 
     protected static readonly string[] GitCommand =
         ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];

@@ -42,7 +42,7 @@ internal static class Shell
         };
 
         // The test runner's own MSBuild, and a hook's repository, must not leak into the builds under test.
-        foreach (var name in start.Environment.Keys.Where(name => name.ToUpperInvariant() is ['M', 'S', 'B', ..] or ['G', 'I', 'T', '_', ..]).ToList())
+        foreach (var name in start.Environment.Keys.Where(IsOfMSBuildOrGit).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -108,6 +108,9 @@ internal static class Shell
             }
         }
     }
+
+    private static bool IsOfMSBuildOrGit(string variable) =>
+        variable.StartsWith("MSB", StringComparison.OrdinalIgnoreCase) || variable.StartsWith("GIT_", StringComparison.OrdinalIgnoreCase);
 
     // Not on the thread pool, which parallel tests keep blocked.
     private static Thread OnOwnThread(Action action)

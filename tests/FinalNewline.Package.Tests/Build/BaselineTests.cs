@@ -10,7 +10,10 @@ public sealed class BaselineTests
         foreach (var name in new[] { "One", "Two" })
         {
             workspace.Project($"{name}/{name}.csproj", name == "One" ? Workspace.TwoFrameworks : "");
-            Array.ForEach([.. Enumerable.Range(0, 10)], number => workspace.Write($"{name}/Old{number}.cs", "// old"));
+            foreach (var number in Enumerable.Range(0, 10))
+            {
+                workspace.Write($"{name}/Old{number}.cs", "// old");
+            }
         }
 
         workspace.Solution("One/One.csproj", "Two/Two.csproj");
@@ -25,7 +28,8 @@ public sealed class BaselineTests
         workspace.Write("Two/New.cs", "// new");
         workspace.BuildAgain("-t:FinalNewlineCheck").Fails().Reports("New.cs error FNL001", ".editorconfig warning FNL910");
         workspace.BuildAgain("-p:FinalNewlineFix=true").Passes();
-        Assert.AreEqual(("// new\n", "// old"), (workspace.Read("Two/New.cs"), workspace.Read("Two/Old0.cs")));
+        Assert.AreEqual("// new\n", workspace.Read("Two/New.cs"));
+        Assert.AreEqual("// old", workspace.Read("Two/Old0.cs"));
 
         workspace.BuildAgain("Two", "-t:FinalNewlineFix", "-p:FinalNewlineNoBaseline=true").Passes().Says("10 files");
         workspace.Tool("baseline", "--prune").Passes().Says("holds 10 findings");
@@ -65,6 +69,7 @@ public sealed class BaselineTests
         workspace.BuildAgain("App").Fails().Reports("A.cs error FNL004").Says("A.cs(2,7)");
         workspace.BuildAgain("App", "-p:FinalNewlineFix=true").Passes();
 
-        Assert.AreEqual(("// old \n", "// one \n// new\n// two \n"), (workspace.Read("Lib/L.cs"), workspace.Read("App/A.cs")));
+        Assert.AreEqual("// old \n", workspace.Read("Lib/L.cs"));
+        Assert.AreEqual("// one \n// new\n// two \n", workspace.Read("App/A.cs"));
     }
 }

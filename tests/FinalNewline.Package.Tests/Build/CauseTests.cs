@@ -70,8 +70,8 @@ public sealed class CauseTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("-p:TargetFrameworks=net10.0")]
-    [DataRow("-p:TargetFrameworks=\"net10.0;netstandard2.0\"")]
+    [DataRow("-p:TargetFrameworks=net10.0", DisplayName = "One framework")]
+    [DataRow("-p:TargetFrameworks=\"net10.0;netstandard2.0\"", DisplayName = "A list of frameworks")]
     public void The_advice_keeps_the_frameworks_that_can_be_built(string argument)
     {
         _workspace.Project(properties: "<TargetFrameworks>net10.0-android;net10.0;netstandard2.0</TargetFrameworks>");

@@ -31,7 +31,10 @@ public sealed class CommandTests
         workspace.Project(properties: "<FinalNewlineMode>Fix</FinalNewlineMode>");
         workspace.Write("App/A.cs", "// a\n");
         var lines = new ConcurrentQueue<string>();
-        using var watch = Shell.Start(workspace["App"], ["dotnet", "watch", "--non-interactive", "--no-hot-reload", "build"], workspace.Environment);
+        using var watch = Shell.Start(
+            workspace["App"],
+            ["dotnet", "watch", "--non-interactive", "--no-hot-reload", "build"],
+            workspace.Environment);
         watch.OutputDataReceived += (_, line) => lines.Enqueue(line.Data ?? "");
         watch.ErrorDataReceived += (_, line) => lines.Enqueue(line.Data ?? "");
         watch.BeginOutputReadLine();
@@ -44,7 +47,11 @@ public sealed class CommandTests
             WaitUntilIdle();
 
             // The first build, the one for the edit, and at most one for the fix.
-            Assert.IsInRange(2, 3, lines.Count(line => line.Contains("Build succeeded", StringComparison.Ordinal)), string.Join('\n', lines));
+            Assert.IsInRange(
+                2,
+                3,
+                lines.Count(line => line.Contains("Build succeeded", StringComparison.Ordinal)),
+                string.Join('\n', lines));
         }
         finally
         {

@@ -17,7 +17,9 @@ public sealed class EnvironmentTests
         workspace.Write($"{OddProject}/{OddFile}/{OddFile}.txt", "a");
 
         // From inside, because MSBuild's command line would split the name.
-        Shell.Run(workspace[OddProject], ["dotnet", "build", "-tl:off", "-t:FinalNewlineFix"], workspace.Environment).Passes().Says("FNL100");
+        Shell.Run(workspace[OddProject], ["dotnet", "build", "-tl:off", "-t:FinalNewlineFix"], workspace.Environment)
+            .Passes()
+            .Says("FNL100");
 
         Assert.AreEqual("a\n", workspace.Read($"{OddProject}/{OddFile}/{OddFile}.txt"));
     }
@@ -51,13 +53,13 @@ public sealed class EnvironmentTests
     }
 
     [TestMethod]
-    public void A_Turkish_locale()
+    public void Names_match_under_a_Turkish_locale()
     {
         using var workspace = new Workspace("INSERT_FINAL_NEWLINE = TRUE");
         workspace.Environment["LC_ALL"] = "tr_TR.UTF-8";
         workspace.Environment["DOTNET_CLI_UI_LANGUAGE"] = "tr";
         workspace.Project(properties: "<FinalNewlineMode>FIX</FinalNewlineMode>");
-        Array.ForEach(["a.txt", "A.DESIGNER.CS", "A.GIF"], name => workspace.Write("App/" + name, "// a"));
+        workspace.WriteEach("// a", "App/a.txt", "App/A.DESIGNER.CS", "App/A.GIF");
 
         workspace.Build("App").Passes().Says("1 file: a.txt.");
     }

@@ -27,7 +27,9 @@ public sealed class JobTests
         workspace.Project();
         workspace.Write("App/a.txt", "a");
 
-        workspace.Build("App", targets, "-p:FinalNewlineMode=" + mode).Passes().Reports("a.txt warning FNL001", "App.csproj warning FNL100");
+        workspace.Build("App", targets, "-p:FinalNewlineMode=" + mode)
+            .Passes()
+            .Reports("a.txt warning FNL001", "App.csproj warning FNL100");
     }
 
     [TestMethod]
@@ -51,11 +53,12 @@ public sealed class JobTests
         workspace.Project("Off/Off.csproj", "<FinalNewlineMode>Off</FinalNewlineMode>");
         workspace.Project("Without/Without.csproj", items: "");
         workspace.Solution("On/On.csproj", "Off/Off.csproj", "Without/Without.csproj");
-        Array.ForEach(["On/a.txt", "Off/a.txt"], name => workspace.Write(name, "a"));
+        workspace.WriteEach("a", "On/a.txt", "Off/a.txt");
 
         workspace.Build().Fails().Says("To fix: dotnet build -p:FinalNewlineFix=true");
         workspace.BuildAgain("-p:FinalNewlineFix=true").Passes().Reports("On.csproj warning FNL100");
 
-        Assert.AreEqual(("a\n", "a"), (workspace.Read("On/a.txt"), workspace.Read("Off/a.txt")));
+        Assert.AreEqual("a\n", workspace.Read("On/a.txt"));
+        Assert.AreEqual("a", workspace.Read("Off/a.txt"));
     }
 }

@@ -9,10 +9,14 @@ public sealed class ModeTests
         using var workspace = new Workspace();
         workspace.Project(items: Workspace.Reference + """<Content Include="page.html" />""");
         string[] names = ["A.cs", "page.html", "notes.txt"];
-        Array.ForEach(names, name => workspace.Write("App/" + name, "// a"));
+        foreach (var name in names)
+        {
+            workspace.Write("App/" + name, "// a");
+        }
 
         workspace.Build("App").Fails().Reports([.. names.Select(name => name + " error FNL001")])
-            .Says("A.cs(1,5): error FNL001: No newline at the end of the file (insert_final_newline = true at ../.editorconfig:3). To fix: dotnet build ");
+            .Says("A.cs(1,5): error FNL001: No newline at the end of the file "
+                + "(insert_final_newline = true at .editorconfig:3). To fix: dotnet build ");
         Assert.IsFalse(File.Exists(workspace["App/obj/Debug/net10.0/App.dll"]));
 
         workspace.BuildAgain("App", "-p:FinalNewlineMode=wArN").Passes().Reports([.. names.Select(name => name + " warning FNL001")]);
@@ -54,7 +58,9 @@ public sealed class ModeTests
     {
         using var workspace = new Workspace();
         workspace.Write(file, """
-            <Project><PropertyGroup><FinalNewlineMode Condition="'$(FinalNewlineMode)' == ''">Warn</FinalNewlineMode></PropertyGroup></Project>
+            <Project>
+              <PropertyGroup><FinalNewlineMode Condition="'$(FinalNewlineMode)' == ''">Warn</FinalNewlineMode></PropertyGroup>
+            </Project>
             """);
         workspace.Project();
         workspace.Write("App/a.txt", "a");
@@ -99,7 +105,10 @@ public sealed class ModeTests
             <None Include="missing.txt;kept.txt" />
             """);
         string[] names = ["../README.md", "Text.json", "old/x/a.txt", "vendor/b.txt", "Model.cs", "../free/linked.txt", "kept.txt"];
-        Array.ForEach(names, name => workspace.Write("App/" + name, "a"));
+        foreach (var name in names)
+        {
+            workspace.Write("App/" + name, "a");
+        }
 
         workspace.Build("App", "-t:FinalNewlineCheck", "-v:d").Fails()
             .Reports("README.md error FNL001", "Text.json error FNL001", "kept.txt error FNL001")

@@ -24,7 +24,9 @@ public sealed class MultiTargetingTests
     public void Also_through_a_project_reference()
     {
         using var workspace = Library();
-        workspace.Project(properties: "<TargetFramework>netstandard2.0</TargetFramework>", items: """<ProjectReference Include="../Lib/Lib.csproj" />""");
+        workspace.Project(
+            properties: "<TargetFramework>netstandard2.0</TargetFramework>",
+            items: """<ProjectReference Include="../Lib/Lib.csproj" />""");
 
         workspace.Build("App").Fails().Reports(Findings);
     }
@@ -60,7 +62,7 @@ public sealed class MultiTargetingTests
             <None Include="../new.txt" Condition="'$(TargetFramework)' == 'net10.0'" />
             <None Include="../old.txt" Condition="'$(TargetFramework)' == 'netstandard2.0'" />
             """);
-        Array.ForEach(["Lib/A.cs", "new.txt", "old.txt"], name => workspace.Write(name, "// a"));
+        workspace.WriteEach("// a", "Lib/A.cs", "new.txt", "old.txt");
         return workspace;
     }
 }

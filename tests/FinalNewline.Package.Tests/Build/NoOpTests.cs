@@ -12,16 +12,26 @@ public sealed class NoOpTests
             Assert.Inconclusive("strace does not work here.");
         }
 
-        using var workspace = Workspace.InGit(Sandbox.StandardRules + "\n[*.md]\ndotnet_diagnostic.FNL004.severity = warning", autoCrlf: "true");
+        using var workspace = Workspace.InGit(
+            Sandbox.StandardRules + "\n[*.md]\ndotnet_diagnostic.FNL004.severity = warning",
+            autoCrlf: "true");
         string[] projects = ["A", "B", "C"];
         workspace.Write(".gitignore", "obj/\n*.js\n");
-        workspace.Write(".finalnewline-baseline", "finalnewline-baseline 1\n" + string.Concat(projects.Select(name => $"{name}/my-old.txt FNL001\n")));
+        workspace.Write(
+            ".finalnewline-baseline",
+            "finalnewline-baseline 1\n" + string.Concat(projects.Select(name => $"{name}/my-old.txt FNL001\n")));
         foreach (var name in projects)
         {
             workspace.Project($"{name}/{name}.csproj");
             (string Name, string Text)[] files =
-                [("clean.txt", "a\n"), ("git.txt", "a\r\n"), ("bundle.js", "a"), ("old.txt", "a"), ("warning.md", "a \n"), ("binary", "\0")];
-            Array.ForEach(files, file => workspace.Write($"{name}/my-{file.Name}", file.Text));
+                [
+                    ("clean.txt", "a\n"), ("git.txt", "a\r\n"), ("bundle.js", "a"), ("old.txt", "a"), ("warning.md", "a \n"),
+                    ("binary", "\0"),
+                ];
+            foreach (var file in files)
+            {
+                workspace.Write($"{name}/my-{file.Name}", file.Text);
+            }
         }
 
         workspace.Solution([.. projects.Select(name => $"{name}/{name}.csproj")]);

@@ -26,7 +26,11 @@ public sealed class OldestHostTests
             </Project>
             """);
 
-        Shell.Run(workspace.Root, [host, "App/App.proj", "Check"]).Fails().Reports("a.txt error FNL001").Says("MSBuild 17.8.").Says(".NET 8.");
+        Shell.Run(workspace.Root, [host, "App/App.proj", "Check"])
+            .Fails()
+            .Reports("a.txt error FNL001")
+            .Says("MSBuild 17.8.")
+            .Says(".NET 8.");
         Shell.Run(workspace.Root, [host, "App/App.proj", "Fix"]).Passes().Reports("App.proj warning FNL100");
 
         Assert.AreEqual("a\n", workspace.Read("App/a.txt"));

@@ -9,7 +9,7 @@ namespace FinalNewline.Package.Tests.Build;
 public sealed class PackageTests
 {
     [TestMethod]
-    public void It_is_a_development_dependency_that_depends_on_nothing()
+    public void The_package_is_a_development_dependency_that_depends_on_nothing()
     {
         using var workspace = Unpacked();
 
@@ -23,11 +23,13 @@ public sealed class PackageTests
     }
 
     [TestMethod]
-    public void Its_assemblies_reference_only_what_every_MSBuild_has()
+    public void The_packaged_assemblies_reference_only_what_every_MSBuild_has()
     {
         using var workspace = Unpacked();
 
-        var references = Directory.GetFiles(workspace["package"], "*.dll", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(path =>
+        var references = Directory.GetFiles(workspace["package"], "*.dll", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .Select(path =>
         {
             using var image = new PEReader(File.OpenRead(path));
             var metadata = image.GetMetadataReader();
@@ -36,7 +38,8 @@ public sealed class PackageTests
         });
 
         Assert.AreEqual(
-            "FinalNewline.Build.dll: FinalNewline Microsoft.Build.Framework Microsoft.Build.Utilities.Core netstandard; FinalNewline.dll: netstandard",
+            "FinalNewline.Build.dll: FinalNewline Microsoft.Build.Framework Microsoft.Build.Utilities.Core netstandard; "
+                + "FinalNewline.dll: netstandard",
             string.Join("; ", references));
     }
 
@@ -54,7 +57,11 @@ public sealed class PackageTests
             <Project>
               <Import Project="../package/{folder}/FinalNewline.Build.props" />
               <PropertyGroup><MSBuildWarningsNotAsErrors>X1</MSBuildWarningsNotAsErrors></PropertyGroup>
-              <ItemGroup><None Include="**;../shared/**" Exclude="*.proj" /><Content Include="sub/*" /><FinalNewlineInclude Include="b" /></ItemGroup>
+              <ItemGroup>
+                <None Include="**;../shared/**" Exclude="*.proj" />
+                <Content Include="sub/*" />
+                <FinalNewlineInclude Include="b" />
+              </ItemGroup>
               <Import Project="../package/{folder}/FinalNewline.Build.targets" />
             </Project>
             """);
@@ -64,10 +71,15 @@ public sealed class PackageTests
 
         string[] targets = ["FinalNewlineCheck", "FinalNewlineFix", "FinalNewlineBaseline"];
         CollectionAssert.AreEquivalent(targets, project.Targets.Keys.Where(name => name[0] != '_').ToArray());
-        Assert.IsFalse(project.Properties.Any(property => property.IsImported && property.Name.StartsWith("FinalNewline", StringComparison.Ordinal)));
+        Assert.IsFalse(
+            project.Properties.Any(property => property.IsImported && property.Name.StartsWith("FinalNewline", StringComparison.Ordinal)));
         Assert.IsTrue(File.Exists(project.GetPropertyValue("_FinalNewlineTasks")));
-        Assert.AreEqual("X1;FNL100;FNL101;FNL102;FNL103;FNL104;FNL906;FNL910;FNL911;FNL912", project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
-        Assert.AreEqual("a.txt", string.Join(' ', project.GetItems("None").Concat(project.GetItems("Content")).Select(item => item.EvaluatedInclude)));
+        Assert.AreEqual(
+            "X1;FNL100;FNL101;FNL102;FNL103;FNL104;FNL906;FNL910;FNL911;FNL912",
+            project.GetPropertyValue("MSBuildWarningsNotAsErrors"));
+        Assert.AreEqual(
+            "a.txt",
+            string.Join(' ', project.GetItems("None").Concat(project.GetItems("Content")).Select(item => item.EvaluatedInclude)));
         Assert.AreEqual("false", project.GetItems("FinalNewlineInclude").Single().GetMetadataValue("Visible"));
     }
 

@@ -9,7 +9,7 @@ public sealed class ProjectKindTests
     private const string Fix = "<FinalNewlineMode>Fix</FinalNewlineMode>";
 
     [TestMethod]
-    public void VisualBasic()
+    public void A_Visual_Basic_project_is_checked()
     {
         using var workspace = new Workspace(Sandbox.StandardRules);
         workspace.Project("App/App.vbproj", Fix);
@@ -26,7 +26,10 @@ public sealed class ProjectKindTests
         using var workspace = new Workspace();
         workspace.Project("App/App.fsproj", Fix, Workspace.Reference
             + """<CompileBefore Include="A.fs" /><Compile Include="B.fs" /><CompileAfter Include="C.fs" />""");
-        Array.ForEach(["A", "B", "C"], name => workspace.Write($"App/{name}.fs", "module " + name));
+        foreach (var name in new[] { "A", "B", "C" })
+        {
+            workspace.Write($"App/{name}.fs", "module " + name);
+        }
 
         workspace.Build("App").Passes().Reports("App.fsproj warning FNL100").Says("3 files: A.fs, B.fs, C.fs.");
     }
@@ -44,7 +47,8 @@ public sealed class ProjectKindTests
 
         workspace.Dotnet("publish", "App", "-o", "site", "-tl:off").Passes().Says("2 files: Page.razor, wwwroot/site.css.");
 
-        using var compressed = new StreamReader(new GZipStream(File.OpenRead(workspace["site/wwwroot/site.css.gz"]), CompressionMode.Decompress));
+        using var compressed = new StreamReader(
+            new GZipStream(File.OpenRead(workspace["site/wwwroot/site.css.gz"]), CompressionMode.Decompress));
         Assert.AreEqual("a { }\n", compressed.ReadToEnd());
         var endpoints = workspace.Read("site/App.staticwebassets.endpoints.json");
         Assert.Contains(Convert.ToBase64String(SHA256.HashData("a { }\n"u8)), endpoints);
@@ -55,16 +59,25 @@ public sealed class ProjectKindTests
     public void A_test_project_is_checked_by_dotnet_test_and_its_packages_folder_stays_untouched()
     {
         using var workspace = new Workspace("charset = utf-16le");
-        workspace.Write("nuget.config", workspace.Read("nuget.config").Replace("</fallbackPackageFolders>", "<clear /></fallbackPackageFolders>"));
+        workspace.Write(
+            "nuget.config",
+            workspace.Read("nuget.config").Replace("</fallbackPackageFolders>", "<clear /></fallbackPackageFolders>"));
         workspace.Environment["NUGET_PACKAGES"] = workspace["packages"];
         workspace.Environment["RestoreAdditionalProjectSources"] = Packages.UserCache;
-        var version = typeof(TestClassAttribute).Assembly.GetCustomAttributes(false).OfType<System.Reflection.AssemblyInformationalVersionAttribute>().Single();
-        workspace.Project(items: Workspace.Reference + $"""<PackageReference Include="MSTest" Version="{version.InformationalVersion.Split('+')[0]}" />""");
+        var version = typeof(TestClassAttribute)
+            .Assembly.GetCustomAttributes(false)
+            .OfType<System.Reflection.AssemblyInformationalVersionAttribute>()
+            .Single();
+        var number = version.InformationalVersion.Split('+')[0];
+        workspace.Project(items: Workspace.Reference + $"""<PackageReference Include="MSTest" Version="{number}" />""");
         workspace.Write("App/A.cs", "// a\n");
 
         workspace.Dotnet("test", "App", "-tl:off").Fails().Reports("A.cs error FNL005");
         var before = Snapshot();
-        workspace.BuildAgain("App", "-t:FinalNewlineFix", "-v:d").Passes().Says("1 file: A.cs.").Says("Microsoft.NET.Test.Sdk.Program.cs: in a package");
+        workspace.BuildAgain("App", "-t:FinalNewlineFix", "-v:d")
+            .Passes()
+            .Says("1 file: A.cs.")
+            .Says("Microsoft.NET.Test.Sdk.Program.cs: in a package");
 
         CollectionAssert.AreEqual(before, Snapshot());
 
@@ -72,7 +85,7 @@ public sealed class ProjectKindTests
     }
 
     [TestMethod]
-    public void NoTargets()
+    public void A_NoTargets_project_is_checked()
     {
         using var workspace = new Workspace();
         workspace.Project(sdk: "Microsoft.Build.NoTargets/3.7.56", items: Workspace.Reference + """<None Include="../a.md" />""");
@@ -85,7 +98,9 @@ public sealed class ProjectKindTests
     public void Artifacts_output_is_skipped_and_holds_the_record()
     {
         using var workspace = new Workspace();
-        workspace.Write("Directory.Build.props", "<Project><PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup></Project>");
+        workspace.Write(
+            "Directory.Build.props",
+            "<Project><PropertyGroup><UseArtifactsOutput>true</UseArtifactsOutput></PropertyGroup></Project>");
         workspace.Project(items: Workspace.Reference + """<None Include="../artifacts/made.txt" />""");
         workspace.Write("artifacts/made.txt", "a");
         workspace.Write("App/dirty.txt", "a");
@@ -102,7 +117,11 @@ public sealed class ProjectKindTests
     {
         using var workspace = new Workspace(Sandbox.StandardRules);
         string[] projects = [.. Enumerable.Range(1, 8).Select(i => $"P{i}/P{i}.csproj")];
-        Array.ForEach(projects, project => workspace.Project(project, Fix, Workspace.Reference + """<Compile Include="../Shared.cs" />"""));
+        foreach (var project in projects)
+        {
+            workspace.Project(project, Fix, Workspace.Reference + """<Compile Include="../Shared.cs" />""");
+        }
+
         workspace.Solution(projects);
         workspace.Write("Shared.cs", "class A \r\n{\r\n\tA() { }\r\n}");
 

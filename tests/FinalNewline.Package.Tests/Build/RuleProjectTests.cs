@@ -35,7 +35,7 @@ public sealed class RuleProjectTests : IDisposable
     }
 
     [TestMethod]
-    public void Its_own_old_findings_do_not_stop_a_baseline()
+    public void A_rule_projects_own_old_findings_do_not_stop_a_baseline()
     {
         _workspace.Write("Rules/Old.cs", "// old \n");
         _workspace.Write("App/A.cs", "// forbidden\n");
@@ -46,7 +46,7 @@ public sealed class RuleProjectTests : IDisposable
     }
 
     [TestMethod]
-    public void It_is_built_in_an_isolated_graph_and_may_have_several_frameworks()
+    public void A_rule_project_is_built_in_an_isolated_graph_and_may_have_several_frameworks()
     {
         _workspace.Project("Rules/Rules.csproj", Workspace.TwoFrameworks + "<LangVersion>latest</LangVersion>", Library);
         _workspace.Write("App/A.cs", "// forbidden\n");

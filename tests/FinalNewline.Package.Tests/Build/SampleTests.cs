@@ -34,7 +34,9 @@ public sealed class SampleTests
 
         workspace.Dotnet("pack", "OwnRule/Team.Rules", "-o", "feed", "-p:Version=0.0.0-" + Path.GetFileName(workspace.Root)).Passes();
         var package = $"""<PackageReference Include="Team.Rules" Version="0.0.0-{Path.GetFileName(workspace.Root)}" />""";
-        workspace.Project(properties: "<RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>", items: Workspace.Reference + package);
+        workspace.Project(
+            properties: "<RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>",
+            items: Workspace.Reference + package);
         workspace.Write("App/B.cs", pasted);
         workspace.Build("App", "-p:NoWarn=TEAM001").Passes().Reports();
         workspace.BuildAgain("App", "-p:FinalNewlineFix=true").Passes().Reports("App.csproj warning FNL100");
@@ -53,7 +55,8 @@ public sealed class SampleTests
     {
         var workspace = new Workspace();
         var samples = Path.Combine(Repository.Root, "samples");
-        foreach (var name in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(samples, path)))
+        foreach (
+            var name in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(samples, path)))
         {
             if (name != "nuget.config" && !name.Split(Path.DirectorySeparatorChar).Any(folder => folder is "bin" or "obj"))
             {

@@ -11,7 +11,10 @@ public sealed class ScopeTests
         string[] types = ["Page", "EmbeddedResource", "AdditionalFiles", "AvaloniaXaml", "MauiXaml", "Protobuf", "PostDeploy"];
         using var workspace = new Workspace();
         workspace.Project(items: Workspace.Reference + string.Concat(types.Select(type => $"""<{type} Include="../{type}.txt" />""")));
-        Array.ForEach(types, type => workspace.Write(type + ".txt", "a"));
+        foreach (var type in types)
+        {
+            workspace.Write(type + ".txt", "a");
+        }
 
         workspace.Build("App").Passes();
         var failed = workspace.Build("App", ProjectScope).Fails();

@@ -27,7 +27,9 @@ public sealed class SeverityTests
         workspace.Build("App", "-p:WarningsAsErrors=FNL004").Fails().Reports("a.txt error FNL004");
         Assert.IsFalse(File.Exists(workspace["App/obj/Debug/net10.0/App.dll"]));
         workspace.BuildAgain("App", "-warnaserror").Fails().Reports("a.txt error FNL004");
-        workspace.BuildAgain("App", "-t:FinalNewlineCheck", "-warnaserror", "-p:WarningsNotAsErrors=FNL004").Passes().Reports("a.txt warning FNL004");
+        workspace.BuildAgain("App", "-t:FinalNewlineCheck", "-warnaserror", "-p:WarningsNotAsErrors=FNL004")
+            .Passes()
+            .Reports("a.txt warning FNL004");
         workspace.BuildAgain("App", "-t:FinalNewlineCheck", "-p:TreatWarningsAsErrors=true").Passes().Reports("a.txt warning FNL004");
         workspace.BuildAgain("App", "-t:FinalNewlineFix", "-warnaserror", "-p:MSBuildWarningsNotAsErrors=X1").Passes().Says("FNL100");
     }
@@ -47,10 +49,18 @@ public sealed class SeverityTests
         var standard = workspace.Build("App").Fails().Says("6 more findings not shown").Diagnostics()[..^1];
         string[] order = ["z.txt", .. Enumerable.Range(10, 49).Select(i => $"{i}.txt"), "App.csproj"];
         CollectionAssert.AreEqual(order, standard.ConvertAll(found => Path.GetFileName(found.Path)));
-        Assert.HasCount(56, workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=0").Diagnostics().Where(found => found.Code != "FNL102"));
+        Assert.HasCount(
+            56,
+            workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=0").Diagnostics().Where(found => found.Code != "FNL102"));
         workspace.BuildAgain("App", "-p:FinalNewlineMaxReported=1", "-p:FinalNewlineMode=Warn", "-p:WarningsAsErrors=FNL001").Fails()
             .Reports("z.txt error FNL001", "App.csproj warning FNL101", "App.csproj warning FNL102");
-        workspace.BuildAgain("App", "-t:BeforeBuild", "-p:FinalNewlineMaxReported=2", "-p:FinalNewlineMode=Warn", "-warnaserror", "-warnnotaserror:FNL004")
+        workspace.BuildAgain(
+            "App",
+            "-t:BeforeBuild",
+            "-p:FinalNewlineMaxReported=2",
+            "-p:FinalNewlineMode=Warn",
+            "-warnaserror",
+            "-warnnotaserror:FNL004")
             .Fails().Reports("10.txt warning FNL004", "z.txt error FNL001", "App.csproj warning FNL101");
     }
 

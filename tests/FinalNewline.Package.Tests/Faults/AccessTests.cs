@@ -11,7 +11,9 @@ public sealed class AccessTests
         File.SetAttributes(workspace.Write("App/a.txt", "a"), FileAttributes.ReadOnly);
         workspace.Write("App/b.txt", "b");
 
-        workspace.Build("App", "-t:FinalNewlineFix").Fails().Reports("a.txt error FNL001", "a.txt error FNL904", "App.csproj warning FNL100")
+        workspace.Build("App", "-t:FinalNewlineFix")
+            .Fails()
+            .Reports("a.txt error FNL001", "a.txt error FNL904", "App.csproj warning FNL100")
             .Says("could not be written: it is read-only");
 
         Assert.AreEqual("ab\n", workspace.Read("App/a.txt") + workspace.Read("App/b.txt"));
@@ -24,7 +26,7 @@ public sealed class AccessTests
         using var workspace = new Workspace();
         workspace.Environment["NUGET_PACKAGES"] = workspace["packages"];
         workspace.Project(items: Workspace.Reference + """<None Include="../closed/a.txt;../secret/d.txt" />""");
-        Array.ForEach(["closed/a.txt", "App/unreadable.txt", "App/frozen/b.txt", "App/c.txt", "secret/d.txt"], name => workspace.Write(name, "a"));
+        workspace.WriteEach("a", "closed/a.txt", "App/unreadable.txt", "App/frozen/b.txt", "App/c.txt", "secret/d.txt");
         workspace.Write("secret/.editorconfig", "[*]\ninsert_final_newline = unset\n");
         workspace.Dotnet("restore", "App").Passes();
         Sh(workspace, "chmod -R a+rwX . && chmod 0 closed App/unreadable.txt secret/.editorconfig && chmod 555 App/frozen");
@@ -53,7 +55,9 @@ public sealed class AccessTests
         // A limit on the size of files stands in for a full disk. The runtime's double mapping of code would run into it too.
         workspace.Launcher = ["sh", "-c", "trap '' XFSZ; ulimit -f 2048; exec \"$@\"", "sh"];
         workspace.Environment["DOTNET_EnableWriteXorExecute"] = "0";
-        workspace.BuildAgain("App", "-t:FinalNewlineFix").Fails().Reports("large.txt error FNL001", "large.txt error FNL904", "App.csproj warning FNL100");
+        workspace.BuildAgain("App", "-t:FinalNewlineFix")
+            .Fails()
+            .Reports("large.txt error FNL001", "large.txt error FNL904", "App.csproj warning FNL100");
 
         Assert.IsTrue(workspace.Read("App/large.txt") == large);
         Assert.IsEmpty(Directory.GetFiles(workspace["App"], "*.finalnewline-tmp"));
@@ -66,7 +70,7 @@ public sealed class AccessTests
         using var workspace = new Workspace();
         workspace.Project(properties: "<EnableDefaultItems>false</EnableDefaultItems>", items: Workspace.Reference
             + """<None Include="pipe;loop;link;a.txt;piped/b.txt;linked/c.txt" />""");
-        Array.ForEach(["outside.txt", "App/a.txt", "App/piped/b.txt", "App/linked/c.txt"], name => workspace.Write(name, "a"));
+        workspace.WriteEach("a", "outside.txt", "App/a.txt", "App/piped/b.txt", "App/linked/c.txt");
         Sh(workspace, "cd App && mkfifo pipe piped/.editorconfig && ln -s loop loop && ln -s . circle && ln -s ../outside.txt link");
         Sh(workspace, "ln -s ../pipe App/linked/.editorconfig");
 

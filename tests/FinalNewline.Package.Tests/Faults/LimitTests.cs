@@ -17,14 +17,17 @@ public sealed class LimitTests
         }
 
         workspace.BuildAgain("App", "-t:FinalNewlineCheck").Fails().Reports(
-            ["text.txt warning FNL905", "slow.txt warning FNL905", "slow.txt error FNL001", .. Enumerable.Repeat(".editorconfig warning FNL905", 3)]);
+            ["text.txt warning FNL905", "slow.txt warning FNL905", "slow.txt error FNL001",
+                .. Enumerable.Repeat(".editorconfig warning FNL905", 3)]);
     }
 
     [TestMethod]
     public void At_each_limit_comes_the_right_answer()
     {
         using var workspace = AtTheLimits(excess: 0, heapMiB: 384);
-        workspace.Write("App/globs/.editorconfig", $"[{{1..2147483647}}]\ninsert_final_newline = true\n[{Repeat("*a", 2000)}b]\ninsert_final_newline = true\n");
+        workspace.Write(
+            "App/globs/.editorconfig",
+            $"[{{1..2147483647}}]\ninsert_final_newline = true\n[{Repeat("*a", 2000)}b]\ninsert_final_newline = true\n");
         workspace.Write("App/globs/2147483647", "a");
         workspace.Write("App/globs/" + new string('a', 100), "a");
 
@@ -69,13 +72,18 @@ public sealed class LimitTests
         workspace.Write("App/size/.editorconfig", $"[*.txt]{Rule}".PadRight((4 * MiB) + excess, '#'));
         workspace.Write("App/name/.editorconfig", $"[{"{name.txt,".PadRight(4095 + excess, 'a')}}}]{Rule}");
         workspace.Write("App/depth/.editorconfig", $"[{Repeat("{a,", 64 + excess)}depth.txt{Repeat("}", 64 + excess)}]{Rule}");
-        Array.ForEach(["size", "name", "depth"], name => workspace.Write($"App/{name}/{name}.txt", "a"));
+        foreach (var name in new[] { "size", "name", "depth" })
+        {
+            workspace.Write($"App/{name}/{name}.txt", "a");
+        }
+
         workspace.Dotnet("restore", "App").Passes();
         CapHeap(workspace, heapMiB);
         return workspace;
     }
 
-    private static void CapHeap(Workspace workspace, int mebibytes) => workspace.Environment["DOTNET_GCHeapHardLimit"] = $"{mebibytes * MiB:X}";
+    private static void CapHeap(Workspace workspace, int mebibytes) =>
+        workspace.Environment["DOTNET_GCHeapHardLimit"] = $"{mebibytes * MiB:X}";
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

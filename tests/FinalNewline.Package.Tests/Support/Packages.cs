@@ -30,7 +30,9 @@ public static class Packages
     {
         _home = new Sandbox();
         UserCache = Shell.Run(_home.Root, ["dotnet", "nuget", "locals", "global-packages", "--list"]).Passes().Lines[^1].Split(": ", 2)[1];
-        Shell.Run(Repository.Root, ["dotnet", "pack", "-c", "Release", "-o", Feed, "--artifacts-path", _home["artifacts"], $"-p:Version={Version}"]).Passes();
+        Shell.Run(
+            Repository.Root,
+            ["dotnet", "pack", "-c", "Release", "-o", Feed, "--artifacts-path", _home["artifacts"], $"-p:Version={Version}"]).Passes();
         Shell.Run(
             _home.Root,
             ["dotnet", "tool", "install", "FinalNewline.Tool", "--version", Version, "--source", Feed, "--tool-path", _home["tool"]],

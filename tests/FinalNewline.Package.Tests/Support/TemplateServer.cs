@@ -8,7 +8,9 @@ using System.Text;
 
 namespace FinalNewline.Package.Tests.Support;
 
-/// <summary>An https server on loopback, with a certificate of its own. Each path gets what <c>respond</c> gives, or silence for null.</summary>
+/// <summary>
+/// An https server on loopback, with a certificate of its own. Each path gets what <c>respond</c> gives, or silence for null.
+/// </summary>
 public sealed class TemplateServer : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -43,7 +45,8 @@ public sealed class TemplateServer : IDisposable
         return Ok(Encoding.Latin1.GetString(bytes.ToArray())).Replace("OK\r\n", "OK\r\nContent-Encoding: gzip\r\n");
     }
 
-    public static string Redirect(string location) => $"HTTP/1.1 302 Found\r\nLocation: {location}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
+    public static string Redirect(string location) =>
+        $"HTTP/1.1 302 Found\r\nLocation: {location}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
 
     public void Dispose()
     {

@@ -5,7 +5,8 @@ namespace FinalNewline.Package.Tests.Support;
 /// <summary>Somebody else's repository, with the packed packages at hand.</summary>
 public sealed class Workspace : Sandbox
 {
-    public const string Reference = $"""<PackageReference Include="FinalNewline.Build" Version="{Packages.Version}" PrivateAssets="all" />""";
+    public const string Reference =
+        $"""<PackageReference Include="FinalNewline.Build" Version="{Packages.Version}" PrivateAssets="all" />""";
     public const string TwoFrameworks = "<TargetFrameworks>; net10.0 ;;netstandard2.0</TargetFrameworks>";
 
     public Workspace(string rules = FinalNewline)
@@ -40,9 +41,16 @@ public sealed class Workspace : Sandbox
         return workspace;
     }
 
-    public void Project(string file = "App/App.csproj", string properties = "", string items = Reference, string sdk = "Microsoft.NET.Sdk", string more = "")
+    public void Project(
+        string file = "App/App.csproj",
+        string properties = "",
+        string items = Reference,
+        string sdk = "Microsoft.NET.Sdk",
+        string more = "")
     {
-        var framework = properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";
+        var framework = properties.Contains(
+            "<TargetFramework",
+            StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>";
         Write(file, Utf8($"""
             <Project Sdk="{sdk}">
               <PropertyGroup>{framework}<EnableNETAnalyzers>false</EnableNETAnalyzers>{properties}</PropertyGroup>
@@ -123,5 +131,9 @@ public sealed class Workspace : Sandbox
     public Ran ToolIn(string folder, params string[] arguments) => Shell.Run(this[folder], [Packages.Tool, .. arguments], Environment);
 
     public Ran Pipe(string input, params string[] arguments) =>
-        Shell.Run(Root, [.. Launcher, Packages.Tool, .. arguments], Environment, input is null ? null : System.Text.Encoding.UTF8.GetBytes(input));
+        Shell.Run(
+            Root,
+            [.. Launcher, Packages.Tool, .. arguments],
+            Environment,
+            input is null ? null : System.Text.Encoding.UTF8.GetBytes(input));
 }

@@ -118,7 +118,8 @@ public sealed class BaselineTests : IDisposable
 
         _workspace.Tool("fix", "--staged", "--new-only").Passes();
 
-        Assert.AreEqual(("one \ntwo \nfresh\n", "one \r\nfresh\r\n"), (_workspace.Git("show", ":a.txt").Output, _workspace.Read("a.txt")));
+        Assert.AreEqual("one \ntwo \nfresh\n", _workspace.Git("show", ":a.txt").Output);
+        Assert.AreEqual("one \r\nfresh\r\n", _workspace.Read("a.txt"));
     }
 
     [TestMethod]
@@ -211,7 +212,11 @@ public sealed class BaselineTests : IDisposable
 
     private void Record(params (string Name, string Text)[] files)
     {
-        Array.ForEach(files, file => _workspace.Write(file.Name, file.Text));
+        foreach (var file in files)
+        {
+            _workspace.Write(file.Name, file.Text);
+        }
+
         _workspace.Tool("baseline").Passes();
         _workspace.Commit();
     }

@@ -11,10 +11,13 @@ public sealed class CheckTests
         workspace.Write("a.png", "a");
 
         Assert.AreEqual(
-            "src/a.txt(1,2): error FNL001: No newline at the end of the file (insert_final_newline = true at .editorconfig:3). To fix: finalnewline fix\n"
+            "src/a.txt(1,2): error FNL001: No newline at the end of the file (insert_final_newline = true at .editorconfig:3). "
+            + "To fix: finalnewline fix\n"
             + "Checked 5 files, skipped 1: 1 error, 0 warnings.\n",
             workspace.Tool("check").Fails().Output);
-        Assert.AreEqual("Fixed src/a.txt\nChecked 5 files, skipped 1, fixed 1: 0 errors, 0 warnings.\n", workspace.Tool("fix").Passes().Output);
+        Assert.AreEqual(
+            "Fixed src/a.txt\nChecked 5 files, skipped 1, fixed 1: 0 errors, 0 warnings.\n",
+            workspace.Tool("fix").Passes().Output);
         Assert.AreEqual("a\n", workspace.Read("src/a.txt"));
     }
 
@@ -24,7 +27,7 @@ public sealed class CheckTests
         using var workspace = new Workspace();
         workspace.GitInit();
         workspace.Write(".gitignore", "*.log\n");
-        Array.ForEach(["@a.txt", "é b.txt", "c.log", "deleted.txt", "old/d.txt", "x/e.sql"], name => workspace.Write(name, "a"));
+        workspace.WriteEach("a", "@a.txt", "é b.txt", "c.log", "deleted.txt", "old/d.txt", "x/e.sql");
         workspace.Git("add", "@a.txt", "deleted.txt");
         File.Delete(workspace["deleted.txt"]);
 
@@ -73,7 +76,7 @@ public sealed class CheckTests
     public void Two_stars_mean_every_level(string pattern)
     {
         using var workspace = new Workspace();
-        Array.ForEach(["src/T.cs", "src/a/b/D.cs", "src/a/m.txt"], name => workspace.Write(name, "//"));
+        workspace.WriteEach("//", "src/T.cs", "src/a/b/D.cs", "src/a/m.txt");
 
         Assert.AreEqual("src/T.cs\nsrc/a/b/D.cs\n", workspace.Tool("check", "--list", pattern).Output);
     }
@@ -119,7 +122,11 @@ public sealed class CheckTests
         static Workspace Cases()
         {
             var workspace = new Workspace(Sandbox.StandardRules + "\nfinalnewline_max_blank_lines = 1");
-            Array.ForEach(FileCase.All, example => example.WriteTo(workspace, "cases/" + example.Name));
+            foreach (var example in FileCase.All)
+            {
+                example.WriteTo(workspace, "cases/" + example.Name);
+            }
+
             var random = new Random(1);
             string[] lines = ["a\n", "a\n", "a\n", "b\n", "c\n", "d\n", "e\n", "f\n", "g \n", "\n", " \r\n"];
             workspace.Write("cases/many hunks.txt", string.Concat(random.GetItems(lines, 2000)) + "end");
@@ -134,10 +141,19 @@ public sealed class CheckTests
     public void Many_findings_end_with_totals_and_the_next_step()
     {
         using var workspace = new Workspace();
-        Array.ForEach([.. Enumerable.Range(0, 11)], number => workspace.Write($"src/App/Deep/{number}.txt", "a"));
+        foreach (var number in Enumerable.Range(0, 11))
+        {
+            workspace.Write($"src/App/Deep/{number}.txt", "a");
+        }
+
         workspace.Write("a.tt", "a");
 
-        workspace.Tool("check").Fails().Says("12  FNL001 ").Says("11  src/App\n").Says("would repair 11 of these 12").Says("finalnewline baseline");
+        workspace.Tool("check")
+            .Fails()
+            .Says("12  FNL001 ")
+            .Says("11  src/App\n")
+            .Says("would repair 11 of these 12")
+            .Says("finalnewline baseline");
     }
 
     [TestMethod]

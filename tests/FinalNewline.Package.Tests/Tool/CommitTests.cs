@@ -17,15 +17,17 @@ public sealed class CommitTests
 
         workspace.Tool("fix", "--staged").Passes().Says("Fixed sub/b.txt");
 
-        Assert.AreEqual(("b\n", "b\ndraft\n"), (workspace.Git("show", ":sub/b.txt").Output, workspace.Read("sub/b.txt")));
-        Assert.AreEqual(("a\n", "a\ndraft \n"), (workspace.Git("show", ":a.txt").Output, workspace.Read("a.txt")));
+        Assert.AreEqual("b\n", workspace.Git("show", ":sub/b.txt").Output);
+        Assert.AreEqual("b\ndraft\n", workspace.Read("sub/b.txt"));
+        Assert.AreEqual("a\n", workspace.Git("show", ":a.txt").Output);
+        Assert.AreEqual("a\ndraft \n", workspace.Read("a.txt"));
     }
 
     [TestMethod]
-    [DataRow("-a", "false", "c\n", "b \n", "b\n")]
-    [DataRow("a.txt", "false", "c\n", "b \n", "b\n")]
-    [DataRow("-a", "true", "c\n", "b \r\n", "b\n")]
-    [DataRow("-a", "true", "c\r\n", "b \r\n", "b\r\n")]
+    [DataRow("-a", "false", "c\n", "b \n", "b\n", DisplayName = "With -a")]
+    [DataRow("a.txt", "false", "c\n", "b \n", "b\n", DisplayName = "With a path")]
+    [DataRow("-a", "true", "c\n", "b \r\n", "b\n", DisplayName = "Under autocrlf, stored with LF")]
+    [DataRow("-a", "true", "c\r\n", "b \r\n", "b\r\n", DisplayName = "Under autocrlf, stored with CRLF")]
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void In_a_real_hook_the_commit_gets_the_fixed_text(string how, string autoCrlf, string stored, string edited, string expected)
     {
@@ -38,7 +40,8 @@ public sealed class CommitTests
         workspace.Hook("finalnewline fix --staged");
         workspace.Git("commit", "-m", "a", how);
 
-        Assert.AreEqual((expected, edited.Replace(" ", "")), (workspace.Git("show", "HEAD:a.txt").Output, workspace.Read("a.txt")));
+        Assert.AreEqual(expected, workspace.Git("show", "HEAD:a.txt").Output);
+        Assert.AreEqual(edited.Replace(" ", ""), workspace.Read("a.txt"));
         Assert.AreEqual("", workspace.Git("status", "--porcelain").Output);
     }
 
@@ -78,7 +81,11 @@ public sealed class CommitTests
     private static Workspace Committed(params (string Name, string Text)[] files)
     {
         var workspace = Workspace.InGit(Trim);
-        Array.ForEach(files, file => workspace.Write(file.Name, file.Text));
+        foreach (var file in files)
+        {
+            workspace.Write(file.Name, file.Text);
+        }
+
         workspace.Git("add", ".");
         workspace.Git("commit", "-qm", "start");
         return workspace;

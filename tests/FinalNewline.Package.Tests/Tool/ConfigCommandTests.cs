@@ -11,7 +11,9 @@ public sealed class ConfigCommandTests
         {
             string[] version = cases.Key.SpecVersion is null ? [] : ["-b", cases.Key.SpecVersion];
 
-            var ran = workspace.Pipe(string.Join('\n', cases.Select(core => core.FullPath)), ["resolve", "-f", cases.Key.ConfigName, .. version, "-"]);
+            var ran = workspace.Pipe(
+                string.Join('\n', cases.Select(core => core.FullPath)),
+                ["resolve", "-f", cases.Key.ConfigName, .. version, "-"]);
 
             var answers = ("\n" + ran.Passes().Output).Split("\n[")[1..];
             Assert.HasCount(cases.Count(), answers);
@@ -48,13 +50,17 @@ public sealed class ConfigCommandTests
     }
 
     [TestMethod]
-    [DataRow("false", "end_of_line = crlf\n")]
-    [DataRow("true", "")]
+    [DataRow("false", "end_of_line = crlf\n", DisplayName = "Without autocrlf")]
+    [DataRow("true", "", DisplayName = "Under autocrlf")]
     public void Init_writes_what_nearly_all_files_have_and_leaves_to_Git_what_Git_chooses(string autoCrlf, string ending)
     {
         using var workspace = new Sandbox();
         workspace.GitInit(autoCrlf);
-        Array.ForEach([.. Enumerable.Range(0, 20)], number => workspace.Write($"A{number}.cs", "{\r\n    a\r\n}\r\n"));
+        foreach (var number in Enumerable.Range(0, 20))
+        {
+            workspace.Write($"A{number}.cs", "{\r\n    a\r\n}\r\n");
+        }
+
         workspace.Write("a.json", "[\r\n  1\r\n]\r\n");
         workspace.Write("a.xml", "<a>\r\n  <b />\r\n</a>\r\n");
         workspace.Write("D.cs", "{\r\n\ta\r\n}");

@@ -20,7 +20,8 @@ public sealed class FormatTests
         Assert.IsTrue(findings.All(finding => (string)finding["path"] == Hostile));
         CollectionAssert.AreEqual(
             new[] { "1,2 FNL004 true true", "2,4 FNL004 false true" },
-            findings.Select(found => $"{found["line"]},{found["column"]} {found["code"]} {found["fixable"]} {found["fixableWithUnsafe"]}").ToArray());
+            findings.Select(found => $"{found["line"]},{found["column"]} {found["code"]} {found["fixable"]} {found["fixableWithUnsafe"]}")
+                .ToArray());
         Assert.AreEqual(1, (int)report["summary"]["errors"]);
     }
 
@@ -34,7 +35,10 @@ public sealed class FormatTests
         var run = report.RootElement.GetProperty("runs")[0];
         var result = run.GetProperty("results").EnumerateArray().Single();
         var rule = run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()];
-        var uri = result.GetProperty("locations")[0].GetProperty("physicalLocation").GetProperty("artifactLocation").GetProperty("uri").GetString();
+        var uri = result.GetProperty("locations")[0].GetProperty("physicalLocation")
+            .GetProperty("artifactLocation")
+            .GetProperty("uri")
+            .GetString();
         Assert.AreEqual("2.1.0", report.RootElement.GetProperty("version").GetString());
         Assert.AreEqual("Trailing whitespace.", rule.GetProperty("shortDescription").GetProperty("text").GetString());
         Assert.MatchesRegex(@"\A[\w%.-]+\z", uri);
@@ -57,7 +61,9 @@ public sealed class FormatTests
     }
 
     [TestMethod]
-    [DataRow("error", "##vso[task.logissue type=error;sourcepath=sub/a%3Bb%5D%AZP25.txt;linenumber=1;columnnumber=2;code=FNL001;]No newline")]
+    [DataRow(
+        "error",
+        "##vso[task.logissue type=error;sourcepath=sub/a%3Bb%5D%AZP25.txt;linenumber=1;columnnumber=2;code=FNL001;]No newline")]
     [DataRow("warning", "##vso[task.logissue type=warning;sourcepath=sub/a%3Bb%5D%AZP25.txt;linenumber=1;columnnumber=2;code=FNL001;]No")]
     [DataRow("suggestion", "sub/a;b]%.txt(1,2): suggestion FNL001: No newline")]
     public void Azure_Pipelines_gets_a_logging_command_with_the_path_from_the_top(string severity, string start)
@@ -103,7 +109,10 @@ public sealed class FormatTests
 
         using var workspace = Dirty();
 
-        var ran = Shell.Run(workspace.Root, ["script", "-qec", $"'{Packages.Tool}' check", "/dev/null"], new() { ["TERM"] = "xterm", ["NO_COLOR"] = noColor });
+        var ran = Shell.Run(
+            workspace.Root,
+            ["script", "-qec", $"'{Packages.Tool}' check", "/dev/null"],
+            new() { ["TERM"] = "xterm", ["NO_COLOR"] = noColor });
 
         ran.Fails().Says("·→");
         Assert.AreEqual(hasColour, System.Text.RegularExpressions.Regex.IsMatch(ran.Output, "\u001b\\[[0-9;]*m"));
@@ -124,7 +133,9 @@ public sealed class FormatTests
         var first = Entry();
         workspace.Write("a&.txt", "\na");
 
-        Assert.AreEqual("description check_name fingerprint severity location", string.Join(' ', first.AsObject().Select(field => field.Key)));
+        Assert.AreEqual(
+            "description check_name fingerprint severity location",
+            string.Join(' ', first.AsObject().Select(field => field.Key)));
         Assert.AreEqual("FNL001 major", $"{first["check_name"]} {first["severity"]}");
         Assert.AreEqual("a&.txt 1", $"{first["location"]["path"]} {first["location"]["lines"]["begin"]}");
         Assert.AreEqual((string)first["fingerprint"], (string)Entry()["fingerprint"]);
@@ -143,7 +154,8 @@ public sealed class FormatTests
 
         var suite = XDocument.Parse(workspace.Tool("check", "--format", "junit").Fails().Output).Root.Element("testsuite");
 
-        Assert.AreEqual(("2", "1"), (suite.Attribute("tests").Value, suite.Attribute("failures").Value));
+        Assert.AreEqual("2", suite.Attribute("tests").Value);
+        Assert.AreEqual("1", suite.Attribute("failures").Value);
         Assert.AreEqual(name, suite.Descendants("failure").Single().Parent.Attribute("classname").Value);
     }
 }

@@ -30,10 +30,13 @@ public sealed class GitTests
         workspace.Environment["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1";
         workspace.Environment["GIT_CONFIG_GLOBAL"] = workspace.Environment["GIT_CONFIG_SYSTEM"] = workspace["none"];
 
-        workspace.Build("App", "-t:FinalNewlineFix", "-warnaserror").Passes().Reports("App.csproj warning FNL906", "App.csproj warning FNL100");
+        workspace.Build("App", "-t:FinalNewlineFix", "-warnaserror")
+            .Passes()
+            .Reports("App.csproj warning FNL906", "App.csproj warning FNL100");
         workspace.Tool("fix").Fails().Says("FNL906").Says("dubious ownership");
 
-        Assert.AreEqual(("a", "// a\n"), (workspace.Read("t.golden"), workspace.Read("App/A.cs")));
+        Assert.AreEqual("a", workspace.Read("t.golden"));
+        Assert.AreEqual("// a\n", workspace.Read("App/A.cs"));
     }
 
     [TestMethod]
@@ -45,7 +48,7 @@ public sealed class GitTests
         workspace.Project(items: Workspace.Reference + """<None Include="../packages/Other.1.0.0/a.txt" />""");
         workspace.Git("init", "-q", "App/ext");
         string[] foreign = ["App/ext/V.cs", "packages/Other.1.0.0/a.txt", outside["o.txt"]];
-        Array.ForEach([.. foreign, "App/A.cs", "b.txt", "packages/Other.1.0.0/Other.1.0.0.nupkg"], name => workspace.Write(name, "//"));
+        workspace.WriteEach("//", [.. foreign, "App/A.cs", "b.txt", "packages/Other.1.0.0/Other.1.0.0.nupkg"]);
         Directory.CreateSymbolicLink(workspace["data"], outside.Root);
         workspace.Environment["GIT_NOGLOB_PATHSPECS"] = "1";
 

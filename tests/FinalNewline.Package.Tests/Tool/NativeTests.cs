@@ -33,6 +33,8 @@ public sealed class NativeTests
         var plain = workspace.Tool(["check", .. words.Split(' ')]);
         var parsed = workspace.Tool(["check", "--format", "text", .. words.Split(' ')]);
 
-        Assert.AreEqual((parsed.ExitCode, parsed.Output, parsed.Error), (plain.ExitCode, plain.Output, plain.Error));
+        Assert.AreEqual(parsed.ExitCode, plain.ExitCode);
+        Assert.AreEqual(parsed.Output, plain.Output);
+        Assert.AreEqual(parsed.Error, plain.Error);
     }
 }

@@ -20,12 +20,12 @@ public sealed class OutputTests
     }
 
     [TestMethod]
-    [DataRow("new/A.cs", "var s = @\"a \nb\"; ", "var s = @\"a \nb\";\n")]
-    [DataRow("a.png", "a ", "a ")]
-    [DataRow("a.txt", "\0 ", "\0 ")]
-    [DataRow("TestData/a.txt", "a ", "a ")]
-    [DataRow("excluded/a.txt", "a ", "a ")]
-    [DataRow("a.txt", "", "")]
+    [DataRow("new/A.cs", "var s = @\"a \nb\"; ", "var s = @\"a \nb\";\n", DisplayName = "Code beside a literal")]
+    [DataRow("a.png", "a ", "a ", DisplayName = "A binary extension")]
+    [DataRow("a.txt", "\0 ", "\0 ", DisplayName = "A NUL")]
+    [DataRow("TestData/a.txt", "a ", "a ", DisplayName = "Test data")]
+    [DataRow("excluded/a.txt", "a ", "a ", DisplayName = "An excluded file")]
+    [DataRow("a.txt", "", "", DisplayName = "An empty text")]
     public void The_filter_prints_the_fixed_text_and_nothing_else(string path, string input, string expected)
     {
         using var workspace = Workspace.InGit(Sandbox.StandardRules);

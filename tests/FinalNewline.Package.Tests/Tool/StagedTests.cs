@@ -22,12 +22,13 @@ public sealed class StagedTests : IDisposable
 
         _workspace.Tool("fix", "--staged").Fails().Reports("finalnewline error FNL909");
 
-        Assert.AreEqual(("b \n", "b\n"), (_workspace.Staged("a.txt"), _workspace.Read("a.txt")));
+        Assert.AreEqual("b \n", _workspace.Staged("a.txt"));
+        Assert.AreEqual("b\n", _workspace.Read("a.txt"));
     }
 
     [TestMethod]
-    [DataRow(true, "frperg\n")]
-    [DataRow(false, "frperg \n")]
+    [DataRow(true, "frperg\n", DisplayName = "The attributes are on disk")]
+    [DataRow(false, "frperg \n", DisplayName = "The attributes are only in the index")]
     public void A_fix_is_stored_only_where_Git_converts_it_back(bool areAttributesOnDisk, string stored)
     {
         _workspace.Git("config", "filter.crypt.clean", "tr a-z n-za-m");
@@ -59,7 +60,8 @@ public sealed class StagedTests : IDisposable
 
         _workspace.Tool("fix", "--staged").Passes();
 
-        Assert.AreEqual(("ours\ntheirs \nboth\n", "t \n"), (_workspace.Staged("a.txt"), _workspace.Staged("theirs.txt")));
+        Assert.AreEqual("ours\ntheirs \nboth\n", _workspace.Staged("a.txt"));
+        Assert.AreEqual("t \n", _workspace.Staged("theirs.txt"));
     }
 
     [TestMethod]
@@ -84,7 +86,8 @@ public sealed class StagedTests : IDisposable
 
         Assert.Contains("FNL909", _workspace.TryGit("commit", "-am", "Empty").Fails().Error);
 
-        Assert.AreEqual(("a\n", "1\n"), (_workspace.Read("a.txt"), _workspace.Git("rev-list", "--count", "HEAD").Output));
+        Assert.AreEqual("a\n", _workspace.Read("a.txt"));
+        Assert.AreEqual("1\n", _workspace.Git("rev-list", "--count", "HEAD").Output);
     }
 
     [TestMethod]
@@ -154,7 +157,15 @@ public sealed class StagedTests : IDisposable
             using var workspace = Workspace.InGit("trim_trailing_whitespace = true", autoCrlf: seed % 2 == 0 ? "false" : "true");
             var names = Enumerable.Range(0, 25).Select(number => $"d{number % 3}/f {number}.txt").ToArray();
             string[] Some() => [.. names.Where(_ => random.Next(2) == 0)];
-            void Edit(string[] files) => Array.ForEach(files, name => workspace.Write(name, TextOf(random)));
+
+            void Edit(string[] files)
+            {
+                foreach (var name in files)
+                {
+                    workspace.Write(name, TextOf(random));
+                }
+            }
+
             Edit(names[..20]);
             workspace.Commit();
             Edit([.. Some(), .. names[20..]]);
@@ -182,7 +193,8 @@ public sealed class StagedTests : IDisposable
             workspace.Tool("check", "--staged").Passes();
 
             (string Entries, string[] Indexed, string[] Working) State() => (
-                workspace.Git("ls-files", "-v").Output + string.Concat(workspace.Git("ls-files", "--stage").Lines.Select(line => line[..6])),
+                workspace.Git("ls-files", "-v").Output
+                    + string.Concat(workspace.Git("ls-files", "--stage").Lines.Select(line => line[..6])),
                 Array.ConvertAll(names, workspace.Staged),
                 Array.ConvertAll(names, name => File.Exists(workspace[name]) ? workspace.Read(name) : null));
         }

@@ -25,7 +25,8 @@ public sealed class PropertyTests
         ["finalnewline_ignore_lines", "^b"],
         ["finalnewline_ignore_comments", "true", "false"],
         ["finalnewline_forbid.x", "a$", "^$"],
-        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012", "FNL014" }.Select(code => new[] { $"dotnet_diagnostic.{code}.severity", "warning" }),
+        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012", "FNL014" }.Select(
+            code => new[] { $"dotnet_diagnostic.{code}.severity", "warning" }),
         ["dotnet_diagnostic.FNL003.severity", "none", "error"],
     ];
 
@@ -73,7 +74,8 @@ public sealed class PropertyTests
     }
 
     [TestMethod]
-    public void The_quick_survey_agrees_with_the_lines() => Seeds.Try(5000, random => random.Soup(12, "a", " ", "\t", "\r", "\n"), (input, _) =>
+    public void The_quick_survey_agrees_with_the_lines() =>
+        Seeds.Try(5000, random => random.Soup(12, "a", " ", "\t", "\r", "\n"), (input, _) =>
     {
         var lines = input.ReplaceLineEndings("\n").Split('\n');
         var survey = Engine.Text(input).Survey;
@@ -94,7 +96,13 @@ public sealed class PropertyTests
         var text = random.Pick("", "", "", "#!") + random.Soup(
             25, ending, ending, ending, random.Pick(ending, "\n", "\r"), " ", "  ", "\t", "a", "b", "\\", "`", "\"", "@\"", "//",
             "£", "😀", "\u0A20", "\u200B", "а", "finalnewline-disable-next-line");
-        var encoding = random.Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32);
+        var encoding = random.Pick(
+            Encoding.UTF8,
+            Encoding.UTF8,
+            Encoding.Latin1,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32);
         var hasMark = encoding != Encoding.Latin1 && (encoding != Encoding.UTF8 || random.Next(2) == 0);
         return Sandbox.Encoded((hasMark ? "\uFEFF" : "") + text, encoding);
     }
@@ -102,8 +110,12 @@ public sealed class PropertyTests
     // Decoded by .NET, not by the engine. Unmarked text stays bytes, and marked text becomes the bytes of its UTF-8.
     private static string Substance(string bytes)
     {
-        using var reader = new StreamReader(new MemoryStream(Encoding.Latin1.GetBytes(bytes)), Encoding.Latin1, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(Encoding.Latin1.GetBytes(bytes)),
+            Encoding.Latin1,
+            detectEncodingFromByteOrderMarks: true);
         var text = reader.ReadToEnd();
-        return string.Concat((reader.CurrentEncoding == Encoding.Latin1 ? text : Sandbox.Utf8(text)).Where(c => c is not (' ' or '\t' or '\r' or '\n')));
+        return string.Concat(
+            (reader.CurrentEncoding == Encoding.Latin1 ? text : Sandbox.Utf8(text)).Where(c => c is not (' ' or '\t' or '\r' or '\n')));
     }
 }

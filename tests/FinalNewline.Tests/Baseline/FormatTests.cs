@@ -35,7 +35,8 @@ public sealed class FormatTests : IDisposable
         {
             Stored = saved;
             var run = _sandbox.Fix();
-            Assert.AreEqual(("", 4), (run.Codes(), run.Files.Sum(file => file.HeldBack)));
+            Assert.AreEqual("", run.Codes());
+            Assert.AreEqual(4, run.Files.Sum(file => file.HeldBack));
             Assert.IsFalse(run.Files.Any(file => file.IsFixed));
         }
     }
@@ -69,7 +70,7 @@ public sealed class FormatTests : IDisposable
     public void Pruning_leaves_format_1_in_format_1_and_only_lowers_and_removes()
     {
         Stored = Heading1 + "clean FNL001\nfewer FNL004 5\ngone FNL001\nmore FNL004 1\nmore TEAM1 3\n";
-        Array.ForEach(["fewer", "more", "new"], name => _sandbox.Write(name, "a \nb \n"));
+        _sandbox.WriteEach("a \nb \n", "fewer", "more", "new");
         _sandbox.Write("clean", "a\n");
 
         _sandbox.Prune();
@@ -81,8 +82,9 @@ public sealed class FormatTests : IDisposable
     [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
     public void Any_file_name_is_fine()
     {
-        string[] names = ["a\nb", " a ", "a FNL004 1", "<<<<<<< HEAD", "=======", "a\\b\t", "%0A", "a ~01234567", "finalnewline-baseline 3"];
-        Array.ForEach(names, name => _sandbox.Write(name, "a \n"));
+        string[] names =
+            ["a\nb", " a ", "a FNL004 1", "<<<<<<< HEAD", "=======", "a\\b\t", "%0A", "a ~01234567", "finalnewline-baseline 3"];
+        _sandbox.WriteEach("a \n", names);
 
         _sandbox.Record();
 
@@ -114,18 +116,18 @@ public sealed class FormatTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(Heading1 + "a.txt FNL004 1\nb.txt FNL004 many\n", 3, "is not a path")]
-    [DataRow(Heading1 + "a.txt FNL004 1\n\u00e9.txt FNL001\n", 3, "UTF-8")]
-    [DataRow(Heading1 + "a.txt FNL004 @0123456789ab\n", 2, "a count")]
-    [DataRow(Heading2 + "a.txt FNL004 1\nb.txt FNL004 @0123456789a\n", 3, "12 hexadecimal digits")]
-    [DataRow(Heading2 + "a.txt FNL004 @0123456789ab,\n", 2, "marks")]
-    [DataRow(Heading2 + "a.txt FNL004 @0123456789xy\n", 2, "marks")]
-    [DataRow(Heading2 + "a.txt FNL004 @\n", 2, "marks")]
-    [DataRow(Heading2 + "a.txt FNL004\n", 2, "marks")]
-    [DataRow(Heading2 + "a.txt FNL004 all\n", 2, "marks")]
-    [DataRow(Heading2 + "a.txt FNL004 1\na.txt ~0123\n", 3, "is not a path")]
-    [DataRow("finalnewline-baseline 3\na.txt FNL004 1\n", 1, "newer")]
-    [DataRow("a.txt FNL004 1\n", 1, "finalnewline-baseline 2")]
+    [DataRow(Heading1 + "a.txt FNL004 1\nb.txt FNL004 many\n", 3, "is not a path", DisplayName = "A word for a count")]
+    [DataRow(Heading1 + "a.txt FNL004 1\n\u00e9.txt FNL001\n", 3, "UTF-8", DisplayName = "A name in a legacy code page")]
+    [DataRow(Heading1 + "a.txt FNL004 @0123456789ab\n", 2, "a count", DisplayName = "Marks in format 1")]
+    [DataRow(Heading2 + "a.txt FNL004 1\nb.txt FNL004 @0123456789a\n", 3, "12 hexadecimal digits", DisplayName = "A short mark")]
+    [DataRow(Heading2 + "a.txt FNL004 @0123456789ab,\n", 2, "marks", DisplayName = "A comma at the end")]
+    [DataRow(Heading2 + "a.txt FNL004 @0123456789xy\n", 2, "marks", DisplayName = "A mark that is not hexadecimal")]
+    [DataRow(Heading2 + "a.txt FNL004 @\n", 2, "marks", DisplayName = "No mark after the sign")]
+    [DataRow(Heading2 + "a.txt FNL004\n", 2, "marks", DisplayName = "A line rule without marks")]
+    [DataRow(Heading2 + "a.txt FNL004 all\n", 2, "marks", DisplayName = "All for a rule other than FNL006")]
+    [DataRow(Heading2 + "a.txt FNL004 1\na.txt ~0123\n", 3, "is not a path", DisplayName = "A short hash in a sketch")]
+    [DataRow("finalnewline-baseline 3\na.txt FNL004 1\n", 1, "newer", DisplayName = "A newer format")]
+    [DataRow("a.txt FNL004 1\n", 1, "finalnewline-baseline 2", DisplayName = "No heading")]
     public void A_damaged_baseline_hides_nothing_and_nothing_is_written(string stored, int line, string cause)
     {
         Stored = stored;
@@ -138,12 +140,13 @@ public sealed class FormatTests : IDisposable
         Assert.AreEqual("FNL907 FNL004", run.Codes());
         Assert.AreEqual(line, run.Diagnostics()[0].Position.Line);
         Assert.Contains(cause, run.Diagnostics()[0].Message);
-        Assert.AreEqual((stored, "a \n"), (Stored, _sandbox.Read("a.txt")));
+        Assert.AreEqual(stored, Stored);
+        Assert.AreEqual("a \n", _sandbox.Read("a.txt"));
     }
 
     [TestMethod]
-    [DataRow("a.txt FNL004\n")]
-    [DataRow("a.txt FNL004 5\na.txt FNL004 1\n")]
+    [DataRow("a.txt FNL004\n", DisplayName = "A lost count")]
+    [DataRow("a.txt FNL004 5\na.txt FNL004 1\n", DisplayName = "Two counts")]
     public void A_lost_or_doubled_count_allows_no_more(string lines)
     {
         Stored = Heading1 + lines;
@@ -153,9 +156,18 @@ public sealed class FormatTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(Heading1 + "<<<<<<< HEAD\na.txt FNL004 1\n=======\nb.txt FNL004 9\n>>>>>>> JIRA1\n", Heading1)]
-    [DataRow(Heading1 + "<<<<<<< HEAD\r\na.txt FNL004 1\r\n||||||| 0a1\r\nc.txt FNL004 1\r\n=======\r\n>>>>>>> a\r\n", Heading1)]
-    [DataRow("<<<<<<< HEAD\n" + Heading1 + "a.txt FNL004 1\n=======\n" + Heading2 + "b.txt FNL001\n>>>>>>> topic\n", Heading2)]
+    [DataRow(
+        Heading1 + "<<<<<<< HEAD\na.txt FNL004 1\n=======\nb.txt FNL004 9\n>>>>>>> JIRA1\n",
+        Heading1,
+        DisplayName = "A plain conflict")]
+    [DataRow(
+        Heading1 + "<<<<<<< HEAD\r\na.txt FNL004 1\r\n||||||| 0a1\r\nc.txt FNL004 1\r\n=======\r\n>>>>>>> a\r\n",
+        Heading1,
+        DisplayName = "A conflict with a base, and CRLF")]
+    [DataRow(
+        "<<<<<<< HEAD\n" + Heading1 + "a.txt FNL004 1\n=======\n" + Heading2 + "b.txt FNL001\n>>>>>>> topic\n",
+        Heading2,
+        DisplayName = "A conflict between two formats")]
     public void A_conflict_stops_a_check_and_pruning_settles_it(string stored, string heading)
     {
         Stored = stored;

@@ -23,7 +23,12 @@ public sealed class MatchingTests : IDisposable
     [DataRow(Trim, "one \n", "    one \n", "1 FNL004", DisplayName = "A line that is indented anew")]
     [DataRow(Trim, "caf\u00e9 \r\n", "\u00ef\u00bb\u00bfcaf\u00c3\u00a9 \n", "", DisplayName = "Another encoding and ending")]
     [DataRow(ShortLines, "a rather long line\nshort\n", "a fairly long line\nshort\n", "", DisplayName = "A long line is edited")]
-    [DataRow(ShortLines, "a\na rather long line\n", "a new long line\na\na fairly long line\n", "1 FNL008", DisplayName = "And one is added")]
+    [DataRow(
+        ShortLines,
+        "a\na rather long line\n",
+        "a new long line\na\na fairly long line\n",
+        "1 FNL008",
+        DisplayName = "And one is added")]
     [DataRow("indent_style = space", "/*\n * a\n */\n\ta\n\tb\n", "\ta\n\tb\n\tc\n", "", DisplayName = "A file in the other style")]
     [DataRow("indent_style = space", "  a\n  b\n\tc\n", "  a\n  b\n\tc\n\td\n", "4 FNL006", DisplayName = "A file in both styles")]
     public void Only_new_faults_are_reported(string rules, string before, string after, string expected)
@@ -38,11 +43,11 @@ public sealed class MatchingTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(Trim, "indent_style = space\nindent_size = 2", "a\n \t\tb \n", "a\n    b \n")]
-    [DataRow(Trim, "indent_style = tab\nindent_size = 2", "a\n     b \n", "a\n\t\t b \n")]
-    [DataRow("indent_style = space", Trim, "  a\n  b\n\tc \n", "  a\n  b\n\tc\n")]
-    [DataRow("finalnewline_max_blank_lines = 1", Trim, "a \n \n \nb\n", "a\n\n\nb\n")]
-    [DataRow(Trim, "end_of_line = lf\ninsert_final_newline = true", "a \r\nb ", "a \nb \n")]
+    [DataRow(Trim, "indent_style = space\nindent_size = 2", "a\n \t\tb \n", "a\n    b \n", DisplayName = "Tabs become spaces")]
+    [DataRow(Trim, "indent_style = tab\nindent_size = 2", "a\n     b \n", "a\n\t\t b \n", DisplayName = "Spaces become tabs")]
+    [DataRow("indent_style = space", Trim, "  a\n  b\n\tc \n", "  a\n  b\n\tc\n", DisplayName = "A line with a tab is trimmed")]
+    [DataRow("finalnewline_max_blank_lines = 1", Trim, "a \n \n \nb\n", "a\n\n\nb\n", DisplayName = "Blank lines are trimmed")]
+    [DataRow(Trim, "end_of_line = lf\ninsert_final_newline = true", "a \r\nb ", "a \nb \n", DisplayName = "The endings change")]
     public void The_fix_of_a_new_rule_leaves_the_old_faults_of_another_old(string oldRule, string newRule, string before, string after)
     {
         _sandbox.Configure(oldRule);
@@ -52,13 +57,15 @@ public sealed class MatchingTests : IDisposable
 
         _sandbox.Fix();
 
-        Assert.AreEqual((after, ""), (_sandbox.Read("A.cs"), _sandbox.Faults()));
+        Assert.AreEqual(after, _sandbox.Read("A.cs"));
+        Assert.AreEqual("", _sandbox.Faults());
     }
 
     [TestMethod]
     public void After_any_edits_exactly_the_new_faults_are_reported_and_fixed() => Seeds.Try(300, _ => "", (_, random) =>
     {
-        var oldLines = Enumerable.Range(0, random.Next(1, 40)).Select(_ => random.Pick("a", "b ", "b ", "  c\t", "", "  ", $"d{random.Next(9)} "));
+        var oldLines = Enumerable.Range(0, random.Next(1, 40))
+            .Select(_ => random.Pick("a", "b ", "b ", "  c\t", "", "  ", $"d{random.Next(9)} "));
         var lines = oldLines.ToList();
         _sandbox.Write("a.txt", Join(lines));
         _sandbox.Record();
@@ -81,7 +88,9 @@ public sealed class MatchingTests : IDisposable
         }
 
         _sandbox.Write("a.txt", Join(lines));
-        var expected = lines.Index().Where(line => IsNew(line.Item) && line.Item.EndsWith(' ')).Select(line => $"a.txt:{line.Index + 1} FNL004");
+        var expected = lines.Index()
+            .Where(line => IsNew(line.Item) && line.Item.EndsWith(' '))
+            .Select(line => $"a.txt:{line.Index + 1} FNL004");
         Assert.AreEqual(string.Join(", ", expected), _sandbox.Faults());
         _sandbox.Fix();
         Assert.AreEqual(Join(lines.Select(line => IsNew(line) ? line.TrimEnd() : line)), _sandbox.Read("a.txt"));

@@ -82,7 +82,8 @@ public sealed class MoveTests : IDisposable
     [TestMethod]
     [DataRow(
         "namespace App.Old\n{\n    public interface IStore \n    {\n        void Add(Note note);\n    }\n}",
-        "using Tasks;\n\nnamespace App.New\n{\n    public interface IStore \n    {\n        void Add(Note note);\n        Task Save();\n    }\n}",
+        "using Tasks;\n\nnamespace App.New\n{\n    public interface IStore \n    {\n"
+            + "        void Add(Note note);\n        Task Save();\n    }\n}",
         DisplayName = "A small file is edited after its move")]
     [DataRow(
         "using Old.Contracts;\n\nnamespace Old.Queries\n{\n    public class OpenOrders : Query<Order> \n    {\n    }\n}",
@@ -173,7 +174,8 @@ public sealed class MoveTests : IDisposable
         });
 
     // There are so few different lines that files are often like several others.
-    private static string RandomLines(Random random, int most) => random.Repeat(most, () => $"line {random.Next(25)}{random.Pick("", " ")}\n");
+    private static string RandomLines(Random random, int most) =>
+        random.Repeat(most, () => $"line {random.Next(25)}{random.Pick("", " ")}\n");
 
     private static string VerdictOn(string path, RunResult run) =>
         string.Join(", ", run.Files.Single(file => file.Path == path).Findings.Select(finding => $"{finding.Rule.Code} {finding.Count}"));

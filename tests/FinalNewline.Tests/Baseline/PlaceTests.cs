@@ -8,7 +8,7 @@ public sealed class PlaceTests
     private const string Rules = "[*]\n" + Sandbox.FinalNewline + "\n";
 
     [TestMethod]
-    public void It_stays_in_the_work_tree()
+    public void A_baseline_stays_in_the_work_tree()
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.Git("init", "-q", "repo");
@@ -20,7 +20,7 @@ public sealed class PlaceTests
     }
 
     [TestMethod]
-    public void It_keeps_counting_under_a_new_editorconfig_and_a_new_baseline()
+    public void A_baseline_keeps_counting_under_a_new_editorconfig_and_a_new_baseline()
     {
         using var sandbox = new Sandbox();
         sandbox.GitInit();

@@ -4,7 +4,10 @@ using FinalNewline.Running;
 
 namespace FinalNewline.Tests.Cache;
 
-/// <summary>The cache keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's files.</summary>
+/// <summary>
+/// The cache keeps excused findings, and forgets them when the excuse goes. The package tests change the environment and the user's
+/// files.
+/// </summary>
 [TestClass]
 public sealed class CacheInputTests : IDisposable
 {
@@ -15,16 +18,20 @@ public sealed class CacheInputTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [TestMethod]
-    [DataRow(".gitignore", "a.txt", "")]
-    [DataRow("sub/.gitignore", "a.txt", null)]
-    [DataRow(".git/info/exclude", "a.txt", "")]
-    [DataRow(".gitattributes", "a.txt binary", "b.txt binary")]
-    [DataRow("sub/.gitattributes", "* linguist-generated", null)]
-    [DataRow(".git/info/attributes", "* -whitespace", "")]
-    [DataRow("ignores", "a.txt", "")]
-    [DataRow("attributes", "* binary", null)]
-    [DataRow(".finalnewline-baseline", "finalnewline-baseline 1\nsub/a.txt FNL004 1", "finalnewline-baseline 1\nsub/a.txt FNL004 0")]
-    [DataRow(".finalnewline-baseline", "finalnewline-baseline 1\nsub/a.txt FNL004 1", null)]
+    [DataRow(".gitignore", "a.txt", "", DisplayName = "The top .gitignore")]
+    [DataRow("sub/.gitignore", "a.txt", null, DisplayName = "A lower .gitignore")]
+    [DataRow(".git/info/exclude", "a.txt", "", DisplayName = "Git's exclude file")]
+    [DataRow(".gitattributes", "a.txt binary", "b.txt binary", DisplayName = "The top .gitattributes")]
+    [DataRow("sub/.gitattributes", "* linguist-generated", null, DisplayName = "A lower .gitattributes")]
+    [DataRow(".git/info/attributes", "* -whitespace", "", DisplayName = "Git's attributes file")]
+    [DataRow("ignores", "a.txt", "", DisplayName = "The user's ignore file")]
+    [DataRow("attributes", "* binary", null, DisplayName = "The user's attributes file")]
+    [DataRow(
+        ".finalnewline-baseline",
+        "finalnewline-baseline 1\nsub/a.txt FNL004 1",
+        "finalnewline-baseline 1\nsub/a.txt FNL004 0",
+        DisplayName = "An edited baseline")]
+    [DataRow(".finalnewline-baseline", "finalnewline-baseline 1\nsub/a.txt FNL004 1", null, DisplayName = "A deleted baseline")]
     public void An_excuse_that_is_edited_or_deleted_is_seen(string file, string excuse, string edited)
     {
         _sandbox.Git("config", "core.excludesFile", _sandbox["ignores"]);
@@ -32,13 +39,16 @@ public sealed class CacheInputTests : IDisposable
         _sandbox.Write("sub/a.txt", "a \n");
         _sandbox.Write(file, excuse + "\n");
 
-        AssertChange("", () => (edited is null ? File.Delete : (Action<string>)(path => _sandbox.Write(path, edited + "\n")))(_sandbox[file]), "FNL004");
+        AssertChange(
+            "",
+            () => (edited is null ? File.Delete : (Action<string>)(path => _sandbox.Write(path, edited + "\n")))(_sandbox[file]),
+            "FNL004");
     }
 
     [TestMethod]
     [DataRow("add -f sub/a.txt")]
     [DataRow("init -q sub")]
-    public void So_is_the_index_or_a_new_repository(string command)
+    public void A_change_of_the_index_or_a_new_repository_is_seen(string command)
     {
         _sandbox.Write("sub/a.txt", "a \n");
         _sandbox.Write(".gitignore", "a.txt\n");
@@ -47,10 +57,10 @@ public sealed class CacheInputTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("sub/.gitattributes", "* -text")]
-    [DataRow(".git/config", "[core]\nautocrlf = false")]
-    [DataRow(".git/included", "[core]\nautocrlf = false")]
-    public void So_is_a_file_that_appears_or_a_setting(string file, string text)
+    [DataRow("sub/.gitattributes", "* -text", DisplayName = "A new .gitattributes")]
+    [DataRow(".git/config", "[core]\nautocrlf = false", DisplayName = "A setting of Git")]
+    [DataRow(".git/included", "[core]\nautocrlf = false", DisplayName = "An included setting of Git")]
+    public void A_new_file_or_setting_of_Git_is_seen(string file, string text)
     {
         _sandbox.Git("config", "core.autocrlf", "true");
         _sandbox.Git("config", "include.path", "included");
@@ -99,7 +109,8 @@ public sealed class CacheInputTests : IDisposable
         CollectionAssert.AreEqual(first, second.Diagnostics().ConvertAll(Show));
         Assert.AreEqual("FNL006", Check(options => options.Mode = RunMode.Fix).Codes());
 
-        static string Show(Diagnostics.Diagnostic found) => $"{found.Code} {found.Severity} {found.Position.Line} {found.Position.Column} {found.Message}";
+        static string Show(Diagnostics.Diagnostic found) =>
+            $"{found.Code} {found.Severity} {found.Position.Line} {found.Position.Column} {found.Message}";
     }
 
     [TestMethod]

@@ -112,7 +112,8 @@ public sealed class CacheTests : IDisposable
         Check();
         var whole = _sandbox.Read("obj/cache");
 
-        foreach (var damaged in new[] { "", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole, whole.Replace("a.txt", "b.txt"), "0.1.0's|1|2|3\n" })
+        string[] damages = ["", whole[..^1], whole[1..], "\0\u00ff\u00fe" + whole, whole.Replace("a.txt", "b.txt"), "0.1.0's|1|2|3\n"];
+        foreach (var damaged in damages)
         {
             _sandbox.Write("obj/cache", damaged);
             Assert.AreEqual(1, Opened());

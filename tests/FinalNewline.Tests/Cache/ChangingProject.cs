@@ -119,7 +119,12 @@ internal sealed class ChangingProject : IDisposable
         }
         else
         {
-            WriteOrDelete(_random.Pick(Folders) + ".gitattributes", "* text=auto\n", "*.cs eol=crlf\n", "*.txt binary\n", "* -whitespace\n");
+            WriteOrDelete(
+                _random.Pick(Folders) + ".gitattributes",
+                "* text=auto\n",
+                "*.cs eol=crlf\n",
+                "*.txt binary\n",
+                "* -whitespace\n");
         }
     }
 

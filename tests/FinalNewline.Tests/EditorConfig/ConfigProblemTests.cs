@@ -17,7 +17,7 @@ public sealed class ConfigProblemTests
     [DataRow("finalnewline_max_blanklines = 1", "finalnewline_max_blank_lines")]
     [DataRow("indent_style: tab", "is not a [section]")]
     [DataRow("[*.md] # docs", "does not end in ']'")]
-    [DataRow("[caf\u00e9.txt]", "not valid UTF-8")]
+    [DataRow("[caf\u00e9.txt]", "not valid UTF-8", DisplayName = "A section name in a legacy code page")]
     public void A_bad_line_is_reported_once_at_its_place(string line, string cause)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline + "\n" + line);
@@ -26,7 +26,10 @@ public sealed class ConfigProblemTests
 
         var problem = sandbox.Check().Diagnostics().Single();
 
-        Assert.AreEqual(("FNL902", Severity.Warning, sandbox[".editorconfig"], 4), (problem.Code, problem.Severity, problem.Path, problem.Position.Line));
+        Assert.AreEqual("FNL902", problem.Code);
+        Assert.AreEqual(Severity.Warning, problem.Severity);
+        Assert.AreEqual(sandbox[".editorconfig"], problem.Path);
+        Assert.AreEqual(4, problem.Position.Line);
         Assert.Contains(cause, problem.Message);
     }
 
@@ -36,8 +39,8 @@ public sealed class ConfigProblemTests
     [DataRow("charset = unset")]
     [DataRow("dotnet_diagnostic.FNL004.severity = default")]
     [DataRow("dotnet_diagnostic.CA1000.severity = none # another tool's key")]
-    [DataRow("# caf\u00e9")]
-    public void A_good_line_is_not(string line)
+    [DataRow("# caf\u00e9", DisplayName = "A comment in a legacy code page")]
+    public void A_good_line_is_not_reported(string line)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline + "\n" + line);
         sandbox.Write("a.txt", "a\n");
@@ -46,8 +49,8 @@ public sealed class ConfigProblemTests
     }
 
     [TestMethod]
-    [DataRow("[*.txt]\ninsert_final_newline = false # on purpose")]
-    [DataRow("insert_final_newline = unset\n[*.cs] # code\ninsert_final_newline = true")]
+    [DataRow("[*.txt]\ninsert_final_newline = false # on purpose", DisplayName = "A comment after a value")]
+    [DataRow("insert_final_newline = unset\n[*.cs] # code\ninsert_final_newline = true", DisplayName = "A comment after a section name")]
     public void A_bad_line_never_brings_a_fix_to_a_file_that_it_was_to_spare(string lines)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline + "\n" + lines);
@@ -81,12 +84,12 @@ public sealed class ConfigProblemTests
     }
 
     [TestMethod]
-    [DataRow("utf-8", "\uFEFF", "\r\n")]
-    [DataRow("utf-8", "", "\r")]
-    [DataRow("utf-16", "\uFEFF", "\r\n")]
-    [DataRow("utf-16", "", "\r\n")]
-    [DataRow("utf-16BE", "\uFEFF", "\n")]
-    [DataRow("utf-32", "\uFEFF", "\n")]
+    [DataRow("utf-8", "\uFEFF", "\r\n", DisplayName = "UTF-8 with a BOM and CRLF")]
+    [DataRow("utf-8", "", "\r", DisplayName = "UTF-8 with CR")]
+    [DataRow("utf-16", "\uFEFF", "\r\n", DisplayName = "UTF-16 with a BOM")]
+    [DataRow("utf-16", "", "\r\n", DisplayName = "UTF-16 without a BOM")]
+    [DataRow("utf-16BE", "\uFEFF", "\n", DisplayName = "Big-endian UTF-16")]
+    [DataRow("utf-32", "\uFEFF", "\n", DisplayName = "UTF-32")]
     public void A_config_may_be_saved_in_any_ordinary_way(string encoding, string mark, string ending)
     {
         using var sandbox = new Sandbox();

@@ -36,9 +36,11 @@ public sealed class CoreTests
     public void Any_bytes_parse_without_an_exception() => Seeds.Try(
         3000,
         random => random.Soup(
-            40, "[", "]", "*", "{", "}", ",", "=", " ", "\n", "\r", "#", ";", "\\", "\u00ff\u00fe", "\u00ef\u00bb\u00bf", "\0", "\u00e9", "\n[*]\n",
+            40, "[", "]", "*", "{", "}", ",", "=", " ", "\n", "\r", "#", ";", "\\", "\u00ff\u00fe", "\u00ef\u00bb\u00bf", "\0", "\u00e9",
+            "\n[*]\n",
             "root", "(", "-1",
-            "\nindent_size=", "\ntab_width=", "99999999999", "\nfinalnewline_forbid.a=", "\nfinalnewline_ignore_lines=", "\ncharset=", "unset", "tab"),
+            "\nindent_size=", "\ntab_width=", "99999999999", "\nfinalnewline_forbid.a=", "\nfinalnewline_ignore_lines=", "\ncharset=",
+            "unset", "tab"),
         (input, _) =>
         {
             var config = Engine.Config(input);

@@ -35,7 +35,8 @@ public sealed class GlobTests
     [DataRow("[?", "[", false)]
     [DataRow("[a-c][*]", "b*", true)]
     [DataRow("{1..12}*", "201", true)]
-    public void Matches(string pattern, string path, bool expected) => Assert.AreEqual(expected, new Glob(pattern).Matches(path));
+    public void A_glob_matches_by_the_specification(string pattern, string path, bool expected) =>
+        Assert.AreEqual(expected, new Glob(pattern).Matches(path));
 
     [TestMethod]
     [DataRow("*a")]

@@ -43,7 +43,8 @@ public sealed class WindowsTests
 
         sandbox.Fix("src/gen/g.cs", "src/a.cs");
 
-        Assert.AreEqual(("a", "a\n"), (sandbox.Read("Src/Gen/G.cs"), sandbox.Read("Src/A.cs")));
+        Assert.AreEqual("a", sandbox.Read("Src/Gen/G.cs"));
+        Assert.AreEqual("a\n", sandbox.Read("Src/A.cs"));
         Assert.AreEqual("A.cs", Path.GetFileName(Directory.GetFiles(sandbox["Src"]).Single()));
     }
 
@@ -60,7 +61,7 @@ public sealed class WindowsTests
     public void Wildcards_expand_and_exclusions_take_the_systems_separator()
     {
         using var sandbox = new Sandbox();
-        Array.ForEach(["Src/A.cs", "Src/b.txt", "Src/Gen/G.cs", "Src/Own/O.cs"], name => sandbox.Write(name, "a"));
+        sandbox.WriteEach("a", "Src/A.cs", "Src/b.txt", "Src/Gen/G.cs", "Src/Own/O.cs");
         var finder = new FileFinder(sandbox.Root, [Path.Combine("Src", "Gen")]);
 
         finder.Add([Path.Combine(sandbox.Root, "Src", "*.cs"), Path.Combine(sandbox.Root, "Src", "*", "?.cs")]);
@@ -77,6 +78,8 @@ public sealed class WindowsTests
             throw new IOException("Unable to move the replacement file", unchecked((int)0x80070498));
         }
 
-        protected override void Move(string temporary, string path) => File.Move(failedMoves-- > 0 ? throw new IOException("In use") : temporary, path);
+        protected override void Move(string temporary, string path) => File.Move(
+            failedMoves-- > 0 ? throw new IOException("In use") : temporary,
+            path);
     }
 }

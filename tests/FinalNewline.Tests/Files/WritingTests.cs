@@ -56,11 +56,19 @@ public sealed class WritingTests
         sandbox.Write("a.txt", "a");
         sandbox.Write("b.txt", "b");
 
-        var host = new RunHost { Cancellation = source.Token, OnProgress = (_, _) => (sandbox.Read("a.txt") == "a" ? null : source)?.Cancel() };
+        var host = new RunHost { Cancellation = source.Token };
+        host.OnProgress = (_, _) =>
+        {
+            if (sandbox.Read("a.txt") != "a")
+            {
+                source.Cancel();
+            }
+        };
 
         Assert.Throws<OperationCanceledException>(() => sandbox.Fix(host));
 
-        Assert.AreEqual(("a\n", "b"), (sandbox.Read("a.txt"), sandbox.Read("b.txt")));
+        Assert.AreEqual("a\n", sandbox.Read("a.txt"));
+        Assert.AreEqual("b", sandbox.Read("b.txt"));
     }
 
     [TestMethod]
@@ -69,7 +77,9 @@ public sealed class WritingTests
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         var names = Enumerable.Range(0, 40).Select(i => sandbox.Write($"{i}.txt", "a")).ToArray();
 
-        var runs = Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(() => sandbox.Fix(names), TaskCreationOptions.LongRunning)).ToList();
+        var runs = Enumerable.Range(0, 4)
+            .Select(_ => Task.Factory.StartNew(() => sandbox.Fix(names), TaskCreationOptions.LongRunning))
+            .ToList();
 
         Assert.AreEqual(40, runs.Sum(run => run.Result.Files.Count(file => file.IsFixed)));
         Assert.AreEqual("", string.Concat(runs.Select(run => run.Result.Codes())));
@@ -96,6 +106,7 @@ public sealed class WritingTests
         Assert.AreEqual("a\n", sandbox.Read(path));
         CollectionAssert.AreEqual(before, ModeAndOwner());
 
-        string[] ModeAndOwner() => Shell.Run(sandbox.Root, ["ls", "-ln", path]).Output.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..4];
+        string[] ModeAndOwner() => Shell.Run(sandbox.Root, ["ls", "-ln", path])
+            .Output.Split(' ', StringSplitOptions.RemoveEmptyEntries)[..4];
     }
 }

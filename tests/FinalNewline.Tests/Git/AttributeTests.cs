@@ -4,14 +4,14 @@ namespace FinalNewline.Tests.Git;
 public sealed class AttributeTests
 {
     [TestMethod]
-    [DataRow("* binary\n*.txt text diff merge", "a\n", "")]
-    [DataRow("*.txt -text", "a\r\n", "FNL003")]
-    [DataRow("*.txt -crlf", "a\r\n", "FNL003")]
-    [DataRow("* -text", "a\n", "")]
-    [DataRow("*.txt -whitespace", "a \n", "")]
-    [DataRow("*.txt linguist-generated", "a \r\n", "")]
-    [DataRow("*.txt linguist-vendored=true", "a \r\n", "")]
-    [DataRow("* linguist-vendored\n*.txt -linguist-vendored", "a\n", "")]
+    [DataRow("* binary\n*.txt text diff merge", "a\n", "", DisplayName = "A later line makes it text")]
+    [DataRow("*.txt -text", "a\r\n", "FNL003", DisplayName = "-text keeps the endings")]
+    [DataRow("*.txt -crlf", "a\r\n", "FNL003", DisplayName = "-crlf keeps the endings")]
+    [DataRow("* -text", "a\n", "", DisplayName = "-text for all files")]
+    [DataRow("*.txt -whitespace", "a \n", "", DisplayName = "-whitespace keeps the spaces")]
+    [DataRow("*.txt linguist-generated", "a \r\n", "", DisplayName = "A generated file")]
+    [DataRow("*.txt linguist-vendored=true", "a \r\n", "", DisplayName = "A vendored file")]
+    [DataRow("* linguist-vendored\n*.txt -linguist-vendored", "a\n", "", DisplayName = "A later line takes vendored back")]
     public void A_fix_goes_as_far_as_the_attributes_let_it(string attributes, string expected, string left)
     {
         using var sandbox = new Sandbox(Sandbox.StandardRules);
@@ -62,6 +62,7 @@ public sealed class AttributeTests
 
         Assert.AreEqual("FNL906 FNL005 FNL004", run.Codes());
         Assert.Contains("not a git repository", run.Diagnostics()[0].Message);
-        Assert.AreEqual(("a \n", "\u00ef\u00bb\u00bf// a\n"), (sandbox.Read("t.golden"), sandbox.Read("A.cs")));
+        Assert.AreEqual("a \n", sandbox.Read("t.golden"));
+        Assert.AreEqual("\u00ef\u00bb\u00bf// a\n", sandbox.Read("A.cs"));
     }
 }

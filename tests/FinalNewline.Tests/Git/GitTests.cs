@@ -13,7 +13,7 @@ public sealed class GitTests
         sandbox.Write(".gitattributes", "*.dat binary\n");
         string[] skipped = ["é [1].log", "sub/a.dat", "stub.txt"];
         string[] fixable = ["forced.log", "new.txt"];
-        Array.ForEach([.. skipped, .. fixable], name => sandbox.Write(name, "a"));
+        sandbox.WriteEach("a", [.. skipped, .. fixable]);
         sandbox.Git("add", "-f", "forced.log");
         sandbox.Git("update-index", "--add", "--cacheinfo", $"120000,{sandbox.Git("hash-object", "-w", "stub.txt").Lines[0]},stub.txt");
 
@@ -24,16 +24,16 @@ public sealed class GitTests
     }
 
     [TestMethod]
-    [DataRow("true", "", "lf", "a\n", "FNL903")]
-    [DataRow("false", "* eol=crlf", "lf", "a\n", "FNL903")]
-    [DataRow("false", "* text=auto", "crlf", "a\n", "FNL903")]
-    [DataRow("input", "", "crlf", "a\n", "FNL903")]
-    [DataRow("true", "", "lf", "a\r\n", "FNL003")]
-    [DataRow("true", "* -crlf", "crlf", "a\n", "FNL003")]
-    [DataRow("false", "* crlf=input", "crlf", "a\n", "FNL903")]
-    [DataRow("true", "* -text", "crlf", "a\n", "FNL003")]
-    [DataRow("false", "", "crlf", "a\n", "FNL003")]
-    [DataRow("true", "* text=auto eol=lf", "lf", "a\n", "")]
+    [DataRow("true", "", "lf", "a\n", "FNL903", DisplayName = "Git: autocrlf")]
+    [DataRow("false", "* eol=crlf", "lf", "a\n", "FNL903", DisplayName = "Git: the eol attribute")]
+    [DataRow("false", "* text=auto", "crlf", "a\n", "FNL903", DisplayName = "Git: text=auto")]
+    [DataRow("input", "", "crlf", "a\n", "FNL903", DisplayName = "Git: autocrlf=input")]
+    [DataRow("true", "", "lf", "a\r\n", "FNL003", DisplayName = "The author: CRLF is stored")]
+    [DataRow("true", "* -crlf", "crlf", "a\n", "FNL003", DisplayName = "The author: -crlf")]
+    [DataRow("false", "* crlf=input", "crlf", "a\n", "FNL903", DisplayName = "Git: crlf=input")]
+    [DataRow("true", "* -text", "crlf", "a\n", "FNL003", DisplayName = "The author: -text")]
+    [DataRow("false", "", "crlf", "a\n", "FNL003", DisplayName = "The author: nothing converts")]
+    [DataRow("true", "* text=auto eol=lf", "lf", "a\n", "", DisplayName = "Nobody: all agree")]
     public void Endings_are_blamed_on_whoever_chose_them(string autoCrlf, string attributes, string wanted, string committed, string codes)
     {
         using var sandbox = CheckedOut($"end_of_line = {wanted}", committed, autoCrlf, attributes);
@@ -48,7 +48,9 @@ public sealed class GitTests
 
         var notice = sandbox.Fix().Diagnostics().Single();
         Assert.AreEqual("a\r\nb\r\n", sandbox.Read("a.txt"));
-        Assert.Contains("At the top of .gitattributes add '* text=auto eol=lf', '*.cmd text=auto eol=crlf', '*.bat text=auto eol=crlf'.", notice.Message);
+        Assert.Contains(
+            "At the top of .gitattributes add '* text=auto eol=lf', '*.cmd text=auto eol=crlf', '*.bat text=auto eol=crlf'.",
+            notice.Message);
 
         sandbox.Write(".gitattributes", "* text=auto eol=lf\n");
         Assert.AreEqual("", sandbox.Fix().Codes());
@@ -99,7 +101,7 @@ public sealed class GitTests
         sandbox.Write(".gitignore", "*.log\n");
         sandbox.Write("nested/.gitignore", "*.txt\n");
         string[] names = [":(x)a\n.log", "real/b.log", "nested/c.txt", "nested/d.log"];
-        Array.ForEach(names, name => sandbox.Write(name, "a"));
+        sandbox.WriteEach("a", names);
         Directory.CreateSymbolicLink(sandbox["link"], "real");
 
         Assert.AreEqual(sandbox["nested/d.log"], sandbox.Check([.. names, "link/b.log"]).Diagnostics().Single().Path);

@@ -6,7 +6,9 @@ internal sealed class CSharpSource(Random random)
     private readonly string _ending = random.Pick("\n", "\r\n");
 
     public string File() =>
-        "class A" + Gap() + "{" + random.Repeat(5, () => $"{Gap()}object f ={Gap()}{Expression(3)};") + Gap() + "}" + random.Soup(3, " ", _ending);
+        "class A" + Gap() + "{" + random.Repeat(
+            5,
+            () => $"{Gap()}object f ={Gap()}{Expression(3)};") + Gap() + "}" + random.Soup(3, " ", _ending);
 
     private string Break() => random.Soup(2, " ", "\t") + _ending + random.Soup(3, _ending) + random.Soup(2, " ", "\t");
 
@@ -25,7 +27,9 @@ internal sealed class CSharpSource(Random random)
         3 => "\"\"\"\"a" + random.Soup(3, "\"\"\" ", "\\", "{") + "\"\"\"\"",
         4 => $"\"\"\" {_ending}\t{random.Soup(4, "a", "\"\" ", "\\", $" {_ending}\t", $"{_ending}{_ending}{_ending}\t")}{_ending}\t\"\"\"",
         5 => "$\"" + random.Repeat(3, () => random.Pick("a", "\\\"", "{{", "}}", "a{" + Hole(depth) + "}a")) + "\"",
-        6 => random.Pick("$@\"", "@$\"") + random.Repeat(3, () => random.Pick("\"\"", "\\", "{{", Break(), "a{" + Hole(depth) + "}a")) + "\"",
+        6 => random.Pick("$@\"", "@$\"") + random.Repeat(
+            3,
+            () => random.Pick("\"\"", "\\", "{{", Break(), "a{" + Hole(depth) + "}a")) + "\"",
         7 => $"$$\"\"\"{_ending}{random.Repeat(3, () => random.Pick("{ ", "\" ", Break(), "{{{" + Hole(depth) + "}}} "))}a{_ending}\"\"\"",
         _ => $"F({Gap(false)}{Expression(depth - 1)},{Gap(false)}new[] {{ {Expression(depth - 1)} }})",
     };

@@ -15,9 +15,13 @@ internal static class FSharpJudge
     public static string Tree(string source)
     {
         var constructor = typeof(FSharpParsingOptions).GetConstructors().Single();
-        var arguments = constructor.GetParameters().Select(parameter => parameter.Name == "sourceFiles" ? Files : DefaultOf(parameter.Name));
+        var arguments = constructor.GetParameters()
+            .Select(parameter => parameter.Name == "sourceFiles" ? Files : DefaultOf(parameter.Name));
         var options = (FSharpParsingOptions)constructor.Invoke([.. arguments]);
-        var parsed = FSharpAsync.RunSynchronously(Checker.ParseFile("a.fsx", SourceText.ofString(source), options, false, null), null, null);
+        var parsed = FSharpAsync.RunSynchronously(
+            Checker.ParseFile("a.fsx", SourceText.ofString(source), options, false, null),
+            null,
+            null);
         return parsed.ParseHadErrors ? null : string.Join('\u0001', Flatten(parsed.ParseTree));
     }
 
@@ -53,5 +57,7 @@ internal static class FSharpJudge
     }
 
     private static IEnumerable<object> FieldsOf(object node) =>
-        node.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Select(field => field.GetValue(node));
+        node.GetType()
+            .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Select(field => field.GetValue(node));
 }

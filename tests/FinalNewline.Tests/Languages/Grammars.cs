@@ -12,8 +12,14 @@ internal static partial class Grammars
     {
         ["a.ps1"] =
         [
-            ["s", "$a = «e»¶", "# it's \"¶", "<# don't¶→\" #>¶", "if («e») {¶→«s»}¶", "f a#b «e» `\n→-c «e» # '¶", "${a 'b} = 1¶", "f `\"a `'¶"],
-            ["e", "1", "'a¤''#b'", "\"a¤`\"<# \"\"b\"", "\"$(f \"a\" ('b¤'))¤\"", "@'\n'a¤'@ \"\n'@", "@\"\n\"a¤$(«q»)\n\"@", "‘a¤’", "“a¤\"", "@(«e»,¶→«e»)"],
+            [
+                "s", "$a = «e»¶", "# it's \"¶", "<# don't¶→\" #>¶", "if («e») {¶→«s»}¶", "f a#b «e» `\n→-c «e» # '¶", "${a 'b} = 1¶",
+                "f `\"a `'¶",
+            ],
+            [
+                "e", "1", "'a¤''#b'", "\"a¤`\"<# \"\"b\"", "\"$(f \"a\" ('b¤'))¤\"", "@'\n'a¤'@ \"\n'@", "@\"\n\"a¤$(«q»)\n\"@", "‘a¤’",
+                "“a¤\"", "@(«e»,¶→«e»)",
+            ],
             ["q", "1", "'\"'", "\"a¤\""],
         ],
         ["a.sql"] =
@@ -23,9 +29,13 @@ internal static partial class Grammars
         ],
         ["a.js"] =
         [
-            ["s", "x = «e»;¶", "// it's `¶", "/* `¶→' */¶", "if («e») /`/.test(«e»);¶", "function f() {¶→return «e»;¶}¶;/'/.test(x);¶", "a++ / «e» / 2;¶"],
             [
-                "e", "1", "`a¤\\`${«i»}¤$`", "'a \\\n\tb'", "\"`\"", "/[/`]\\/'/g", "(«e») / «e»", "a.return / «e»", "[«e»,¶→«e»]", "typeof /\"/",
+                "s", "x = «e»;¶", "// it's `¶", "/* `¶→' */¶", "if («e») /`/.test(«e»);¶", "function f() {¶→return «e»;¶}¶;/'/.test(x);¶",
+                "a++ / «e» / 2;¶",
+            ],
+            [
+                "e", "1", "`a¤\\`${«i»}¤$`", "'a \\\n\tb'", "\"`\"", "/[/`]\\/'/g", "(«e») / «e»", "a.return / «e»", "[«e»,¶→«e»]",
+                "typeof /\"/",
                 "({ a: «e» })", "a[0] < «e»", "t`¤`",
             ],
             ["i", "1", "`¤${«i»}`", "{ a: «i» }.a", "'}`'", "/}/"],
@@ -54,7 +64,8 @@ internal static partial class Grammars
         [
             ["s", "k§: «v»", "# it's |¶", "k§:¶  - a: «w»    b: 1¶  - «w»", "? k§¶: «v»", "\"k§: |\": &a§ «v»"],
             [
-                "v", "it's | a¶", "|¶  a  \n\n   \t\n  # b: 'c \n", ">- # '¶  a \n   b \n", "|+¶  a \n\n\n", "|2¶    a \n  b \n", "\"a¶  b: |¶¶¶  \\\" c\"¶",
+                "v", "it's | a¶", "|¶  a  \n\n   \t\n  # b: 'c \n", ">- # '¶  a \n   b \n", "|+¶  a \n\n\n", "|2¶    a \n  b \n",
+                "\"a¶  b: |¶¶¶  \\\" c\"¶",
                 "a¶  \"b¶¶¶  - |¶", "[a'b, \"]\",¶  'c''', {d: \"|\"}]¶", "!!str¶  |¶  a \n",
             ],
             ["w", "1¶", "|¶      a \n      b \n", "'a¶      b'¶"],
@@ -65,7 +76,10 @@ internal static partial class Grammars
                 "s", "echo «e» a#b «e»¶", "# it's <<A¶", "cat <<'E F' | f «w»¶a¤E F \n'\nE F\n", "cat <<-A <<B¶\ta¤\n\tA\nb¤\\\nB\nB\n",
                 "if f; then¶→«s»:¶fi¶", "((a << 2)); f <<< «e» \\\n→b¶", "x=$(¶→«s»:¶)¶", "case «w» in¶→a) f;;¶esac¶",
             ],
-            ["e", "«w»", "'a¤\\'", "\"a¤'\\\"\"", "$'a¤\\''", "\"$(case a in a) f ')';; esac)¤\"", "${a:-'}¤'}", "`f ¤a`", "\"${a#\"'\"}¤\""],
+            [
+                "e", "«w»", "'a¤\\'", "\"a¤'\\\"\"", "$'a¤\\''", "\"$(case a in a) f ')';; esac)¤\"", "${a:-'}¤'}", "`f ¤a`",
+                "\"${a#\"'\"}¤\"",
+            ],
             ["w", "$#", "\\'", "$((1 << 2))", "${#a}", "\\ #", "$(f)#"],
         ],
         ["a.py"] =
@@ -78,20 +92,32 @@ internal static partial class Grammars
             ["s", "k§ = «e»¶", "# it's \"\"\"¶", "[t§]¶→k§ = «e» # '¶"],
             ["e", "1", "\"\"\"a¤\\\"\"\"b\"\"\"\"", "'''a¤\\'''", "'''¤'''''", "'\\'", "\"#'''\"", "[«e»,¶→«e»]", "\"\""],
         ],
-        ["a.json"] = [["file", "[«e»]¶"], ["e", "1", "\"it's \\\" // /*\"", "{¶→\"a\": «e» // '¶}", "/* \"¶→*/ «e»", "«a»"], ["a", "[]", "[«e»,¶→«e»]"]],
+        ["a.json"] =
+        [
+            ["file", "[«e»]¶"],
+            ["e", "1", "\"it's \\\" // /*\"", "{¶→\"a\": «e» // '¶}", "/* \"¶→*/ «e»", "«a»"],
+            ["a", "[]", "[«e»,¶→«e»]"],
+        ],
         ["a.xml"] =
         [
             ["file", "<?xml version=\"1.0\"?>¶<!DOCTYPE r [¶→<!ENTITY e 'a¤>'>¶]>¶<r>¶«s»«s»«s»</r>¶"],
             [
-                "s", "→<a b=\"c¤>'\"¶→d='xml:space=\"preserve\"' />¶", "<a>b¤c¤</a>¶", "<a><![CDATA[<b>¤]]>¤</a>¶", "<!-- <a> '¶→-->¶", "<a>¶«s»«s»→</a>¶",
+                "s", "→<a b=\"c¤>'\"¶→d='xml:space=\"preserve\"' />¶", "<a>b¤c¤</a>¶", "<a><![CDATA[<b>¤]]>¤</a>¶", "<!-- <a> '¶→-->¶",
+                "<a>¶«s»«s»→</a>¶",
                 "<a xml:space = 'preserve'>¤<b>¤</b><c xml:space=\"default\">¶«s»</c>¤</a>¶", "<?p a¤?>¶",
             ],
         ],
-        ["a.resx"] = [["file", "<root>¶«s»«s»</root>¶"], ["s", "→<data xml:space=\"preserve\">¤<value>«e»</value></data>¶"], ["e", "a", "a¤b", "¤"]],
+        ["a.resx"] =
+        [
+            ["file", "<root>¶«s»«s»</root>¶"],
+            ["s", "→<data xml:space=\"preserve\">¤<value>«e»</value></data>¶"],
+            ["e", "a", "a¤b", "¤"],
+        ],
         ["a.html"] =
         [
             [
-                "s", "<p>it's < \"a¶→b</p>¶", "<PRE class=a>¤<b>¤</b>¤</Pre>¶", "<textarea><!--¤</textarea>¶", "<!-- <pre> \"¶→-->¶", "<div>¶→«s»</div>¶",
+                "s", "<p>it's < \"a¶→b</p>¶", "<PRE class=a>¤<b>¤</b>¤</Pre>¶", "<textarea><!--¤</textarea>¶", "<!-- <pre> \"¶→-->¶",
+                "<div>¶→«s»</div>¶",
                 "<a b=\"c¤>\"¶→d = '¤\"' e=f'>g</a>¶", "<script>¶→f('<pre>', `¤`);¶</script>¶", "<script type=\"text/x\">¤'</script>¶",
                 "<style>¶→a { b: '<pre>' }¶</style>¶",
             ],
@@ -105,12 +131,17 @@ internal static partial class Grammars
         ],
         ["a.aspx"] = [["s", "<%-- it's --%>¶", "<pre>¤<%= a %>¤</pre>¶", "<div>¶→«s»</div>¶", "<a b='<%# F(\"c\") %>¤'¶→d=\"e\">f</a>¶"]],
         ["a.scss"] =
-            [["s", "a {¶→b: «e»;¶}¶", "// it's¶", "/* \"¶→*/¶", ".a\\'b { }¶"], ["e", "1", "'a \\\n\tb'", "url(//a/*)", "url( \"a)\" )", "\"#{f(\"a\")}\""]],
+            [
+                ["s", "a {¶→b: «e»;¶}¶", "// it's¶", "/* \"¶→*/¶", ".a\\'b { }¶"],
+                ["e", "1", "'a \\\n\tb'", "url(//a/*)", "url( \"a)\" )", "\"#{f(\"a\")}\""],
+            ],
         ["a.md"] =
         [
             [
-                "s", "it's ` a¶b¶¶", "a  \nb¶¶", "````js¶a \n```\n \n\n\n````¶¶", "h¶===¶    a \n      \n    b \n¶# h¶¶", "> ~~~¶> a \n> ~~~¶> b¶c¶¶",
-                "- a¶¶  b¶¶      c \n¶1. ```¶   a \n   ```¶¶---¶¶", "<pre>\na \n\n</pre>¶¶", "a ``b \nc`` d¶    e¶¶", "<div a='b \nc'>¶d¶</div>¶¶",
+                "s", "it's ` a¶b¶¶", "a  \nb¶¶", "````js¶a \n```\n \n\n\n````¶¶", "h¶===¶    a \n      \n    b \n¶# h¶¶",
+                "> ~~~¶> a \n> ~~~¶> b¶c¶¶",
+                "- a¶¶  b¶¶      c \n¶1. ```¶   a \n   ```¶¶---¶¶", "<pre>\na \n\n</pre>¶¶", "a ``b \nc`` d¶    e¶¶",
+                "<div a='b \nc'>¶d¶</div>¶¶",
             ],
         ],
     };
@@ -140,7 +171,9 @@ internal static partial class Grammars
     /// <summary>The words and signs of a grammar, for sources that follow no grammar.</summary>
     public static string[] Pieces(string file) =>
     [
-        .. ByFile[file].SelectMany(rule => rule[1..]).SelectMany(text => Piece().Matches(Reference().Replace(text, ""))).Select(match => match.Value)
+        .. ByFile[file].SelectMany(rule => rule[1..])
+        .SelectMany(text => Piece().Matches(Reference().Replace(text, "")))
+        .Select(match => match.Value)
             .Select(piece => piece.Replace("¶", " \n").Replace("¤", " \n\t").Replace("→", "\t").Replace("§", "")).Distinct(),
         " \n", " \n", "\n", " \n  ", " ",
     ];

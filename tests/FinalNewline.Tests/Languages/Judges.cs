@@ -11,7 +11,9 @@ using YamlDotNet.Core.Events;
 
 namespace FinalNewline.Tests.Languages;
 
-/// <summary>What a language's own parser sees in a source, as text that is equal for equal meanings. Null where it does not parse.</summary>
+/// <summary>
+/// What a language's own parser sees in a source, as text that is equal for equal meanings. Null where it does not parse.
+/// </summary>
 internal static partial class Judges
 {
     public static readonly Dictionary<string, Func<string[], string[]>> ByLanguage = new()
@@ -51,7 +53,8 @@ internal static partial class Judges
         {
             return judge(source);
         }
-        catch (Exception error) when (error is XmlException or JsonException or Acornima.ParseErrorException or YamlDotNet.Core.YamlException
+        catch (
+            Exception error) when (error is XmlException or JsonException or Acornima.ParseErrorException or YamlDotNet.Core.YamlException
             or CsvHelper.CsvHelperException or InvalidOperationException or ArgumentException)
         {
             return null;
@@ -75,7 +78,8 @@ internal static partial class Judges
     {
         var tokens = new TSql170Parser(initialQuotedIdentifiers: true).GetTokenStream(new StringReader(source), out var errors);
         return errors.Count > 0 ? null : Join(tokens
-            .Where(token => token.TokenType is not (TSqlTokenType.WhiteSpace or TSqlTokenType.SingleLineComment or TSqlTokenType.MultilineComment))
+            .Where(token => token.TokenType is not TSqlTokenType.WhiteSpace)
+            .Where(token => token.TokenType is not (TSqlTokenType.SingleLineComment or TSqlTokenType.MultilineComment))
             .Select(token => token.Text));
     }
 
@@ -106,7 +110,8 @@ internal static partial class Judges
 
     private static string Csv(string source)
     {
-        var settings = new CsvHelper.Configuration.CsvConfiguration(System.Globalization.CultureInfo.InvariantCulture) { IgnoreBlankLines = false };
+        var settings = new CsvHelper.Configuration.CsvConfiguration(
+            System.Globalization.CultureInfo.InvariantCulture) { IgnoreBlankLines = false };
         using var parser = new CsvHelper.CsvParser(new StringReader(source), settings);
         var rows = new List<string>();
         while (parser.Read())
@@ -128,11 +133,21 @@ internal static partial class Judges
 
     private static string Xml(string source, bool normalisesEndings)
     {
-        using var reader = new XmlTextReader(new StringReader(source)) { Normalization = normalisesEndings, DtdProcessing = DtdProcessing.Ignore };
+        using var reader = new XmlTextReader(new StringReader(source));
+        reader.Normalization = normalisesEndings;
+        reader.DtdProcessing = DtdProcessing.Ignore;
         var nodes = new List<string>();
         for (var element = ""; reader.Read();)
         {
-            element = reader.IsEmptyElement || reader.NodeType == XmlNodeType.EndElement ? "" : reader.NodeType == XmlNodeType.Element ? reader.Name : element;
+            if (reader.IsEmptyElement || reader.NodeType == XmlNodeType.EndElement)
+            {
+                element = "";
+            }
+            else if (reader.NodeType == XmlNodeType.Element)
+            {
+                element = reader.Name;
+            }
+
             if (reader.NodeType is not (XmlNodeType.Whitespace or XmlNodeType.Comment))
             {
                 nodes.Add(reader.Name + (element == "value" ? reader.Value : reader.Value.ReplaceLineEndings("\n")));

@@ -12,14 +12,14 @@ public sealed class LanguageTests
     private const string Bom = "\u00ef\u00bb\u00bf";
 
     [TestMethod]
-    [DataRow("", "A.PS1", "#!/bin/sh", "powershell, by its name")]
-    [DataRow("finalnewline_language = SQL", "a.ps1", "a", "sql, by finalnewline_language")]
-    [DataRow("finalnewline_language = yml", "a", "a", "yaml, by finalnewline_language")]
-    [DataRow("", "run", "#!/usr/bin/env -S A=1 python3.12 -u\r\n", "python, by its #! line")]
-    [DataRow("", "run", "#!/usr/bin/expect", "script, by its #! line")]
-    [DataRow("", "a.custom", Bom + "<?xml version='1.0'?>", "xml, by its <?xml")]
-    [DataRow("", ".env.development.local", "A=1", "dotenv, by its name")]
-    [DataRow("", "CMakeLists.txt", "a", "cmake, by its name")]
+    [DataRow("", "A.PS1", "#!/bin/sh", "powershell, by its name", DisplayName = "The name outranks the first line")]
+    [DataRow("finalnewline_language = SQL", "a.ps1", "a", "sql, by finalnewline_language", DisplayName = "The key outranks the name")]
+    [DataRow("finalnewline_language = yml", "a", "a", "yaml, by finalnewline_language", DisplayName = "The key takes an extension")]
+    [DataRow("", "run", "#!/usr/bin/env -S A=1 python3.12 -u\r\n", "python, by its #! line", DisplayName = "An interpreter behind env")]
+    [DataRow("", "run", "#!/usr/bin/expect", "script, by its #! line", DisplayName = "An unknown interpreter")]
+    [DataRow("", "a.custom", Bom + "<?xml version='1.0'?>", "xml, by its <?xml", DisplayName = "An XML declaration after a BOM")]
+    [DataRow("", ".env.development.local", "A=1", "dotenv, by its name", DisplayName = "A variant of .env")]
+    [DataRow("", "CMakeLists.txt", "a", "cmake, by its name", DisplayName = "A whole name")]
     public void The_language_comes_from_the_key_the_name_or_the_first_bytes(string rules, string file, string text, string expected)
     {
         var document = Engine.Inspect(rules, file, text).Document;
@@ -40,33 +40,42 @@ public sealed class LanguageTests
     }
 
     [TestMethod]
-    [DataRow("a.rs", "fn a() { \nlet s = \"b \n\"; \n", "fn a() {\nlet s = \"b \n\"; \n")]
-    [DataRow("Dockerfile.dev", "FROM a \nRUN <<E\nb \nE\n", "FROM a\nRUN <<E\nb \nE\n")]
-    [DataRow("run", "#!/usr/bin/perl \nuse a; \nprint <<E;\nb \nE\n", "#!/usr/bin/perl\nuse a;\nprint <<E;\nb \nE\n")]
-    [DataRow("a.properties", "# a \nb=c\\\n#d \n \n", "# a\nb=c\\\n#d \n\n")]
-    [DataRow(".env", "# a \nB=\"c\n# d \n\"\n", "# a\nB=\"c\n# d \n\"\n")]
-    [DataRow("a.cmd", "@echo off \nif a @SET b=c \nset \"d=e\" \n>f echo g \nrem set \n", "@echo off\nif a @SET b=c \nset \"d=e\"\n>f echo g \nrem set\n")]
-    [DataRow("Makefile", "A = b \nc: \ndefine D\ne \nendef \n", "A = b \nc:\ndefine D\ne \nendef\n")]
-    [DataRow("a.md", "---\na: | \n  b \n---\nc \n", "---\na: |\n  b \n---\nc\n")]
-    [DataRow("a.xsl", "<a> \n<xsl:text> \n</xsl:text></a>\n", "<a>\n<xsl:text> \n</xsl:text></a>\n")]
-    [DataRow("a.cshtml", "<a b=\"@F(\"'>\") \n\"> \n", "<a b=\"@F(\"'>\") \n\">\n")]
-    [DataRow("a.sql", "SELECT 'C:\\'; \n", "SELECT 'C:\\';\n")]
-    public void Trimming_spares_what_may_be_data(string file, string input, string expected) => Assert.AreEqual(expected, Engine.Fix(Trim, file, input));
+    [DataRow("a.rs", "fn a() { \nlet s = \"b \n\"; \n", "fn a() {\nlet s = \"b \n\"; \n", DisplayName = "A string in Rust")]
+    [DataRow("Dockerfile.dev", "FROM a \nRUN <<E\nb \nE\n", "FROM a\nRUN <<E\nb \nE\n", DisplayName = "A here-document in a Dockerfile")]
+    [DataRow(
+        "run",
+        "#!/usr/bin/perl \nuse a; \nprint <<E;\nb \nE\n",
+        "#!/usr/bin/perl\nuse a;\nprint <<E;\nb \nE\n",
+        DisplayName = "A here-document in Perl")]
+    [DataRow("a.properties", "# a \nb=c\\\n#d \n \n", "# a\nb=c\\\n#d \n\n", DisplayName = "A continued property")]
+    [DataRow(".env", "# a \nB=\"c\n# d \n\"\n", "# a\nB=\"c\n# d \n\"\n", DisplayName = "A quoted value in .env")]
+    [DataRow(
+        "a.cmd",
+        "@echo off \nif a @SET b=c \nset \"d=e\" \n>f echo g \nrem set \n",
+        "@echo off\nif a @SET b=c \nset \"d=e\"\n>f echo g \nrem set\n",
+        DisplayName = "The values of set and echo in a batch file")]
+    [DataRow("Makefile", "A = b \nc: \ndefine D\ne \nendef \n", "A = b \nc:\ndefine D\ne \nendef\n", DisplayName = "Make's variables")]
+    [DataRow("a.md", "---\na: | \n  b \n---\nc \n", "---\na: |\n  b \n---\nc\n", DisplayName = "Markdown's front matter")]
+    [DataRow("a.xsl", "<a> \n<xsl:text> \n</xsl:text></a>\n", "<a>\n<xsl:text> \n</xsl:text></a>\n", DisplayName = "Text in XSLT")]
+    [DataRow("a.cshtml", "<a b=\"@F(\"'>\") \n\"> \n", "<a b=\"@F(\"'>\") \n\">\n", DisplayName = "An attribute with code in Razor")]
+    [DataRow("a.sql", "SELECT 'C:\\'; \n", "SELECT 'C:\\';\n", DisplayName = "A backslash that ends a SQL string")]
+    public void Trimming_spares_what_may_be_data(string file, string input, string expected) =>
+        Assert.AreEqual(expected, Engine.Fix(Trim, file, input));
 
     [TestMethod]
-    [DataRow("end_of_line = lf", "a.jsx", "<a b='c\r\nd' />\r\n")]
-    [DataRow("end_of_line = lf", "a.go", "a\r\n`b\r\n`\r\n")]
-    [DataRow("end_of_line = lf", "a.tsv", "5\" disk\t\"a\"\"\r\n\"\r\n")]
-    [DataRow("end_of_line = crlf", ".env", "A=1\n")]
-    [DataRow("end_of_line = cr", "a.toml", "a = 1\n")]
-    [DataRow("insert_final_newline = false", "a.yml", "a: |\n  b\n")]
-    [DataRow("insert_final_newline = true", "a.sh", "echo a\\")]
-    [DataRow("dotnet_diagnostic.FNL009.severity = error", "a.liquid", "a\n\n")]
-    [DataRow("finalnewline_max_blank_lines = 1", "a.java", "\"\"\"\n\n\n\"\"\"")]
-    [DataRow("charset = utf-8-bom", "a.md", "---\na: 1\n---\n")]
-    [DataRow("charset = utf-8", "a.html", Bom + "<p>\u00c3\u00a9")]
-    [DataRow("charset = utf-8", "a.cpp", Bom + "// \u00c3\u00a9")]
-    public void The_fix_is_unsafe(string rules, string file, string input)
+    [DataRow("end_of_line = lf", "a.jsx", "<a b='c\r\nd' />\r\n", DisplayName = "An ending in a JSX attribute")]
+    [DataRow("end_of_line = lf", "a.go", "a\r\n`b\r\n`\r\n", DisplayName = "An ending in a raw string of Go")]
+    [DataRow("end_of_line = lf", "a.tsv", "5\" disk\t\"a\"\"\r\n\"\r\n", DisplayName = "An ending in a quoted TSV field")]
+    [DataRow("end_of_line = crlf", ".env", "A=1\n", DisplayName = "CRLF in .env")]
+    [DataRow("end_of_line = cr", "a.toml", "a = 1\n", DisplayName = "CR in TOML")]
+    [DataRow("insert_final_newline = false", "a.yml", "a: |\n  b\n", DisplayName = "The last newline of a YAML block")]
+    [DataRow("insert_final_newline = true", "a.sh", "echo a\\", DisplayName = "A newline after a backslash in shell")]
+    [DataRow("dotnet_diagnostic.FNL009.severity = error", "a.liquid", "a\n\n", DisplayName = "Blank lines in a template")]
+    [DataRow("finalnewline_max_blank_lines = 1", "a.java", "\"\"\"\n\n\n\"\"\"", DisplayName = "Blank lines in a text block of Java")]
+    [DataRow("charset = utf-8-bom", "a.md", "---\na: 1\n---\n", DisplayName = "A BOM before front matter")]
+    [DataRow("charset = utf-8", "a.html", Bom + "<p>\u00c3\u00a9", DisplayName = "The BOM of HTML with an accent")]
+    [DataRow("charset = utf-8", "a.cpp", Bom + "// \u00c3\u00a9", DisplayName = "The BOM of C++ with an accent")]
+    public void A_fix_that_could_reach_data_is_unsafe(string rules, string file, string input)
     {
         Assert.AreEqual(input, Engine.Fix(rules, file, input));
         Assert.AreNotEqual(input, Engine.Fix(rules, file, input, allowUnsafe: true));
@@ -77,11 +86,11 @@ public sealed class LanguageTests
         Assert.AreEqual("echo\n", Engine.Fix("end_of_line = crlf\n" + Sandbox.FinalNewline, "a.sh", "echo"));
 
     [TestMethod]
-    [DataRow("a.xml", "<?xml version='1.0' encoding='utf-16'?><a/>", false)]
-    [DataRow("a.xml", "<?xml version='1.0' encoding='UTF-8'?><a/>", true)]
-    [DataRow("a.xml", "<?xml version='1.0'?><a/>", true)]
-    [DataRow("a.html", "<meta charset=utf-16>", false)]
-    [DataRow("a.css", "@charset \"utf-16\";", false)]
+    [DataRow("a.xml", "<?xml version='1.0' encoding='utf-16'?><a/>", false, DisplayName = "XML that declares UTF-16")]
+    [DataRow("a.xml", "<?xml version='1.0' encoding='UTF-8'?><a/>", true, DisplayName = "XML that declares UTF-8")]
+    [DataRow("a.xml", "<?xml version='1.0'?><a/>", true, DisplayName = "XML that declares nothing")]
+    [DataRow("a.html", "<meta charset=utf-16>", false, DisplayName = "HTML that declares UTF-16")]
+    [DataRow("a.css", "@charset \"utf-16\";", false, DisplayName = "CSS that declares UTF-16")]
     public void Transcoding_never_leaves_a_declaration_wrong(string file, string text, bool isTranscoded)
     {
         var input = Sandbox.Encoded("\uFEFF" + text, Encoding.Unicode);
@@ -109,8 +118,8 @@ public sealed class LanguageTests
     }
 
     [TestMethod]
-    [DataRow(false, "a\n")]
-    [DataRow(true, "a")]
+    [DataRow(false, "a\n", DisplayName = "Outside a work tree")]
+    [DataRow(true, "a", DisplayName = "Inside a work tree")]
     public void A_test_data_folder_above_the_project_counts_only_within_its_work_tree(bool isWorkTree, string expected)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline);

@@ -4,15 +4,15 @@ namespace FinalNewline.Tests.Languages;
 public sealed class MSBuildValueTests
 {
     [TestMethod]
-    [DataRow("<A Condition=\"'$(B)' == 'c'\n and true\" />", true)]
-    [DataRow("<A Include=\"b;\n c\" />", true)]
-    [DataRow("<BuildDependsOn>\n a;\n b\n</BuildDependsOn>", true)]
-    [DataRow("<NoWarn>\n a;<!-- why -->\n b\n</NoWarn>", true)]
-    [DataRow("<A>\n</A>", true)]
-    [DataRow("<A Condition=\"'b\nc' == 'd'\" />", false)]
-    [DataRow("<A Include=\"b\nc\" />", false)]
-    [DataRow("<Exec Command=\"a;\nb\" />", false)]
-    [DataRow("<A><![CDATA[b\nc]]></A>", false)]
+    [DataRow("<A Condition=\"'$(B)' == 'c'\n and true\" />", true, DisplayName = "Between the parts of a condition")]
+    [DataRow("<A Include=\"b;\n c\" />", true, DisplayName = "Between items")]
+    [DataRow("<BuildDependsOn>\n a;\n b\n</BuildDependsOn>", true, DisplayName = "Between targets")]
+    [DataRow("<NoWarn>\n a;<!-- why -->\n b\n</NoWarn>", true, DisplayName = "Beside a comment in a list")]
+    [DataRow("<A>\n</A>", true, DisplayName = "In an empty value")]
+    [DataRow("<A Condition=\"'b\nc' == 'd'\" />", false, DisplayName = "Inside a condition's string")]
+    [DataRow("<A Include=\"b\nc\" />", false, DisplayName = "Inside an item")]
+    [DataRow("<Exec Command=\"a;\nb\" />", false, DisplayName = "Inside a command")]
+    [DataRow("<A><![CDATA[b\nc]]></A>", false, DisplayName = "Inside CDATA")]
     public void Endings_are_converted_only_where_MSBuild_cannot_see_them(string element, bool isSafe)
     {
         var source = $"<Project>\n{element}\n</Project>\n";

@@ -19,7 +19,8 @@ public sealed partial class MeaningTests
 
     [TestMethod]
     [DynamicData(nameof(Files))]
-    public void In_generated_sources_exactly_the_faults_outside_data_go(string file) => Seeds.Try(400, random => Grammars.Generate(file, random), (marked, _) =>
+    public void In_generated_sources_exactly_the_faults_outside_data_go(string file) =>
+        Seeds.Try(400, random => Grammars.Generate(file, random), (marked, _) =>
     {
         var (dirty, clean) = (Spell(marked, " \n", "\t"), Spell(marked, "\n", "    "));
 
@@ -93,7 +94,10 @@ public sealed partial class MeaningTests
     public void Whatever_parses_means_the_same_after_a_safe_fix(string file, string start)
     {
         var (pieces, sources) = (Grammars.Pieces(file), new List<string>());
-        Seeds.Try(file == "a.sh" ? 400 : 3000, random => start + random.Soup(10, [.. random.GetItems(pieces, 6), " \n"]), (source, _) => sources.Add(source));
+        Seeds.Try(
+            file == "a.sh" ? 400 : 3000,
+            random => start + random.Soup(10, [.. random.GetItems(pieces, 6), " \n"]),
+            (source, _) => sources.Add(source));
 
         // Against CommonMark, Markdig ends a list at several blank lines after an empty item.
         var verdicts = Judge(file, [.. sources], Rules + (file == "a.md" ? "" : BlankLineRules));
@@ -102,9 +106,17 @@ public sealed partial class MeaningTests
     }
 
     [TestMethod]
-    [DataRow("a.csv", "", new[] { "a", ",", " ", "\"b\r\n\"", "\n", "\r\n" })]
-    [DataRow("a.fsx", "let s = ", new[] { "\"a \nb\"", "@\"\\\"", "\"\"\" \n\"\"\"", " <//> ", " + ", " // \"", "(* \" *)", "'\"'", " \n  ", "1\n" })]
-    [DataRow("a.razor", "@code { var s = ", new[] { "\"@\" + ", "@\"a \nb\" + ", "\"<!--\" + ", "F<Title>() + ", " \n", "1; } \n" })]
+    [DataRow("a.csv", "", new[] { "a", ",", " ", "\"b\r\n\"", "\n", "\r\n" }, DisplayName = "CSV")]
+    [DataRow(
+        "a.fsx",
+        "let s = ",
+        new[] { "\"a \nb\"", "@\"\\\"", "\"\"\" \n\"\"\"", " <//> ", " + ", " // \"", "(* \" *)", "'\"'", " \n  ", "1\n" },
+        DisplayName = "F#")]
+    [DataRow(
+        "a.razor",
+        "@code { var s = ",
+        new[] { "\"@\" + ", "@\"a \nb\" + ", "\"<!--\" + ", "F<Title>() + ", " \n", "1; } \n" },
+        DisplayName = "Razor")]
     public void Whatever_these_pieces_make_means_the_same_after_a_safe_fix(string file, string start, string[] pieces)
     {
         var sources = new List<string>();
@@ -129,14 +141,18 @@ public sealed partial class MeaningTests
         }
 
         var file = Path.GetFileName(paths[0]);
-        var sources = paths.Select(path => File.ReadAllText(path).ReplaceLineEndings("\n")).SelectMany(source => WithFaults(source, language)).ToArray();
+        var sources = paths.Select(path => File.ReadAllText(path).ReplaceLineEndings("\n"))
+            .SelectMany(source => WithFaults(source, language))
+            .ToArray();
         var byFile = Judge(file, sources, Rules).Chunk(sources.Length / paths.Length).Zip(paths).ToList();
         var unsure = byFile.FindAll(each => each.First.Any(verdict => !Engine.Scan(file, Sandbox.Utf8(verdict.Source)).IsSure));
         var judged = byFile.Count(each => each.First.Any(verdict => verdict.Parses && verdict.IsChanged));
 
         Console.WriteLine($"{language}: {paths.Length} files, {judged} parsed and fixed, {unsure.Count} unsure");
         unsure.ForEach(each => Console.WriteLine("unsure: " + each.Second));
-        Assert.AreEqual("", string.Join('\n', byFile.Where(each => each.First.Any(verdict => !verdict.IsKept)).Select(each => each.Second)));
+        Assert.AreEqual(
+            "",
+            string.Join('\n', byFile.Where(each => each.First.Any(verdict => !verdict.IsKept)).Select(each => each.Second)));
         Assert.IsLessThan(paths.Length / 100.0, unsure.Count);
     }
 
@@ -153,7 +169,8 @@ public sealed partial class MeaningTests
         foreach (var names in changed.GroupBy(name => Catalog.OfName(name).Name).Where(names => Judges.ByLanguage.ContainsKey(names.Key)))
         {
             var judge = Judges.ByLanguage[names.Key];
-            var before = judge([.. names.Select(name => Decode(Testing.Shell.Run(folder, ["git", "show", "HEAD:" + name]).Passes().Bytes))]);
+            var before = judge(
+                [.. names.Select(name => Decode(Testing.Shell.Run(folder, ["git", "show", "HEAD:" + name]).Passes().Bytes))]);
             var after = judge([.. names.Select(name => Decode(File.ReadAllBytes(Path.Combine(folder, name))))]);
 
             Console.WriteLine($"{names.Key}: {before.Length} files, {before.Count(meaning => meaning is not null)} parsed");
@@ -167,7 +184,8 @@ public sealed partial class MeaningTests
     private static string[] WithFaults(string source, string language)
     {
         var trailing = string.Join('\n', source.Split('\n').Select(
-            line => (language, line) is (_, [.., '\\']) or ("powershell", [.., '`']) || (language == "shell" && !line.Contains(' ')) ? line : line + " "));
+            line => (language, line) is (_, [.., '\\']) or ("powershell", [.., '`']) || (
+                language == "shell" && !line.Contains(' ')) ? line : line + " "));
         return [trailing, Tabbed(source), source.Replace("\n", "\r\n"), Tabbed(trailing).Replace("\n", "\r\n")];
 
         string Tabbed(string text) => language is "yaml" or "fsharp" ? text : Indent().Replace(text, "\t");
@@ -184,10 +202,12 @@ public sealed partial class MeaningTests
     {
         var judge = Judges.Of(file);
         var results = Array.ConvertAll(sources, source => Fix(file, source, rules));
-        return [.. judge(sources).Zip(judge(results)).Select((meanings, i) => new Verdict(sources[i], results[i], meanings.First, meanings.Second))];
+        var meanings = judge(sources).Zip(judge(results));
+        return [.. meanings.Select((meaning, i) => new Verdict(sources[i], results[i], meaning.First, meaning.Second))];
     }
 
-    private static string Spell(string marked, string lineEnd, string indent) => marked.Replace("¶", lineEnd).Replace("→", indent).Replace("¤", " \n\t");
+    private static string Spell(string marked, string lineEnd, string indent) =>
+        marked.Replace("¶", lineEnd).Replace("→", indent).Replace("¤", " \n\t");
 
     private static string Fix(string file, string source, string rules) =>
         Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Engine.Fix(rules, file, Sandbox.Utf8(source))));

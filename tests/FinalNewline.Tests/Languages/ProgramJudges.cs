@@ -17,7 +17,8 @@ internal static class ProgramJudges
         """;
 
     // --pretty-print parses a script and prints it again. Nothing is run.
-    private const string PrintEach = """for ((i = 0; i < $1; i++)); do bash --pretty-print -O extglob $i 2>&1 || printf '\1'; printf '\0'; done""";
+    private const string PrintEach =
+        """for ((i = 0; i < $1; i++)); do bash --pretty-print -O extglob $i 2>&1 || printf '\1'; printf '\0'; done""";
 
     public static string[] Python(string[] sources)
     {
@@ -36,7 +37,11 @@ internal static class ProgramJudges
             File.WriteAllBytes(sandbox[$"{i}"], Encoding.UTF8.GetBytes(sources[i].Replace("\r\n", "\n").TrimEnd('\n') + "\n"));
         }
 
-        var printed = Testing.Shell.Run(sandbox.Root, ["bash", "-c", PrintEach, "bash", $"{sources.Length}"]).Passes().Output.Split('\0')[..^1];
-        return Array.ConvertAll(printed, text => text.EndsWith('\u0001') || text.Contains("warning: here-document") ? null : text.Trim('\n'));
+        var printed = Testing.Shell.Run(sandbox.Root, ["bash", "-c", PrintEach, "bash", $"{sources.Length}"])
+            .Passes()
+            .Output.Split('\0')[..^1];
+        return Array.ConvertAll(
+            printed,
+            text => text.EndsWith('\u0001') || text.Contains("warning: here-document") ? null : text.Trim('\n'));
     }
 }

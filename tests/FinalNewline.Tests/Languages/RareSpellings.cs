@@ -72,7 +72,10 @@ internal static class RareSpellings
             "\\` a `b \nc` d¶¶",
         ],
         ["a.mdx"] = ["export const a§ = `¤`¶¶", "{`¤`}¶¶", "<A b={`¤`} />¶¶", "<A>¶    ~~~¶    a \n    ~~~¶</A>¶¶"],
-        ["a.css"] = ["a { b: url(c\\)/*); d: 'e \\\n\tf' } /* */¶", "a { b: Url(/*); d: 'e \\\n\tf' } /* */¶", "a { b: c//d 'e \\\n\tf' }¶"],
+        ["a.css"] =
+        [
+            "a { b: url(c\\)/*); d: 'e \\\n\tf' } /* */¶", "a { b: Url(/*); d: 'e \\\n\tf' } /* */¶", "a { b: c//d 'e \\\n\tf' }¶",
+        ],
         ["a.ps1"] = ["f --% 'a \nf 'b¤'¶", "$a = \"${b\"}¤\"¶", "$a = @{ b = 'c¤' }#'¶", "f a'b¤'c¶"],
         ["a.sql"] = ["SELECT q'[a¤]'¶", "SELECT '\\', 'a¤'¶", "SELECT 1--'¶, 'a¤'¶"],
         ["a.sh"] = ["cat <<\\E¶a¤\nE\n", "cat <<\"\"¶a¤b\n\n", "f $(cat <<E¶)¤\nE\n)¶", "[[ a =~ (#) ]]; f 'a¤'¶", "f $[1 << 2] 'a¤'¶"],

@@ -57,11 +57,13 @@ internal static class Roslyn
     private static List<(int, string)> Values(string name, string source) =>
         [.. Parse(name, source).DescendantTokens().Select(token => (token.RawKind, token.ValueText))];
 
-    private static bool IsInactive(SyntaxTrivia trivia) => trivia.IsKind(CS.SyntaxKind.DisabledTextTrivia) || trivia.IsKind(VB.SyntaxKind.DisabledTextTrivia);
+    private static bool IsInactive(SyntaxTrivia trivia) =>
+        trivia.IsKind(CS.SyntaxKind.DisabledTextTrivia) || trivia.IsKind(VB.SyntaxKind.DisabledTextTrivia);
 
     private static bool IsCompositeLiteral(SyntaxNode node) =>
         node is CS.Syntax.InterpolatedStringExpressionSyntax or VB.Syntax.InterpolatedStringExpressionSyntax
-        || (node is VB.Syntax.XmlNodeSyntax and not (VB.Syntax.XmlBracketedNameSyntax or VB.Syntax.XmlNameSyntax or VB.Syntax.XmlAttributeSyntax)
+        || (node is VB.Syntax.XmlNodeSyntax
+            and not (VB.Syntax.XmlBracketedNameSyntax or VB.Syntax.XmlNameSyntax or VB.Syntax.XmlAttributeSyntax)
             && node.FirstAncestorOrSelf<VB.Syntax.XmlNamespaceImportsClauseSyntax>() is null);
 
     private static bool IsLiteral(SyntaxNodeOrToken item) => item.IsNode

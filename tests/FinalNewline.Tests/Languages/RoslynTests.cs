@@ -11,7 +11,7 @@ public sealed partial class RoslynTests
     public void In_generated_code_the_literals_are_Roslyns_and_a_fix_changes_no_token(string name)
     {
         var changed = 0;
-        Seeds.Try(1500, random => name == "A.cs" ? new CSharpSource(random).File() : new VisualBasicSource(random).File(), (source, random) =>
+        Seeds.Try(1500, random => Generate(name, random), (source, random) =>
         {
             Assert.AreEqual("", string.Join('\n', Roslyn.Parse(name, source).GetDiagnostics()));
             Assert.IsTrue(Roslyn.AssertSameLiterals(name, source), "The scanner is unsure.");
@@ -60,4 +60,7 @@ public sealed partial class RoslynTests
 
     [GeneratedRegex(@"^([^\r\n]*)", RegexOptions.Multiline)]
     private static partial Regex AnyLine();
+
+    private static string Generate(string name, Random random) =>
+        name == "A.cs" ? new CSharpSource(random).File() : new VisualBasicSource(random).File();
 }

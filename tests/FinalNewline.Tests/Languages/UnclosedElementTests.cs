@@ -4,10 +4,10 @@ namespace FinalNewline.Tests.Languages;
 public sealed class UnclosedElementTests
 {
     [TestMethod]
-    [DataRow("a.html", "<textarea />", "textarea")]
-    [DataRow("a.html", "<script src=\"a.js\" />", "script")]
-    [DataRow("a.cshtml", "<style>", "style")]
-    [DataRow("a.razor", "<pre>", "pre")]
+    [DataRow("a.html", "<textarea />", "textarea", DisplayName = "A self-closed textarea")]
+    [DataRow("a.html", "<script src=\"a.js\" />", "script", DisplayName = "A self-closed script")]
+    [DataRow("a.cshtml", "<style>", "style", DisplayName = "An open style")]
+    [DataRow("a.razor", "<pre>", "pre", DisplayName = "An open pre")]
     public void The_reason_for_an_unsafe_fix_names_the_element(string file, string tag, string element)
     {
         var inspection = Engine.Inspect("trim_trailing_whitespace = true", file, $"<p>a</p> \n{tag}\n");

@@ -6,7 +6,8 @@ internal sealed class VisualBasicSource(Random random)
     private readonly string _ending = random.Pick("\n", "\r\n");
 
     public string File() =>
-        random.Pick("", $"Imports <xmlns:p='urn:x'>{Break()}") + $"<Assembly: A>{Break()}Module M{Break()}{random.Repeat(4, Member)}End Module{Break()}";
+        random.Pick("", $"Imports <xmlns:p='urn:x'>{Break()}")
+            + $"<Assembly: A>{Break()}Module M{Break()}{random.Repeat(4, Member)}End Module{Break()}";
 
     private string Blank() => random.Soup(2, " ", "\t") + _ending + random.Soup(2, " ", "\t");
 
@@ -17,7 +18,8 @@ internal sealed class VisualBasicSource(Random random)
         $"Dim g&{Break()}<A> _{Blank()}Dim h As Integer?{Break()}<B> Dim [rem]",
         $"#Region \"it's\"{Break()}#End Region",
         $"Property P As New T({Expression(1)})",
-        $"Function F(Of T)(<Out> a As T,{Blank()}<[In]> Optional b = 1) As <R> T{Break()}{random.Repeat(3, Statement)}End Function") + Break();
+        $"Function F(Of T)(<Out> a As T,{Blank()}<[In]> Optional b = 1) As <R> T{Break()}{random.Repeat(3, Statement)}End Function")
+            + Break();
 
     private string Statement() => random.Pick(
         $"Return {Expression(3)}",

@@ -28,7 +28,7 @@ public sealed class FolderAndTextTests
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.GitInit();
         sandbox.Write(".gitignore", "*.tmp\n");
-        Array.ForEach(["src/deep/a.txt", "src/b.tmp", "c.txt"], name => sandbox.Write(name, "a"));
+        sandbox.WriteEach("a", "src/deep/a.txt", "src/b.tmp", "c.txt");
         var checker = new WhitespaceChecker { BaseFolder = sandbox.Root };
 
         Assert.AreEqual(sandbox["src/deep/a.txt"], checker.CheckFolder("src").Findings.Single().Path);
@@ -37,8 +37,8 @@ public sealed class FolderAndTextTests
     }
 
     [TestMethod]
-    [DataRow(true, "// a\n")]
-    [DataRow(false, "// a")]
+    [DataRow(true, "// a\n", DisplayName = "With IncludeGenerated")]
+    [DataRow(false, "// a", DisplayName = "Without IncludeGenerated")]
     public void A_generator_reaches_its_output_under_obj(bool includesGenerated, string expected)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline);

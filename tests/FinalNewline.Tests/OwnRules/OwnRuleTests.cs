@@ -18,19 +18,25 @@ public sealed class OwnRuleTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [TestMethod]
-    [DataRow("A.cs", "old(\"old\"); // old \n", "new(\"old\"); // old\n", "")]
-    [DataRow("A.cs", "\u00c3\u00a9\u00f0\u009f\u0098\u0080 old\n", "\u00c3\u00a9\u00f0\u009f\u0098\u0080 new\n", "")]
-    [DataRow("a.txt", "\u00a3 old \u00e9\n", "\u00a3 new \u00e9\n", "")]
-    [DataRow("a.txt", "\u00ff\u00feo\0l\0d\0\n\0", "\u00ff\u00fen\0e\0w\0\n\0", "")]
-    [DataRow("a.txt", "old finalnewline-disable-line\n", "old finalnewline-disable-line\n", "")]
-    [DataRow("A.cs", "old(\"never closed\n", "old(\"never closed\n", "TEAM001")]
-    [DataRow("a.go", "`old`\n", "`old`\n", "TEAM001")]
-    [DataRow("Test Data/a.txt", "old\n", "old\n", "TEAM001")]
+    [DataRow("A.cs", "old(\"old\"); // old \n", "new(\"old\"); // old\n", "", DisplayName = "A literal stays")]
+    [DataRow(
+        "A.cs",
+        "\u00c3\u00a9\u00f0\u009f\u0098\u0080 old\n",
+        "\u00c3\u00a9\u00f0\u009f\u0098\u0080 new\n",
+        "",
+        DisplayName = "After characters of several bytes")]
+    [DataRow("a.txt", "\u00a3 old \u00e9\n", "\u00a3 new \u00e9\n", "", DisplayName = "A legacy code page")]
+    [DataRow("a.txt", "\u00ff\u00feo\0l\0d\0\n\0", "\u00ff\u00fen\0e\0w\0\n\0", "", DisplayName = "UTF-16")]
+    [DataRow("a.txt", "old finalnewline-disable-line\n", "old finalnewline-disable-line\n", "", DisplayName = "A marker")]
+    [DataRow("A.cs", "old(\"never closed\n", "old(\"never closed\n", "TEAM001", DisplayName = "An unsure scanner")]
+    [DataRow("a.go", "`old`\n", "`old`\n", "TEAM001", DisplayName = "Possible data")]
+    [DataRow("Test Data/a.txt", "old\n", "old\n", "TEAM001", DisplayName = "Test data")]
     public void A_rule_gets_its_key_the_scanner_the_markers_and_the_safe_write(string file, string input, string expected, string left)
     {
         var result = new WhitespaceChecker([Replacing("new")]).FixFiles([_sandbox.Write(file, input)]);
 
-        Assert.AreEqual((expected, left), (_sandbox.Read(file), Codes(result)));
+        Assert.AreEqual(expected, _sandbox.Read(file));
+        Assert.AreEqual(left, Codes(result));
     }
 
     [TestMethod]
@@ -46,13 +52,14 @@ public sealed class OwnRuleTests : IDisposable
     [DataRow("warning", "TEAM001", Severity.Warning)]
     [DataRow("none # not here", "", Severity.None)]
     [DataRow("off", "FNL902 TEAM001", Severity.Error)]
-    public void Its_severity_is_set_as_ours_are(string value, string codes, Severity severity)
+    public void A_rules_severity_is_set_as_ours_are(string value, string codes, Severity severity)
     {
         _sandbox.Configure("team_word = old\ndotnet_diagnostic.TEAM001.severity = " + value);
 
         var result = new WhitespaceChecker([Replacing("new")]).CheckText(_sandbox["a.txt"], "old");
 
-        Assert.AreEqual((codes, severity), (Codes(result), result.Findings.Select(finding => finding.Severity).LastOrDefault()));
+        Assert.AreEqual(codes, Codes(result));
+        Assert.AreEqual(severity, result.Findings.Select(finding => finding.Severity).LastOrDefault());
     }
 
     [TestMethod]
@@ -70,9 +77,13 @@ public sealed class OwnRuleTests : IDisposable
             _ => [new Violation(file.Lines[0], 0, 0).WithSafeFix("x")],
         });
 
-        var error = new WhitespaceChecker([rule]).FixFiles([_sandbox.Write("a.txt", "abc \n")]).Findings.Single(finding => finding.Code == "FNL908");
+        var error = new WhitespaceChecker([rule])
+            .FixFiles([_sandbox.Write("a.txt", "abc \n")])
+            .Findings.Single(finding => finding.Code == "FNL908");
 
-        Assert.AreEqual((_sandbox["a.txt"], Severity.Error, "abc \n"), (error.Path, error.Severity, _sandbox.Read("a.txt")));
+        Assert.AreEqual(_sandbox["a.txt"], error.Path);
+        Assert.AreEqual(Severity.Error, error.Severity);
+        Assert.AreEqual("abc \n", _sandbox.Read("a.txt"));
         Assert.Contains("TEAM002", error.Message);
         Assert.Contains(cause, error.Message);
     }
@@ -82,7 +93,9 @@ public sealed class OwnRuleTests : IDisposable
     [DataRow("my rule", "capital letters")]
     [DataRow("TEAM001", "has the same")]
     public void A_code_must_be_the_teams_own(string code, string cause) =>
-        Assert.Contains(cause, Assert.ThrowsExactly<ArgumentException>(() => new WhitespaceChecker([Replacing("new"), new Rule(code, _ => [])])).Message);
+        Assert.Contains(
+            cause,
+            Assert.ThrowsExactly<ArgumentException>(() => new WhitespaceChecker([Replacing("new"), new Rule(code, _ => [])])).Message);
 
     [TestMethod]
     public void An_assembly_and_the_one_it_uses_can_be_rebuilt_while_they_are_loaded()
@@ -121,7 +134,9 @@ public sealed class OwnRuleTests : IDisposable
     private static Rule Replacing(string replacement) => new("TEAM001", file =>
         from line in file.Lines
         from index in Enumerable.Range(0, line.Text.Length)
-        where line.Text[index..].StartsWith(file.GetSetting("Team_Word"), StringComparison.Ordinal) && !line.IsInLiteral(index) && !line.IsInComment(index)
+        where line.Text[index..].StartsWith(
+            file.GetSetting("Team_Word"),
+            StringComparison.Ordinal) && !line.IsInLiteral(index) && !line.IsInComment(index)
         select new Violation(line, index, 3).WithSafeFix(replacement));
 
     private sealed class Rule(string code, Func<SourceFile, IEnumerable<Violation>> check) : WhitespaceRule(code, "Old word")

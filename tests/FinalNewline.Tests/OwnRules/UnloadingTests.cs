@@ -59,5 +59,6 @@ public sealed class UnloadingTests
         Assert.AreEqual(code, run.Codes());
     }
 
-    private static int CountLoadedBuilds() => AppDomain.CurrentDomain.GetAssemblies().Count(loaded => loaded.GetName().Name == "RebuiltRules");
+    private static int CountLoadedBuilds() =>
+        AppDomain.CurrentDomain.GetAssemblies().Count(loaded => loaded.GetName().Name == "RebuiltRules");
 }

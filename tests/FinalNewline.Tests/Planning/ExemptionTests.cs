@@ -4,16 +4,19 @@ namespace FinalNewline.Tests.Planning;
 public sealed class ExemptionTests
 {
     [TestMethod]
-    [DataRow("[*.golden] # test data\ntrim_trailing_whitespace = false", "FNL902 FNL004")]
-    [DataRow("[*.golden\ntrim_trailing_whitespace = false", "FNL902 FNL004")]
-    [DataRow("[*.a], [*.golden],\ntrim_trailing_whitespace = false", "FNL902 FNL004")]
-    [DataRow("[*.{a,golden}\ntrim_trailing_whitespace = false", "FNL902 FNL004")]
-    [DataRow("[\u00e9*.golden]\ntrim_trailing_whitespace = false", "FNL902 FNL004")]
-    [DataRow("[*.golden]\ngenerated_code: true", "FNL902 FNL004")]
-    [DataRow("[*.golden]\ngenerated_code = yes", "FNL902 FNL004")]
-    [DataRow("[*.golden]\nfinalnewline_ignore_lines = (", "FNL902 FNL004")]
-    [DataRow("[*.golden]\ndotnet_diagnostic.FNL004.severity = off", "FNL902 FNL004")]
-    [DataRow("[*.golden]\ndotnet_diagnostic.FNL004.severity = Refactoring;old", "")]
+    [DataRow("[*.golden] # test data\ntrim_trailing_whitespace = false", "FNL902 FNL004", DisplayName = "A comment after the section")]
+    [DataRow("[*.golden\ntrim_trailing_whitespace = false", "FNL902 FNL004", DisplayName = "No closing bracket")]
+    [DataRow("[*.a], [*.golden],\ntrim_trailing_whitespace = false", "FNL902 FNL004", DisplayName = "Two sections on a line")]
+    [DataRow("[*.{a,golden}\ntrim_trailing_whitespace = false", "FNL902 FNL004", DisplayName = "No closing brace")]
+    [DataRow("[\u00e9*.golden]\ntrim_trailing_whitespace = false", "FNL902 FNL004", DisplayName = "A name in a legacy code page")]
+    [DataRow("[*.golden]\ngenerated_code: true", "FNL902 FNL004", DisplayName = "A colon for the equals sign")]
+    [DataRow("[*.golden]\ngenerated_code = yes", "FNL902 FNL004", DisplayName = "An unknown value")]
+    [DataRow("[*.golden]\nfinalnewline_ignore_lines = (", "FNL902 FNL004", DisplayName = "A broken regular expression")]
+    [DataRow("[*.golden]\ndotnet_diagnostic.FNL004.severity = off", "FNL902 FNL004", DisplayName = "An unknown severity")]
+    [DataRow(
+        "[*.golden]\ndotnet_diagnostic.FNL004.severity = Refactoring;old",
+        "",
+        DisplayName = "A comment after a severity, which is valid")]
     public void What_was_meant_to_spare_a_file_never_has_it_fixed(string section, string codes)
     {
         using var sandbox = new Sandbox("trim_trailing_whitespace = true\n" + section);
@@ -21,7 +24,8 @@ public sealed class ExemptionTests
         sandbox.Write("b.txt", "b \n");
 
         Assert.AreEqual(codes, sandbox.FixUnsafely().Codes());
-        Assert.AreEqual(("a \n", "b\n"), (sandbox.Read("t.golden"), sandbox.Read("b.txt")));
+        Assert.AreEqual("a \n", sandbox.Read("t.golden"));
+        Assert.AreEqual("b\n", sandbox.Read("b.txt"));
     }
 
     [TestMethod]
@@ -34,8 +38,11 @@ public sealed class ExemptionTests
         Assert.Contains("severity = none'", messages[1]);
         foreach (var value in messages[0].Split("use ")[1].Split('.')[0].Split([", ", " or "], StringSplitOptions.None))
         {
-            var config = Microsoft.CodeAnalysis.AnalyzerConfig.Parse($"[*]\ndotnet_diagnostic.FNL004.severity = {value}", sandbox[".editorconfig"]);
-            Assert.IsEmpty(Microsoft.CodeAnalysis.AnalyzerConfigSet.Create(new[] { config }).GetOptionsForSourcePath(sandbox["A.cs"]).Diagnostics);
+            var config = Microsoft.CodeAnalysis.AnalyzerConfig.Parse(
+                $"[*]\ndotnet_diagnostic.FNL004.severity = {value}",
+                sandbox[".editorconfig"]);
+            Assert.IsEmpty(
+                Microsoft.CodeAnalysis.AnalyzerConfigSet.Create(new[] { config }).GetOptionsForSourcePath(sandbox["A.cs"]).Diagnostics);
         }
     }
 }

@@ -13,11 +13,11 @@ public sealed class DoubtfulSettingTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [TestMethod]
-    [DataRow("indent_style = tab", Spaces, Tabs, "space")]
-    [DataRow("indent_style = space", Tabs, Spaces, "tab")]
-    [DataRow("end_of_line = CRLF", "a\n", "a\r\n", "lf")]
-    [DataRow("charset = utf-8-bom", "a\n", Sandbox.Bom + "a\n", "utf-8")]
-    [DataRow("insert_final_newline = false", "a\n", "a", "true")]
+    [DataRow("indent_style = tab", Spaces, Tabs, "space", DisplayName = "Tabs")]
+    [DataRow("indent_style = space", Tabs, Spaces, "tab", DisplayName = "Spaces")]
+    [DataRow("end_of_line = CRLF", "a\n", "a\r\n", "lf", DisplayName = "CRLF")]
+    [DataRow("charset = utf-8-bom", "a\n", Sandbox.Bom + "a\n", "utf-8", DisplayName = "A BOM")]
+    [DataRow("insert_final_newline = false", "a\n", "a", "true", DisplayName = "No final newline")]
     public void A_line_that_most_files_break_is_named_with_the_other_value(string line, string breaking, string keeping, string other)
     {
         _sandbox.Configure(line);

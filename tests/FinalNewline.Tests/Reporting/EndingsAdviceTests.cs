@@ -19,14 +19,44 @@ public sealed partial class EndingsAdviceTests
     };
 
     [TestMethod]
-    [DataRow("false", "* text=auto\n*.sh eol=lf\n", "end_of_line = crlf", "\"*.sh eol=lf\" at .gitattributes:2")]
-    [DataRow("false", "* text=auto\n", "end_of_line = crlf", "At the top of .gitattributes")]
-    [DataRow("true", "", "end_of_line = lf", "'* text=auto eol=lf'")]
-    [DataRow("true", "* text=auto eol=lf\n*.cs eol=crlf\n*.cmd eol=crlf\n", "end_of_line = lf", "\"*.cs eol=crlf\" at .gitattributes:2")]
-    [DataRow("false", "* text=auto eol=lf\n", "end_of_line = lf\n[*.cmd]\nend_of_line = crlf", "Right after \"* text=auto eol=lf\" at .gitattributes:1")]
-    [DataRow("false", "* text eol=crlf\n*.sh eol=lf\ngradlew eol=lf\n", "end_of_line = lf", "Right after")]
-    [DataRow("true", "", "end_of_line = lf\n[legacy/**]\nend_of_line = crlf", "'legacy/** text=auto eol=crlf'")]
-    [DataRow("true", "", "end_of_line = crlf\n[{src/*.cs,*.sh,gradlew}]\nend_of_line = lf", "'/src/*.cs text=auto eol=lf'")]
+    [DataRow(
+        "false",
+        "* text=auto\n*.sh eol=lf\n",
+        "end_of_line = crlf",
+        "\"*.sh eol=lf\" at .gitattributes:2",
+        DisplayName = "A line for scripts exists")]
+    [DataRow("false", "* text=auto\n", "end_of_line = crlf", "At the top of .gitattributes", DisplayName = "Only text=auto exists")]
+    [DataRow("true", "", "end_of_line = lf", "'* text=auto eol=lf'", DisplayName = "No attributes exist")]
+    [DataRow(
+        "true",
+        "* text=auto eol=lf\n*.cs eol=crlf\n*.cmd eol=crlf\n",
+        "end_of_line = lf",
+        "\"*.cs eol=crlf\" at .gitattributes:2",
+        DisplayName = "A line asks for CRLF")]
+    [DataRow(
+        "false",
+        "* text=auto eol=lf\n",
+        "end_of_line = lf\n[*.cmd]\nend_of_line = crlf",
+        "Right after \"* text=auto eol=lf\" at .gitattributes:1",
+        DisplayName = "A section wants CRLF")]
+    [DataRow(
+        "false",
+        "* text eol=crlf\n*.sh eol=lf\ngradlew eol=lf\n",
+        "end_of_line = lf",
+        "Right after",
+        DisplayName = "All files get CRLF")]
+    [DataRow(
+        "true",
+        "",
+        "end_of_line = lf\n[legacy/**]\nend_of_line = crlf",
+        "'legacy/** text=auto eol=crlf'",
+        DisplayName = "A folder wants CRLF")]
+    [DataRow(
+        "true",
+        "",
+        "end_of_line = crlf\n[{src/*.cs,*.sh,gradlew}]\nend_of_line = lf",
+        "'/src/*.cs text=auto eol=lf'",
+        DisplayName = "A section with several globs")]
     public void Following_the_advice_ends_the_notice_and_breaks_no_script(string autoCrlf, string attributes, string rules, string words)
     {
         using var sandbox = new Sandbox(rules);
@@ -43,7 +73,10 @@ public sealed partial class EndingsAdviceTests
 
         Assert.Contains(words, advice);
         Assert.AreEqual("", sandbox.Check().Codes(), advice);
-        Assert.AreEqual("true\n#!/bin/sh\necho\r\n", sandbox.Read("build.sh") + sandbox.Read("gradlew") + sandbox.Read("build.cmd"), advice);
+        Assert.AreEqual(
+            "true\n#!/bin/sh\necho\r\n",
+            sandbox.Read("build.sh") + sandbox.Read("gradlew") + sandbox.Read("build.cmd"),
+            advice);
     }
 
     [TestMethod]
@@ -81,7 +114,8 @@ public sealed partial class EndingsAdviceTests
         sandbox.Git("checkout", "private.json");
         CollectionAssert.AreEqual(new[] { 0, 0 }, RunCommands());
 
-        Assert.AreEqual(("", ""), (sandbox.Check().Codes(), sandbox.Git("status", "--porcelain").Output));
+        Assert.AreEqual("", sandbox.Check().Codes());
+        Assert.AreEqual("", sandbox.Git("status", "--porcelain").Output);
         Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));
 
         int[] RunCommands()
@@ -118,7 +152,9 @@ public sealed partial class EndingsAdviceTests
         {
             var file = step.Groups["file"].Value;
             var lines = File.ReadAllLines(sandbox[file]).ToList();
-            var at = step.Groups["line"].Success ? int.Parse(step.Groups["line"].Value, null) : step.Groups["top"].Success ? 0 : lines.Count;
+            var at = step.Groups["line"].Success ? int.Parse(
+                step.Groups["line"].Value,
+                null) : step.Groups["top"].Success ? 0 : lines.Count;
             lines.InsertRange(at, step.Groups["text"].Captures.Select(text => text.Value));
             sandbox.Write(file, string.Join('\n', lines) + "\n");
         }

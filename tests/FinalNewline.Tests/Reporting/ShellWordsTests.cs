@@ -11,11 +11,15 @@ public sealed class ShellWordsTests
     public void Bash_reads_any_word_back()
     {
         var random = new Random(1);
-        var words = Enumerable.Range(0, 500).Select(_ => random.Soup(5, [.. "a é'\"$`\\*?~#!;&|(){}@=-\n\t\u202E".Select(c => $"{c}")])).ToList();
+        var words = Enumerable.Range(0, 500)
+            .Select(_ => random.Soup(5, [.. "a é'\"$`\\*?~#!;&|(){}@=-\n\t\u202E".Select(c => $"{c}")]))
+            .ToList();
         var quoted = string.Join(' ', words.Select(word => ShellWords.Quote(word, isForWindows: false)));
 
         Assert.AreEqual(quoted, Prose.Printable(quoted));
-        Assert.AreEqual(string.Concat(words.Select(word => word + "\0")), Shell.Run(".", ["bash", "-c", "printf '%s\\0' " + quoted]).Output);
+        Assert.AreEqual(
+            string.Concat(words.Select(word => word + "\0")),
+            Shell.Run(".", ["bash", "-c", "printf '%s\\0' " + quoted]).Output);
     }
 
     [TestMethod]
@@ -26,7 +30,10 @@ public sealed class ShellWordsTests
     [DataRow("*.{cs,vb}")]
     public void PowerShell_reads_a_word_back(string word)
     {
-        var script = System.Management.Automation.Language.Parser.ParseInput("fix " + ShellWords.Quote(word, isForWindows: true), out _, out _);
+        var script = System.Management.Automation.Language.Parser.ParseInput(
+            "fix " + ShellWords.Quote(word, isForWindows: true),
+            out _,
+            out _);
 
         var constants = script.FindAll(_ => true, false).OfType<System.Management.Automation.Language.StringConstantExpressionAst>();
         CollectionAssert.AreEqual(new[] { "fix", word }, constants.Select(constant => constant.Value).ToArray());

@@ -9,7 +9,7 @@ public sealed class CaseTests
 
     [TestMethod]
     [DynamicData(nameof(Names))]
-    public void Case(string name)
+    public void A_case_gives_its_findings_and_its_fixed_bytes(string name)
     {
         var example = FileCase.All.Single(example => example.Name == name);
         using var sandbox = new Sandbox();

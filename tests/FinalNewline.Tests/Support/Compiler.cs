@@ -7,13 +7,14 @@ namespace FinalNewline.Tests.Support;
 internal static class Compiler
 {
     private const string ImplicitUsings =
-        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
+        "global using System; global using System.Collections.Generic; global using System.IO; "
+        + "global using System.Linq; global using System.Threading;";
 
     private static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "*.dll")
-            .Where(path => Path.GetFileNameWithoutExtension(path) is "netstandard" or "System.Runtime" or "System.Private.CoreLib" or "System.Linq"
-                or "System.Collections" or "System.Console" or "System.Threading" or "System.Text.RegularExpressions")
+            .Where(path => Path.GetFileNameWithoutExtension(path) is "netstandard" or "System.Runtime" or "System.Private.CoreLib"
+                or "System.Linq" or "System.Collections" or "System.Console" or "System.Threading" or "System.Text.RegularExpressions")
             .Append(typeof(WhitespaceRule).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -29,7 +30,10 @@ internal static class Compiler
             [.. References, .. references.Select(reference => MetadataReference.CreateFromImage(File.ReadAllBytes(reference)))],
             new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
         using var output = File.Create(path);
-        Assert.AreEqual("", string.Join('\n', compilation.Emit(output).Diagnostics.Where(found => found.Severity > DiagnosticSeverity.Hidden)), code);
+        Assert.AreEqual(
+            "",
+            string.Join('\n', compilation.Emit(output).Diagnostics.Where(found => found.Severity > DiagnosticSeverity.Hidden)),
+            code);
         return path;
     }
 }

@@ -49,7 +49,8 @@ internal static class Engine
         var paths = names.Length > 0
             ? names.Select(name => sandbox[name])
             : Directory.GetFiles(sandbox.Root, "*", SearchOption.AllDirectories)
-                .Where(path => !path.Contains(".git", StringComparison.Ordinal) && Path.GetFileName(path) is not (".editorconfig" or "cache"));
+                .Where(
+                    path => !path.Contains(".git", StringComparison.Ordinal) && Path.GetFileName(path) is not (".editorconfig" or "cache"));
         return CheckRun.Execute([.. paths.Select(path => new FileRequest(path))], options, host);
     }
 
@@ -84,8 +85,15 @@ internal static class Engine
 
     private static List<RecordedBaseline> Update(this Sandbox sandbox, bool prunes, string[] names)
     {
-        var run = sandbox.Run(options => (options.UsesBaseline, options.TakesBaselineConflicts, options.Detail) = (prunes, true, Detail.Marks), names);
-        var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, names.Length > 0 ? [] : [sandbox.Root], coversSkipped: true);
+        var run = sandbox.Run(
+            options => (options.UsesBaseline, options.TakesBaselineConflicts, options.Detail) = (prunes, true, Detail.Marks),
+            names);
+        var scope = new BaselineScope(
+            run.Files,
+            run.BaselinePlaces,
+            run.Options,
+            names.Length > 0 ? [] : [sandbox.Root],
+            coversSkipped: true);
         return Recording.Run(run.Options, scope, prunes);
     }
 

@@ -6,7 +6,8 @@ namespace FinalNewline.Tests.Support;
 internal static class Seeds
 {
     private static readonly TimeSpan FuzzTime =
-        TimeSpan.FromSeconds(int.Parse(Environment.GetEnvironmentVariable("FINALNEWLINE_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture));
+        TimeSpan.FromSeconds(
+            int.Parse(Environment.GetEnvironmentVariable("FINALNEWLINE_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture));
 
     /// <summary>Tries the seeds from 0 up, the same on every run. With FINALNEWLINE_FUZZ_SECONDS, it goes on for that long.</summary>
     public static void Try(int count, Func<Random, string> generate, Action<string, Random> property)
@@ -23,7 +24,9 @@ internal static class Seeds
             }
             catch (Exception error)
             {
-                throw new AssertFailedException($"Seed {seed}, input {System.Text.Json.JsonSerializer.Serialize(input)}: {error.Message}", error);
+                throw new AssertFailedException(
+                    $"Seed {seed}, input {System.Text.Json.JsonSerializer.Serialize(input)}: {error.Message}",
+                    error);
             }
         }
 

@@ -30,7 +30,8 @@ internal sealed class TaskHost : IBuildEngine4, IDisposable
         return [.. host.Lines, passes ? "Passed" : "Failed"];
     }
 
-    public void LogErrorEvent(BuildErrorEventArgs e) => Lines.Add($"{e.File}({e.LineNumber},{e.ColumnNumber}): error {e.Code}: {e.Message}");
+    public void LogErrorEvent(BuildErrorEventArgs e) =>
+        Lines.Add($"{e.File}({e.LineNumber},{e.ColumnNumber}): error {e.Code}: {e.Message}");
 
     public void LogWarningEvent(BuildWarningEventArgs e) =>
         Lines.Add($"{e.File}({e.LineNumber},{e.ColumnNumber}): warning {e.Code}: {e.Message}");

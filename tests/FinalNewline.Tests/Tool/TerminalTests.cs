@@ -11,9 +11,9 @@ namespace FinalNewline.Tests.Tool;
 public sealed class TerminalTests
 {
     [TestMethod]
-    [DataRow("a b \t\n", "| a b·→\n")]
-    [DataRow("\u00ef\u00bb\u00bf a b\n", "| <BOM> a b\n")]
-    [DataRow("a b\r\n", "| a b␍␊\n")]
+    [DataRow("a b \t\n", "| a b·→\n", DisplayName = "Trailing whitespace")]
+    [DataRow("\u00ef\u00bb\u00bf a b\n", "| <BOM> a b\n", DisplayName = "A BOM")]
+    [DataRow("a b\r\n", "| a b␍␊\n", DisplayName = "A line ending")]
     public void Only_the_faulty_whitespace_is_marked(string text, string shown) => Assert.Contains(shown, Print(("a.txt", text)));
 
     [TestMethod]
@@ -48,7 +48,9 @@ public sealed class TerminalTests
     {
         var page = RulePages.Of("FNL004");
 
-        Assert.IsFalse(page.Contains('`') || page.Contains("| ", StringComparison.Ordinal) || page.Contains("](", StringComparison.Ordinal), page);
+        Assert.IsFalse(
+            page.Contains('`') || page.Contains("| ", StringComparison.Ordinal) || page.Contains("](", StringComparison.Ordinal),
+            page);
         Assert.Contains("dotnet_diagnostic.FNL009.severity = none", RulePages.Of("fnl009"));
         Assert.IsNull(RulePages.Of("FNL0"));
     }

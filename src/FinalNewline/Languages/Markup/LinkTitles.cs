@@ -2,7 +2,9 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>Finds the titles of a paragraph's links and link definitions, as in <c>[a](/u "title")</c> and <c>[a]: /u (title)</c>.</summary>
+/// <summary>
+/// Finds the titles of a paragraph's links and link definitions, as in <c>[a](/u "title")</c> and <c>[a]: /u (title)</c>.
+/// </summary>
 internal sealed class LinkTitles(TextFile paragraph) : Scanner(paragraph)
 {
     // Once a closer has been searched for in vain, no later title has one.
