@@ -14,8 +14,11 @@ internal readonly struct Likeness(int lines, int linesFound, int rareLines, int 
     /// <summary>Git has about the same bar for a rename. It takes the whole sketch where too few of its lines tell files apart.</summary>
     public bool IsEnough => linesFound == lines || (Share >= 0.5 && RareShare >= 0.5 && rareLinesFound >= FewestRareLines);
 
-    /// <summary>For a file that has the old one's name, or one of its faults. Its few rare lines may have changed with the move.</summary>
-    public bool IsEnoughWithEvidence => Share >= 0.5 || RareShare >= 0.25;
+    /// <summary>
+    /// For a file that has the old one's name, or one of its faults. It may have been mostly rewritten since it was recorded,
+    /// and to take it for a new file costs more than to miss a fault in one.
+    /// </summary>
+    public bool IsEnoughWithEvidence => linesFound * 6 >= lines || RareShare >= 0.25;
 
     /// <summary>The file would be recognised after some more edits and a move.</summary>
     public bool HasRoomToSpare => IsEnough && Share > 0.5;

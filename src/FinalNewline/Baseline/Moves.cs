@@ -77,7 +77,8 @@ internal sealed class Moves
 
     private static bool IsRare(IEnumerable<string> names) => names.Count() <= MostEntriesOfRareHash;
 
-    private static string FileNameOf(string name) => name.Substring(name.LastIndexOf('/') + 1);
+    // A rename that changes only the letter case keeps the name.
+    private static string FileNameOf(string name) => name.Substring(name.LastIndexOf('/') + 1).ToUpperInvariant();
 
     // These find a file that has no rare line or mark.
     private static string[] KeysOf(string name, Sketch sketch)

@@ -93,6 +93,10 @@ public sealed class MoveTests : IDisposable
         "// Page\nclass Page\n{\n}",
         "// Page\nusing A;\nusing B;\nusing C;\nusing D;\nclass Page\n{\n    int a;\n    int b;\n    int c;\n}",
         DisplayName = "A file has grown to three times its size")]
+    [DataRow(
+        "using A;\nusing B;\nclass Old\n{\n    int a;\n    int b;\n    int c;\n    int d;\n    int e;\n    int f;\n    int g;\n}",
+        "using A;\nusing B;\nsealed class New\n{\n    string text;\n}",
+        DisplayName = "A file of the same name was mostly rewritten")]
     public void A_file_is_recognised_after_a_move_and_an_edit(string before, string after)
     {
         _sandbox.Write("Old/File.cs", before);
