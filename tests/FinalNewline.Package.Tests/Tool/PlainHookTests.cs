@@ -78,4 +78,20 @@ public sealed class PlainHookTests : IDisposable
 
         Assert.IsEmpty(Directory.GetDirectories(_workspace["temporary"], "finalnewline-*"));
     }
+
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void The_recipe_for_the_native_tool_finds_a_script_that_has_only_its_Windows_name()
+    {
+        using var workspace = Workspace.InGit();
+        Directory.CreateDirectory(workspace[".git/tools"]);
+        File.CreateSymbolicLink(workspace[".git/tools/finalnewline.cmd"], Packages.Tool);
+        workspace.Environment["PATH"] = workspace[".git/tools"] + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+        workspace.Hook(Manual.Recipe("docs/hooks-and-ci.md", "With a global native tool"));
+        workspace.Write("a.txt", "a");
+
+        workspace.Commit();
+
+        Assert.AreEqual("a\n", workspace.Git("show", "HEAD:a.txt").Output);
+    }
 }
