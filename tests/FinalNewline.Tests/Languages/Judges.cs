@@ -110,8 +110,8 @@ internal static partial class Judges
 
     private static string Csv(string source)
     {
-        var settings = new CsvHelper.Configuration.CsvConfiguration(
-            System.Globalization.CultureInfo.InvariantCulture) { IgnoreBlankLines = false };
+        var culture = System.Globalization.CultureInfo.InvariantCulture;
+        var settings = new CsvHelper.Configuration.CsvConfiguration(culture) { IgnoreBlankLines = false };
         using var parser = new CsvHelper.CsvParser(new StringReader(source), settings);
         var rows = new List<string>();
         while (parser.Read())
