@@ -123,7 +123,7 @@ internal sealed class BuildReport
             UnchangedFiles += file.IsFromCache ? 1 : 0;
             if (file.IsFixed)
             {
-                fixedFiles.Add(Paths.Relative(run.Options.UserFolder, file.Path));
+                fixedFiles.Add(Paths.Relative(run.Options.BaseFolder, file.Path));
                 Details.Add($"Fixed {file.Path}.");
             }
         }

@@ -57,7 +57,7 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
         if (finding.SafeFixes > 0)
         {
             // "dotnet new editorconfig" writes false, and few people mean it.
-            var doubt = finding.Rule is UnwantedFinalNewline ? "If you did not mean that, write 'true' or 'unset' there. " : "";
+            var doubt = finding.Rule is UnwantedFinalNewline ? "If you did not mean that, change it to 'true' or 'unset'. " : "";
             return doubt + ToFix(hints.FixCommand(path));
         }
 

@@ -6,7 +6,7 @@ namespace FinalNewline.Running;
 /// <summary>What a front end asks of a run.</summary>
 internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
 {
-    /// <summary>The folder in which the user has typed the command. Every path inside a message counts from here.</summary>
+    /// <summary>The folder in which the user has typed the command. The paths of settings and in advice count from here.</summary>
     public string UserFolder = baseFolder;
 
     public RunMode Mode;

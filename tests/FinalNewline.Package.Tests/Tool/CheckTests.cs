@@ -44,7 +44,7 @@ public sealed class CheckTests
     [DataRow("chek", "'chek'")]
     [DataRow("check --lst", "Unknown option '--lst'")]
     [DataRow("fix a.txt missing.txt", "'missing.txt' does not exist")]
-    [DataRow("check --format xml", "Use text, json, sarif, github, gitlab or junit")]
+    [DataRow("check --format xml", "Use text, json, sarif, github, gitlab, azure or junit")]
     [DataRow("fix --diff --format json", "--diff")]
     [DataRow("check --staged", "needs a Git work tree")]
     [DataRow("check --staged --since main", "does not go with")]

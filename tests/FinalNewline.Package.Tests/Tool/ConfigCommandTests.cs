@@ -126,7 +126,7 @@ public sealed class ConfigCommandTests
             workspace.Write($"one.x{letter}", "a \n");
         }
 
-        workspace.Tool("init", "--add").Passes().Says("0 of 105 files still differ");
+        workspace.Tool("init", "--add").Passes().Says(" 0 of 108 files still differ");
 
         var names = File.ReadLines(workspace[".editorconfig"]).Where(line => line.StartsWith('['));
         Assert.AreEqual(5, names.Max(name => name.Split(',').Length));
