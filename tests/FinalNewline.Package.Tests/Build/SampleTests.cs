@@ -55,9 +55,9 @@ public sealed class SampleTests
     {
         var workspace = new Workspace();
         var samples = Path.Combine(Repository.Root, "samples");
-        foreach (
-            var name in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(samples, path)))
+        foreach (var path in Directory.GetFiles(samples, "*", SearchOption.AllDirectories))
         {
+            var name = Path.GetRelativePath(samples, path);
             if (name != "nuget.config" && !name.Split(Path.DirectorySeparatorChar).Any(folder => folder is "bin" or "obj"))
             {
                 workspace.Write(name, File.ReadAllText(Path.Combine(samples, name)).Replace(ReleaseVersion(), Packages.Version));

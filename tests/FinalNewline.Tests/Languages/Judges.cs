@@ -53,9 +53,8 @@ internal static partial class Judges
         {
             return judge(source);
         }
-        catch (
-            Exception error) when (error is XmlException or JsonException or Acornima.ParseErrorException or YamlDotNet.Core.YamlException
-            or CsvHelper.CsvHelperException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is XmlException or JsonException or Acornima.ParseErrorException
+            or YamlDotNet.Core.YamlException or CsvHelper.CsvHelperException or InvalidOperationException or ArgumentException)
         {
             return null;
         }

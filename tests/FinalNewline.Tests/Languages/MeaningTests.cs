@@ -183,10 +183,11 @@ public sealed partial class MeaningTests
     // Each fault alone and all together. A line that a fault would break keeps its end: a continued one, or the last of a here-document.
     private static string[] WithFaults(string source, string language)
     {
-        var trailing = string.Join('\n', source.Split('\n').Select(
-            line => (language, line) is (_, [.., '\\']) or ("powershell", [.., '`']) || (
-                language == "shell" && !line.Contains(' ')) ? line : line + " "));
+        var trailing = string.Join('\n', source.Split('\n').Select(line => KeepsItsEnd(line) ? line : line + " "));
         return [trailing, Tabbed(source), source.Replace("\n", "\r\n"), Tabbed(trailing).Replace("\n", "\r\n")];
+
+        bool KeepsItsEnd(string line) =>
+            line.EndsWith('\\') || (language == "powershell" && line.EndsWith('`')) || (language == "shell" && !line.Contains(' '));
 
         string Tabbed(string text) => language is "yaml" or "fsharp" ? text : Indent().Replace(text, "\t");
     }

@@ -6,7 +6,7 @@ namespace FinalNewline.Tests.Languages;
 internal static class NpmJudges
 {
     private const string JudgeEach = """
-        const sources = JSON.parse((await import('fs')).readFileSync(0, 'utf8'));
+        const sources = await (await import('node:stream/consumers')).json(process.stdin);
         const meanings = sources.map(source => { try { return judge(source); } catch { return null; } });
         process.stdout.write(JSON.stringify(meanings));
         """;
