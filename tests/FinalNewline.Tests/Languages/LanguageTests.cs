@@ -59,6 +59,11 @@ public sealed class LanguageTests
     [DataRow("a.xsl", "<a> \n<xsl:text> \n</xsl:text></a>\n", "<a>\n<xsl:text> \n</xsl:text></a>\n", DisplayName = "Text in XSLT")]
     [DataRow("a.cshtml", "<a b=\"@F(\"'>\") \n\"> \n", "<a b=\"@F(\"'>\") \n\">\n", DisplayName = "An attribute with code in Razor")]
     [DataRow("a.sql", "SELECT 'C:\\'; \n", "SELECT 'C:\\';\n", DisplayName = "A backslash that ends a SQL string")]
+    [DataRow("a.ps1", "c$( \n) \n$( \n)\n", "c$( \n)\n$(\n)\n", DisplayName = "A subexpression inside a word of PowerShell")]
+    [DataRow("a.ps1", "b\"\"$(1 \n) \n", "b\"\"$(1 \n)\n", DisplayName = "A subexpression after quotes in a word of PowerShell")]
+    [DataRow("a.sql", "SELECT $(a \n) \n", "SELECT $(a \n)\n", DisplayName = "A variable of sqlcmd")]
+    [DataRow("a.md", "a <PRE id=b>\n<div> \n", "a <PRE id=b>\n<div> \n", DisplayName = "A pre that opens inside a paragraph")]
+    [DataRow("a.md", "`<pre>` <pre></pre>\n<div> \n", "`<pre>` <pre></pre>\n<div>\n", DisplayName = "A pre that is mentioned or closed")]
     public void Trimming_spares_what_may_be_data(string file, string input, string expected) =>
         Assert.AreEqual(expected, Engine.Fix(Trim, file, input));
 

@@ -53,6 +53,7 @@ public sealed class ScannerTests
     [DataRow("a.html", "<a b='c>", DisplayName = "HTML: an open attribute")]
     [DataRow("a.cshtml", "@{ s = \"<a b='\"; }\n<pre>it's \n</pre>", DisplayName = "Razor: a tag in a string")]
     [DataRow("a.csv", "a,\"b", DisplayName = "CSV: an open field")]
+    [DataRow("a.py", "x = y\\\n\n", DisplayName = "Python: a continuation before the last blank lines")]
     public void The_scanner_says_when_it_is_unsure(string name, string source) =>
         Assert.IsFalse(Engine.Scan(name, source).IsSure);
 

@@ -57,6 +57,7 @@ internal sealed class MarkdownText(TextFile text)
     public void AddParagraph(SyntaxMap map, int start, int end)
     {
         var paragraph = new TextFile(text, start, end);
+        CountOpenedPres(paragraph);
         if (paragraph.FindLineBreak(start) < 0)
         {
             return;
@@ -67,6 +68,31 @@ internal sealed class MarkdownText(TextFile text)
         spans.Add(FindAttributeValues(paragraph, "='"));
         spans.Add(new LinkTitles(paragraph).Scan().Literals);
         map.Literals.Add(spans);
+    }
+
+    // A pre that opens in the middle of a paragraph is still open in the HTML blocks that follow.
+    private void CountOpenedPres(TextFile paragraph)
+    {
+        SpanSet? codeSpans = null;
+        var opened = 0;
+        for (var tag = NextTag(paragraph.Start); tag >= 0; tag = NextTag(tag + 1))
+        {
+            var isCloser = paragraph.HasInAnyCase(tag, "</pre>");
+            if (!isCloser && !paragraph.HasInAnyCase(tag, "<pre>") && !paragraph.HasInAnyCase(tag, "<pre "))
+            {
+                continue;
+            }
+
+            codeSpans ??= FindCodeSpans(paragraph);
+            if (!codeSpans.Contains(tag))
+            {
+                opened = isCloser ? Math.Max(0, opened - 1) : opened + 1;
+            }
+        }
+
+        _openPres += opened;
+
+        int NextTag(int from) => paragraph.IndexOf("<", from, paragraph.End);
     }
 
     // A run of backticks opens a span that the next run of the same length closes.

@@ -39,6 +39,10 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
                 return escapesEnding ? Token.Literal : Token.Code;
             case '$' when Peek(1) == '{':
                 return TakeBracedName() ? Token.Literal : Token.Broken;
+            case '$' when Peek(1) == '(' && Offset > Text.Start && (IsWordCharacter(Peek(-1)) || Peek(-1) is '"' or '\''):
+                // Joined to a word, the parentheses and all between them are a part of that word.
+                TakePiece(isExpandable: true);
+                return Peek(-1) == ')' ? Token.Literal : Token.Broken;
             case '@' when QuoteAt(Offset + 1, out var end) is not '\0' and var kind && SkipSpaces(end) is var next
                 && next < Text.End && TextFile.IsLineBreak(Text.Bytes[next]):
                 Offset = next;

@@ -29,6 +29,18 @@ internal static class Python
             }
         }
 
+        // A continued line needs a line after it, so the blank lines at the end of such a file are syntax.
+        var last = text.End - 1;
+        while (last >= text.Start && text.Bytes[last] <= ' ')
+        {
+            last--;
+        }
+
+        if (map.IsSure && last >= text.Start && text.Bytes[last] == '\\' && !map.Comments.Contains(last))
+        {
+            map.MarkUnsure(last);
+        }
+
         return map;
     }
 

@@ -74,8 +74,15 @@ internal static class Sql
             Quote("$", Reading.Tagged | Reading.StartsWord),
         ];
 
+        // $( ) is a variable of sqlcmd.
         public static readonly Lexicon TransactSql = new(
-            [.. Standard, new("[", "]", Reading.DoubledCloser), Quote("`", Reading.DoubledCloser), new("q'[", "]'", Reading.StartsWord)]);
+        [
+            new("$(", ")", default),
+            .. Standard,
+            new("[", "]", Reading.DoubledCloser),
+            Quote("`", Reading.DoubledCloser),
+            new("q'[", "]'", Reading.StartsWord),
+        ]);
 
         public static readonly Lexicon[] Others =
         [
