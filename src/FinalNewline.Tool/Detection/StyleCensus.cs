@@ -59,7 +59,7 @@ internal static class StyleCensus
         ];
     }
 
-    public static string PatternOf(string path) =>
+    private static string PatternOf(string path) =>
         Path.GetFileNameWithoutExtension(path).Length > 0 && Path.HasExtension(path)
             ? "*" + Glob.Escape(Path.GetExtension(path))
             : Glob.Escape(Path.GetFileName(path));

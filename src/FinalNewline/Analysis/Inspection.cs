@@ -65,11 +65,22 @@ internal sealed class Inspection
     {
         try
         {
-            if (active.Allowance is { } allowance)
+            var allowance = active.Allowance;
+            if (allowance is { HasMarks: true })
             {
-                CheckUnder(allowance, active);
+                HoldBackOldFaults(allowance, active);
             }
-            else if (Sum(active) is { } finding)
+
+            if (Sum(active) is not { } finding)
+            {
+                return;
+            }
+
+            if (allowance is { HasMarks: false })
+            {
+                CheckByNumber(allowance, finding);
+            }
+            else
             {
                 Findings.Add(finding);
             }
@@ -84,32 +95,23 @@ internal sealed class Inspection
         }
     }
 
-    private void CheckUnder(Allowance allowance, ActiveRule active)
+    private void HoldBackOldFaults(Allowance allowance, ActiveRule active)
     {
-        var hasMarks = allowance.Marks is not null || allowance.EarlierMarks is not null;
-        if (hasMarks)
+        var old = OldFaults.Match(Document, active, allowance);
+        _oldFaults ??= [];
+        _oldFaults[active.Rule] = old;
+        if (old.UsedMarks.Count > 0)
         {
-            var old = OldFaults.Match(Document, active, allowance);
-            _oldFaults ??= [];
-            _oldFaults[active.Rule] = old;
-            if (old.UsedMarks.Count > 0)
-            {
-                HeldBack++;
-                NoteUsed(Allowance.ForMarks(allowance.Code, old.UsedMarks));
-            }
+            HeldBack++;
+            NoteUsed(Allowance.ForMarks(allowance.Code, old.UsedMarks));
         }
+    }
 
-        if (Sum(active) is not { } finding)
-        {
-            return;
-        }
-
-        if (!hasMarks)
-        {
-            NoteUsed(allowance.UsedBy(finding.Count, finding.AsAllowance));
-        }
-
-        if (!hasMarks && allowance.CoversAny(finding.Count))
+    // Without marks, an allowance holds back the whole finding or none of it.
+    private void CheckByNumber(Allowance allowance, Finding finding)
+    {
+        NoteUsed(allowance.UsedBy(finding.Count, finding.AsAllowance));
+        if (allowance.CoversAny(finding.Count))
         {
             HeldBack++;
         }

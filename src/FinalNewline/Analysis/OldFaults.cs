@@ -32,7 +32,8 @@ internal sealed class OldFaults
 
     private void Mark(Document document, ActiveRule active, List<uint[]> earlierVersions)
     {
-        var keptLines = earlierVersions.ConvertAll(earlier => new KeptLines(earlier, LineHash.OfEachLine(document.Text)).Find());
+        var lines = earlierVersions.Count > 0 ? LineHash.OfEachLine(document.Text) : [];
+        var keptLines = earlierVersions.ConvertAll(earlier => new KeptLines(earlier, lines).Find());
         var marks = new Marks(document, active.Rule);
         Predicate<bool[]> hasKeptLine = isKept => isKept[marks.LineIndex];
         foreach (var fault in Faults.Of(document, active))

@@ -4,12 +4,12 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>What the later stages need to know of a file once its text is gone.</summary>
-internal sealed class TextShape(Document document, Detail detail)
+internal sealed class TextShape(Document document, uint[]? lineHashes)
 {
     /// <summary>Only a run at <see cref="Detail.Marks"/> makes this and the next.</summary>
-    public readonly Sketch? Sketch = detail == Detail.Marks ? Sketch.Of(document.Text) : null;
+    public readonly uint[]? LineHashes = lineHashes;
 
-    public readonly uint[]? LineHashes = detail == Detail.Marks ? LineHash.OfEachLine(document.Text) : null;
+    public readonly Sketch? Sketch = lineHashes is null ? null : Sketch.Of(document.Text, lineHashes);
 
     public readonly LineSurvey Survey = document.Text.Survey;
     public readonly bool IsWide = document.Text.Encoding.IsWide();

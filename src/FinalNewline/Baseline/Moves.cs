@@ -43,6 +43,7 @@ internal sealed class Moves
         }
 
         var name = _baseline.Names.NameOf(file.Path);
+        var fileName = FileNameOf(name);
         var lines = new HashSet<uint>(lineHashes);
         var needed = file.Findings.ConvertAll(finding => finding.AsAllowance!);
         var byMark = new HashSet<string>(MarksOf(needed).Select(mark => _namesByMark[mark]).Where(IsRare).SelectMany(names => names));
@@ -51,7 +52,7 @@ internal sealed class Moves
         var matches =
             from old in candidates
             let likeness = LikenessOf(SketchOf(old), lines)
-            let hasSameName = FileNameOf(old) == FileNameOf(name)
+            let hasSameName = FileNameOf(old) == fileName
             where likeness.IsEnough || (likeness.IsEnoughWithEvidence && (hasSameName || byMark.Contains(old)))
             where _gone.IsGone(old)
             select (Name: old, Covered: Coverage(needed, _baseline.Files[old]), HasSameName: hasSameName, likeness.Total);

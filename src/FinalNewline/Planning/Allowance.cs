@@ -28,7 +28,9 @@ internal sealed class Allowance
         EarlierLines = earlierLines ?? NoVersions;
     }
 
-    public bool IsForWholeFile => Count is null && Marks is null && EarlierMarks is null;
+    public bool HasMarks => Marks is not null || EarlierMarks is not null;
+
+    public bool IsForWholeFile => Count is null && !HasMarks;
 
     public static Allowance ForWholeFile(string code) => new(code, null, null);
 

@@ -86,13 +86,14 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings || file.Settings.EndOfLine == LineEnding.CrLf;
         if (needsShape || file.Shape is not null)
         {
+            var document = inspection.Document;
             file = file with
             {
                 Findings = inspection.Findings,
                 HeldBack = inspection.HeldBack,
                 UsedAllowances = inspection.UsedAllowances,
                 HasPostponedEndings = hasPostponedEndings,
-                Shape = new TextShape(inspection.Document, inspection.Detail),
+                Shape = new TextShape(document, inspection.Detail == Detail.Marks ? LineHash.OfEachLine(document.Text) : null),
             };
         }
 

@@ -8,24 +8,26 @@ internal sealed class Sketch(uint[] hashes)
     /// <summary>In rising order. A short text has fewer than <see cref="Size"/>.</summary>
     public readonly uint[] Hashes = hashes;
 
-    public static Sketch Of(TextFile text)
+    /// <summary>Takes the text with its <see cref="LineHash.OfEachLine"/>.</summary>
+    public static Sketch Of(TextFile text, uint[] lineHashes)
     {
         // Lines of mere brackets are the same in all code, so they count only in a text that has no others.
-        var sketch = Of(text, line => HasWord(text, line));
-        return sketch.Hashes.Length > 0 ? sketch : Of(text, _ => true);
+        var sketch = Of(text, lineHashes, line => HasWord(text, line));
+        return sketch.Hashes.Length > 0 ? sketch : Of(text, lineHashes, _ => true);
     }
 
-    private static Sketch Of(TextFile text, Predicate<Line> counts)
+    private static Sketch Of(TextFile text, uint[] lineHashes, Predicate<Line> counts)
     {
         var smallest = new List<uint>(Size + 1);
+        var lineIndex = 0;
         foreach (var line in text.Lines())
         {
+            var hash = lineHashes[lineIndex++];
             if (!counts(line))
             {
                 continue;
             }
 
-            var hash = LineHash.WithoutSpaces(text, line);
             var index = smallest.BinarySearch(hash);
             if (index < 0)
             {
