@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace FinalNewline.Package.Tests.Build;
 
 /// <summary>The set-ups that the README and the docs give, as users will copy them.</summary>
@@ -12,7 +10,7 @@ public sealed class ManualTests
     public void The_quick_start_takes_a_solution_to_green(string file, string words, bool hasCentralVersions)
     {
         using var workspace = Workspace.InGit();
-        var recipe = Regex.Replace(Manual.Recipe("README.md", words), "Version=\"[^\"]*\"", $"Version=\"{Packages.Version}\"");
+        var recipe = Manual.Recipe("README.md", words);
         var central = $"<ManagePackageVersionsCentrally>{hasCentralVersions}</ManagePackageVersionsCentrally>";
         workspace.Write(file, $"<Project><PropertyGroup>{central}</PropertyGroup>\n{recipe}</Project>\n");
         workspace.Project(items: "");

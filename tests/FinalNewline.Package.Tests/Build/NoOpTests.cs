@@ -7,11 +7,7 @@ public sealed class NoOpTests
     [OSCondition(OperatingSystems.Linux)]
     public void Git_is_asked_once_for_all_projects_and_then_no_source_is_opened_and_no_process_started()
     {
-        if (Shell.Run(".", ["sh", "-c", "strace -o /dev/null true"]).ExitCode != 0)
-        {
-            Assert.Inconclusive("strace does not work here.");
-        }
-
+        Shell.Require("strace", "-o", "/dev/null", "true");
         using var workspace = Workspace.InGit(
             Sandbox.StandardRules + "\n[*.md]\ndotnet_diagnostic.FNL004.severity = warning",
             autoCrlf: "true");

@@ -10,8 +10,8 @@ public sealed partial class OwnRulesPageTests
     public void The_rule_compiles_and_runs_from_its_project_from_its_package_and_in_the_tool()
     {
         using var workspace = new Workspace();
-        var page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "own-rules.md")).ReplaceLineEndings("\n");
-        foreach (Match block in NamedBlock().Matches(OurVersion().Replace(page, "${1}" + Packages.Version)))
+        var page = Manual.Page("docs/own-rules.md");
+        foreach (Match block in NamedBlock().Matches(page))
         {
             workspace.Write(block.Groups["name"].Value, Sandbox.Utf8(block.Groups["text"].Value));
         }
@@ -33,7 +33,4 @@ public sealed partial class OwnRulesPageTests
 
     [GeneratedRegex(@"^`(?<name>[\w./]+)`:\n\n```\w+\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex NamedBlock();
-
-    [GeneratedRegex("""(Include="FinalNewline[.\w]*" Version=")[\d.]+""")]
-    private static partial Regex OurVersion();
 }

@@ -1,12 +1,21 @@
+using System.Text.RegularExpressions;
+
 namespace FinalNewline.Package.Tests.Support;
 
 /// <summary>Takes recipes from the docs, so that the tests run what users will copy.</summary>
-internal static class Manual
+internal static partial class Manual
 {
+    /// <summary>A page whose package references have the version that the tests have packed.</summary>
+    public static string Page(string name)
+    {
+        var text = File.ReadAllText(Path.Combine(Repository.Root, name)).ReplaceLineEndings("\n");
+        return OurVersion().Replace(text, "${1}" + Packages.Version);
+    }
+
     /// <summary>The first block of code after some words, for a tool that is on the PATH.</summary>
     public static string Recipe(string page, string words)
     {
-        var lines = File.ReadLines(Path.Combine(Repository.Root, page))
+        var lines = Page(page).Split('\n')
             .SkipWhile(line => !line.Contains(words, StringComparison.Ordinal))
             .SkipWhile(line => !IsFence(line))
             .Skip(1)
@@ -17,4 +26,7 @@ internal static class Manual
     }
 
     private static bool IsFence(string line) => line.StartsWith("```", StringComparison.Ordinal);
+
+    [GeneratedRegex("""(Include="FinalNewline[.\w]*" Version=")[\d.]+""")]
+    private static partial Regex OurVersion();
 }

@@ -141,11 +141,7 @@ public sealed class CheckTests
     public void Many_findings_end_with_totals_and_the_next_step()
     {
         using var workspace = new Workspace();
-        foreach (var number in Enumerable.Range(0, 11))
-        {
-            workspace.Write($"src/App/Deep/{number}.txt", "a");
-        }
-
+        workspace.WriteMany(11, "src/App/Deep/*.txt", "a");
         workspace.Write("a.tt", "a");
 
         workspace.Tool("check")

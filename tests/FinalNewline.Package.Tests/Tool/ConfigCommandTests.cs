@@ -56,11 +56,7 @@ public sealed class ConfigCommandTests
     {
         using var workspace = new Sandbox();
         workspace.GitInit(autoCrlf);
-        foreach (var number in Enumerable.Range(0, 20))
-        {
-            workspace.Write($"A{number}.cs", "{\r\n    a\r\n}\r\n");
-        }
-
+        workspace.WriteMany(20, "A*.cs", "{\r\n    a\r\n}\r\n");
         workspace.Write("a.json", "[\r\n  1\r\n]\r\n");
         workspace.Write("a.xml", "<a>\r\n  <b />\r\n</a>\r\n");
         workspace.Write("D.cs", "{\r\n\ta\r\n}");
