@@ -4,6 +4,7 @@ using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Build;

@@ -5,6 +5,7 @@ using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 using Microsoft.Build.Framework;
 
@@ -33,7 +34,7 @@ internal sealed class ProjectCache
     {
         foreach (var file in run.Files)
         {
-            if (file.Plan.Skip == Planning.Skip.None)
+            if (file.Plan.Skip == Skip.None)
             {
                 Watch.Add(FileStamp.Of(file.Path, file.Status));
             }

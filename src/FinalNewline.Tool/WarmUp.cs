@@ -5,6 +5,7 @@ using FinalNewline.Files;
 using FinalNewline.Planning;
 using FinalNewline.Rules;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
@@ -62,7 +63,7 @@ internal static class WarmUp
         var ruleSet = new RuleSet(pairs, options, null);
         var bytes = "// a\n"u8.ToArray();
         var document = new Document(path, new TextFile(bytes, bytes.Length), ruleSet.Settings);
-        SkippedContent.Of(document, takesGenerated: false);
+        SkipByContent.Of(document, takesGenerated: false);
         Inspection.Run(document, ruleSet.Rules, Detail.None);
     }
 }

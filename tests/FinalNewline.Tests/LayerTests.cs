@@ -9,7 +9,8 @@ public sealed partial class LayerTests
     private static readonly string[][] Layers =
     [
         ["Text"], ["Diagnostics"], ["Files"], ["EditorConfig"], ["Settings"], ["Languages"], ["Rules", "Git", "Detection"],
-        ["OwnRules"], ["Planning"], ["Analysis"], ["Results"], ["Baseline"], ["Cache"], ["Running"], ["Reporting"], ["Library"],
+        ["OwnRules", "Skipping"], ["Planning"], ["Analysis"], ["Results"], ["Baseline"], ["Cache"], ["Running"], ["Reporting"],
+        ["Library"],
     ];
 
     private static readonly string Source = Path.Combine(Repository.Root, "src", "FinalNewline");
@@ -43,7 +44,7 @@ public sealed partial class LayerTests
     public void What_decides_a_result_asks_the_disk_only_through_the_watch()
     {
         // A build is given its files, so it never lists a folder for them.
-        string[] folders = ["EditorConfig", "Planning", "Analysis", "Baseline", "Running", "Reporting"];
+        string[] folders = ["EditorConfig", "Skipping", "Planning", "Analysis", "Baseline", "Running", "Reporting"];
         var asking = folders.SelectMany(FilesOf)
             .Where(file => Path.GetFileName(file) != "FolderListing.cs" && DiskQuestion().IsMatch(File.ReadAllText(file)));
 

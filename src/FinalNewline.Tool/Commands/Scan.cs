@@ -1,9 +1,9 @@
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Git;
-using FinalNewline.Planning;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Tool.Input;
 using FinalNewline.Tool.Output;
 

@@ -2,6 +2,7 @@ using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Planning;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Tool.Input;
 

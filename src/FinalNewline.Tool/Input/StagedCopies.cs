@@ -1,5 +1,6 @@
 using FinalNewline.Git;
 using FinalNewline.Planning;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Tool.Input;
 

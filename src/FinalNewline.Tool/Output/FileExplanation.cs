@@ -8,6 +8,7 @@ using FinalNewline.Reporting;
 using FinalNewline.Results;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tool.Output;

@@ -1,8 +1,8 @@
 using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Tool.Output;
 

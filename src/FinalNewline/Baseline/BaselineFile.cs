@@ -1,6 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
-using FinalNewline.Planning;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
@@ -8,7 +8,7 @@ namespace FinalNewline.Baseline;
 /// <summary>A baseline as it was read. docs/baseline.md describes the formats, all of which every later release must read.</summary>
 internal sealed class BaselineFile(string path)
 {
-    public const string Name = SkippedNames.Baseline;
+    public const string Name = SkipByName.Baseline;
     public const string Heading = "finalnewline-baseline ";
     public const int LatestVersion = 2;
 

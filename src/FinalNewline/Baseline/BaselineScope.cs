@@ -1,6 +1,7 @@
 using FinalNewline.Files;
 using FinalNewline.Planning;
 using FinalNewline.Results;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Baseline;
 

@@ -1,6 +1,6 @@
 using FinalNewline.Files;
-using FinalNewline.Planning;
 using FinalNewline.Results;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;

@@ -3,6 +3,7 @@ using FinalNewline.Diagnostics;
 using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Results;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Cache;

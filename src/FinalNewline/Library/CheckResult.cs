@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using FinalNewline.Diagnostics;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 
 namespace FinalNewline;
 

@@ -1,4 +1,5 @@
 using FinalNewline.Languages;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 

@@ -1,4 +1,5 @@
 using FinalNewline.Files;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 

@@ -1,6 +1,7 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
@@ -12,7 +13,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
     public readonly List<FileRequest> Files = [];
     public readonly List<Diagnostic> Problems = [];
 
-    private readonly SkippedFolders _skippedFolders = new(baseFolder, []);
+    private readonly SkipByFolder _skippedFolders = new(baseFolder, []);
     private readonly WorkTrees _trees = new();
 
     public void AddFolder(string folder)

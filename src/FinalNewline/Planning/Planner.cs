@@ -2,6 +2,7 @@ using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
@@ -9,9 +10,9 @@ namespace FinalNewline.Planning;
 internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
 {
     private readonly RuleSets _ruleSets = new(options);
-    private readonly SkippedFolders _folders = new(options.BaseFolder, options.ForeignRoots);
+    private readonly SkipByFolder _folders = new(options.BaseFolder, options.ForeignRoots);
     private readonly TestData _testData = new(options.BaseFolder);
-    private readonly ToolFiles _toolFiles = new(requests);
+    private readonly SkipByNeighbour _neighbours = new(requests.ConvertAll(request => request.Path));
 
     private FilePlan? _latest;
 
@@ -43,7 +44,7 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
         var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
         var isWantedOutput = folderSkips.Always == Skip.BinOrObj && options.TakesGenerated;
-        var skip = folderSkips.Always == Skip.None || isWantedOutput ? SkippedNames.Always(name) : folderSkips.Always;
+        var skip = folderSkips.Always == Skip.None || isWantedOutput ? SkipByName.Always(name) : folderSkips.Always;
         if (skip != Skip.None)
         {
             return Shared(skip);
@@ -55,11 +56,8 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
             return Shared(Skip.UnreadableConfig);
         }
 
-        if (ruleSet.Settings.Is(Keys.Skip, "true"))
-        {
-            skip = Skip.SkipKey;
-        }
-        else if (!options.TakesGeneratedFilesOf(ruleSet.Settings))
+        skip = SkipBySettings.Always(ruleSet.Settings);
+        if (skip == Skip.None && !options.TakesGeneratedFilesOf(ruleSet.Settings))
         {
             skip = SkipAsGenerated(request, ruleSet.Settings, folderSkips, name);
         }
@@ -70,9 +68,10 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
 
     private Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
     {
-        if (settings.Is(Keys.GeneratedCode, "true"))
+        var skip = SkipBySettings.AsGenerated(settings);
+        if (skip != Skip.None)
         {
-            return Skip.GeneratedCodeKey;
+            return skip;
         }
 
         if (request.IsAutoGen)
@@ -80,15 +79,13 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
             return Skip.AutoGen;
         }
 
-        if (_toolFiles.Has(request.Path))
+        if (_neighbours.Has(request.Path))
         {
             return Skip.ToolOwned;
         }
 
-        // A team compiles the .NET sources that it keeps in a vendor folder, and often edits them.
-        var isSpared = folderSkips.AsGenerated == Skip.VendorFolder
-            && SkippedNames.IsDotNetSource(Path.GetExtension(name).ToLowerInvariant());
-        return folderSkips.AsGenerated == Skip.None || isSpared ? SkippedNames.AsGenerated(name) : folderSkips.AsGenerated;
+        skip = folderSkips.AsGeneratedFor(name);
+        return skip == Skip.None ? SkipByName.AsGenerated(name) : skip;
     }
 
     // The files come sorted by path, so most have the same plan as the one before.

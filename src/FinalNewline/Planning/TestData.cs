@@ -1,6 +1,7 @@
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Languages;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
@@ -32,7 +33,7 @@ internal sealed class TestData(string baseFolder)
         {
             Reach.None => false,
             Reach.All => true,
-            _ when SkippedNames.IsDotNetSource(extension) => false,
+            _ when SkipByName.IsDotNetSource(extension) => false,
             Reach.AllButSource => true,
             _ => IsPlainText(fileName, extension),
         };
@@ -42,7 +43,7 @@ internal sealed class TestData(string baseFolder)
         }
 
         // Only plain text can be test data by its project, so no other file has the folders searched for one.
-        if (!SkippedNames.IsDotNetSource(extension) && IsPlainText(fileName, extension) && _projects.HazardOf(folder) is { } hazard)
+        if (!SkipByName.IsDotNetSource(extension) && IsPlainText(fileName, extension) && _projects.HazardOf(folder) is { } hazard)
         {
             return hazard;
         }
@@ -126,7 +127,7 @@ internal sealed class TestData(string baseFolder)
         }
 
         // Without a work tree around it, a test project is known by its own folder.
-        return folder == baseFolder && IsForTests(Path.GetFileName(folder)) && SkippedFolders.HoldsProject(folder);
+        return folder == baseFolder && IsForTests(Path.GetFileName(folder)) && SkipByFolder.HoldsProject(folder);
     }
 
     private sealed class Folder(Reach reach, Hazard? hazard)

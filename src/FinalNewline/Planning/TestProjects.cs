@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FinalNewline.Files;
 using FinalNewline.Git;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
@@ -25,7 +26,7 @@ internal sealed class TestProjects(string baseFolder)
 
     private TestDataHazard? Find(string folder)
     {
-        var projects = SkippedFolders.ProjectsIn(folder);
+        var projects = SkipByFolder.ProjectsIn(folder);
         if (projects.Length > 0)
         {
             return Array.Exists(projects, IsForTests) ? new TestDataHazard(folder) : null;

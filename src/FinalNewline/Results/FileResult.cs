@@ -4,6 +4,7 @@ using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Settings;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Results;
 

@@ -6,6 +6,7 @@ using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Running;
@@ -150,7 +151,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
 
         var document = new Document(file.Path, text, file.Settings);
-        var skip = SkippedContent.Of(document, options.TakesGeneratedFilesOf(file.Settings));
+        var skip = SkipByContent.Of(document, options.TakesGeneratedFilesOf(file.Settings));
         if (skip != Skip.None)
         {
             return file.Skipped(skip);

@@ -2,8 +2,8 @@ using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.OwnRules;
-using FinalNewline.Planning;
 using FinalNewline.Results;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Running;
 

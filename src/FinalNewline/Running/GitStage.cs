@@ -1,8 +1,8 @@
 using FinalNewline.Analysis;
 using FinalNewline.Git;
-using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Rules;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Running;
 
@@ -49,7 +49,8 @@ internal static class GitStage
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
     {
-        var skip = file.IsSkipped ? file.Skip : SkipOf(answer, file.Plan, options.TakesGeneratedFilesOf(file.Settings));
+        var includesGenerated = options.TakesGeneratedFilesOf(file.Settings);
+        var skip = file.IsSkipped ? file.Skip : SkipByGit.Of(answer, file.Plan.IsWantedOutput, includesGenerated);
         if (skip != Skip.None)
         {
             return file.Skipped(skip) with { Git = answer, DependsOnGitOrBaseline = true };
@@ -63,15 +64,6 @@ internal static class GitStage
             DependsOnGitOrBaseline = true,
         };
     }
-
-    private static Skip SkipOf(GitAnswer answer, FilePlan plan, bool takesGenerated) => answer switch
-    {
-        { IsLink: true } => Skip.LinkAsPlainFile,
-        { IsIgnored: true } when !plan.IsWantedOutput => Skip.IgnoredByGit,
-        { Attributes.IsBinary: true } => Skip.BinaryAttribute,
-        { Attributes.IsGenerated: true } when !takesGenerated => Skip.GeneratedAttribute,
-        _ => Skip.None,
-    };
 
     private static GitEnding? EndingChosenByGit(FileResult file, GitAnswer answer)
     {

@@ -3,9 +3,9 @@ using FinalNewline.Analysis;
 using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Rules;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Tests.Cache;
 

@@ -11,6 +11,7 @@ using FinalNewline.Planning;
 using FinalNewline.Reporting;
 using FinalNewline.Rules;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tests.Support;

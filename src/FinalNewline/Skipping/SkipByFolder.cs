@@ -1,10 +1,10 @@
 using FinalNewline.Files;
 using FinalNewline.Git;
 
-namespace FinalNewline.Planning;
+namespace FinalNewline.Skipping;
 
 /// <summary>Says why a folder's files are skipped. A folder that holds <paramref name="baseFolder"/> never is.</summary>
-internal sealed class SkippedFolders(string baseFolder, IReadOnlyList<string> foreignRoots)
+internal sealed class SkipByFolder(string baseFolder, IReadOnlyList<string> foreignRoots)
 {
     private static readonly char[] Digits = "0123456789".ToCharArray();
 

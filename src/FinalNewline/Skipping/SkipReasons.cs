@@ -1,7 +1,6 @@
-using FinalNewline.Planning;
 using FinalNewline.Settings;
 
-namespace FinalNewline.Reporting;
+namespace FinalNewline.Skipping;
 
 internal static class SkipReasons
 {

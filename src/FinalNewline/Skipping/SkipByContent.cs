@@ -1,12 +1,11 @@
 using FinalNewline.Languages;
-using FinalNewline.Planning;
 using FinalNewline.Rules;
 using FinalNewline.Text;
 
-namespace FinalNewline.Analysis;
+namespace FinalNewline.Skipping;
 
 /// <summary>What a file's text says about skipping it.</summary>
-internal static class SkippedContent
+internal static class SkipByContent
 {
     private const int LargestLfsPointer = 1024;
 

@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.Planning;
+namespace FinalNewline.Tests.Skipping;
 
 /// <summary>The texts begin as the real tools wrote them.</summary>
 [TestClass]

@@ -1,4 +1,4 @@
-namespace FinalNewline.Tests.Planning;
+namespace FinalNewline.Tests.Skipping;
 
 [TestClass]
 public sealed class SkipTests

@@ -1,7 +1,7 @@
 using System.Text;
 using FinalNewline.Text;
 
-namespace FinalNewline.Analysis;
+namespace FinalNewline.Skipping;
 
 /// <summary>
 /// Knows the reports and documents that tools write by how they begin. Their names tell nothing, since each tool takes any name.

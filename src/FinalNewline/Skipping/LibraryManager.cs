@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 
-namespace FinalNewline.Planning;
+namespace FinalNewline.Skipping;
 
 /// <summary>Reads from a <c>libman.json</c> which files LibMan restores. Their folder may hold the team's own files too.</summary>
 internal static class LibraryManager

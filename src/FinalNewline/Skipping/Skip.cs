@@ -1,6 +1,6 @@
-namespace FinalNewline.Planning;
+namespace FinalNewline.Skipping;
 
-/// <summary>Why a file is not checked. <c>Reporting/SkipReasons</c> puts each into words.</summary>
+/// <summary>Why a file is not checked. <see cref="SkipReasons"/> puts each into words.</summary>
 internal enum Skip : byte
 {
     None,

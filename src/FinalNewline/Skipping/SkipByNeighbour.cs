@@ -1,24 +1,24 @@
 using FinalNewline.Files;
 
-namespace FinalNewline.Planning;
+namespace FinalNewline.Skipping;
 
 /// <summary>
 /// The files that a tool has put beside another file which gives it away, such as all that lies beside a published <c>App.deps.json</c>.
 /// That other file is looked for among the files of the run, since listing every folder would slow every run down.
 /// </summary>
-internal sealed class ToolFiles
+internal sealed class SkipByNeighbour
 {
     private const string Dependencies = ".deps.json";
 
     private readonly List<Predicate<string>> _claims = [];
 
-    public ToolFiles(List<FileRequest> requests)
+    public SkipByNeighbour(List<string> paths)
     {
-        foreach (var request in requests)
+        foreach (var path in paths)
         {
-            if (request.Path.EndsWith(".json", StringComparison.Ordinal) || request.Path.EndsWith(".svg", StringComparison.Ordinal))
+            if (path.EndsWith(".json", StringComparison.Ordinal) || path.EndsWith(".svg", StringComparison.Ordinal))
             {
-                AddClaimsOf(request.Path, requests);
+                AddClaimsOf(path, paths);
             }
         }
     }
@@ -36,11 +36,11 @@ internal sealed class ToolFiles
         return false;
     }
 
-    private static bool HoldsProject(string folder, List<FileRequest> requests) =>
-        SkippedFolders.HoldsProject(folder)
-        || requests.Exists(request => request.Path.EndsWith("proj", StringComparison.Ordinal) && Paths.IsIn(request.Path, folder));
+    private static bool HoldsProject(string folder, List<string> paths) =>
+        SkipByFolder.HoldsProject(folder)
+        || paths.Exists(path => path.EndsWith("proj", StringComparison.Ordinal) && Paths.IsIn(path, folder));
 
-    private void AddClaimsOf(string file, List<FileRequest> requests)
+    private void AddClaimsOf(string file, List<string> paths)
     {
         var folder = Path.GetDirectoryName(file);
         var name = Path.GetFileName(file);
@@ -53,7 +53,7 @@ internal sealed class ToolFiles
             // Kiota's other languages get a header, and a team's own partial classes lie among those files.
             _claims.Add(path => path.EndsWith(".py", StringComparison.Ordinal) && Paths.IsIn(path, folder));
         }
-        else if (IsInOutputFolder(file, name) && !HoldsProject(folder, requests))
+        else if (IsInOutputFolder(file, name) && !HoldsProject(folder, paths))
         {
             _claims.Add(path => Paths.IsIn(path, folder));
         }

@@ -1,9 +1,9 @@
 using FinalNewline.Files;
 
-namespace FinalNewline.Planning;
+namespace FinalNewline.Skipping;
 
 /// <summary>What a file's name alone says.</summary>
-internal static class SkippedNames
+internal static class SkipByName
 {
     public const string Baseline = ".finalnewline-baseline";
 
