@@ -13,7 +13,7 @@ internal sealed class StagedCopies(NextCommit commit, CancellationToken cancella
     {
         var changes = commit.Changes.FindAll(change => change.IsFile && selection.Has(commit.PathOf(change)));
         var skips = FindSkips(changes);
-        var planner = new Planner(options, requests: []);
+        var planner = new Planner(options);
         var folder = changes.Count > 0 ? _temporary.NewPath() : "";
         var requests = new List<FileRequest>();
         var names = new List<string>();

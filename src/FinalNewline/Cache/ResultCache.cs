@@ -74,7 +74,7 @@ internal sealed class ResultCache
             {
                 entries.Add(_entries[result.Path]);
             }
-            else if (MayBeKept(result) && (areInputsOldEnough || !result.DependsOnGitOrBaseline))
+            else if (MayBeKept(result) && (areInputsOldEnough || !result.DependsOnOtherFiles))
             {
                 entries.Add(EntryOf(result));
                 hasNewResult = true;
@@ -82,7 +82,7 @@ internal sealed class ResultCache
             else
             {
                 // What is skipped for its path or for being no regular file takes no work, and needs no entry.
-                areAllKept &= result.IsSkipped && result.Status.Kind != FileKind.Regular && !result.DependsOnGitOrBaseline;
+                areAllKept &= result.IsSkipped && result.Status.Kind != FileKind.Regular && !result.DependsOnOtherFiles;
             }
         }
 
@@ -101,8 +101,7 @@ internal sealed class ResultCache
         "|",
         Prose.Number(result.Status.Length),
         Prose.Number(result.Status.Time),
-        result.Plan.RuleSet!.Fingerprint,
-        result.Plan.Hazard?.Reason);
+        result.Plan.RuleSet!.Fingerprint);
 
     private string BaselineOf(FileResult result) => _baselines?.Of(result.Path) ?? "";
 
@@ -116,12 +115,12 @@ internal sealed class ResultCache
 
     private CachedFiles.Entry EntryOf(FileResult result)
     {
-        var isClean = !result.DependsOnGitOrBaseline && !result.IsSkipped;
+        var isClean = !result.DependsOnOtherFiles && !result.IsSkipped;
         return new CachedFiles.Entry
         {
             Path = result.Path,
             Key = KeyOf(result),
-            Baseline = result.DependsOnGitOrBaseline ? BaselineOf(result) : null,
+            Baseline = result.DependsOnOtherFiles ? BaselineOf(result) : null,
             GitFolder = result.Git?.Index?.Folder ?? "",
             IndexState = result.Git?.Index?.StateOf(result.Path) ?? "",
             Misfits = result.Misfits.Bits,

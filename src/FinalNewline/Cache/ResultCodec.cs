@@ -37,9 +37,10 @@ internal static class ResultCodec
             Findings = codec.Carry(result.Findings, finding => Carry(codec, finding, result.Plan)),
             HeldBack = codec.Carry(result.HeldBack),
             MovedFrom = codec.CarryOptional(result.MovedFrom),
+            TestDataFolder = codec.CarryOptional(result.TestDataFolder),
             GitEnding = Carry(codec, result.GitEnding),
             StoredEnding = Carry(codec, result.StoredEnding),
-            DependsOnGitOrBaseline = codec.Carry(result.DependsOnGitOrBaseline),
+            DependsOnOtherFiles = codec.Carry(result.DependsOnOtherFiles),
         };
 
         // The only problem that is ever cached is a file that is too large.

@@ -13,7 +13,8 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
     public readonly List<FileRequest> Files = [];
     public readonly List<Diagnostic> Problems = [];
 
-    private readonly SkipByFolder _skippedFolders = new(baseFolder, []);
+    private readonly SkipByFolder _skippedFolders = new(new RepositoryRoot(baseFolder), []);
+    private readonly SkipByNeighbour _neighbours = new(new RepositoryRoot(baseFolder), new FolderContents());
     private readonly WorkTrees _trees = new();
 
     public void AddFolder(string folder)
@@ -67,7 +68,8 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
         }
     }
 
-    private bool MayEnter(string folder, string root) => _skippedFolders.Of(folder).Always == Skip.None && !isExcluded(folder, root);
+    private bool MayEnter(string folder, string root) =>
+        _skippedFolders.Of(folder).Always == Skip.None && !isExcluded(folder, root) && !_neighbours.IsInPackage(folder);
 
     private void Walk(string folder, string root)
     {

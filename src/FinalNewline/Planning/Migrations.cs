@@ -1,23 +1,41 @@
+using System.Text.RegularExpressions;
 using FinalNewline.Languages;
+using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
-/// <summary>Flyway stores a checksum of each migration that it has run, and refuses to go on when the file has changed.</summary>
-internal static class Migrations
+/// <summary>
+/// Recognises the SQL scripts of a migration tool. Such a tool stores a checksum of each script that it has run,
+/// and refuses to go on when the file has changed.
+/// </summary>
+internal sealed class Migrations(RepositoryRoot root)
 {
-    private static readonly Hazard Checksummed = new("the file is named like a Flyway migration, whose checksum is stored in databases");
+    // The alternatives match 0001_add and 1.2.0, then V1__add, then Script0001, then R__view, and then add.up.
+    private const string VersionedName = @"^\d+([\W_]|$)|^\d{4}|^[vVUB]\d+([\W_]|$)|^[A-Za-z]+[\W_]?\d{3}|^R__|(^|[\W_])(up|down)$";
 
-    /// <summary>The names are <c>V1.2__add.sql</c>, the same with U for undo or B for baseline, and <c>R__view.sql</c>.</summary>
-    public static Hazard? HazardOf(string fileName)
+    private static readonly Hazard Checksummed = new("the file looks like a database migration, whose checksum may be stored in databases");
+
+    public Hazard? HazardOf(string path)
     {
-        var separator = fileName.IndexOf("__", StringComparison.Ordinal);
-        if (separator < 1 || !fileName.EndsWith(".sql", StringComparison.OrdinalIgnoreCase))
+        if (FileTypes.ExtensionOf(path) is not (".sql" or ".psql" or ".pgsql" or ".mysql" or ".ddl" or ".cql"))
         {
             return null;
         }
 
-        var isVersioned = fileName[0] is 'V' or 'U' or 'B' && char.IsDigit(fileName[1]);
-        var isRepeatable = fileName[0] == 'R' && separator == 1;
-        return isVersioned || isRepeatable ? Checksummed : null;
+        return Regex.IsMatch(Path.GetFileNameWithoutExtension(path), VersionedName) || IsInMigrationFolder(path) ? Checksummed : null;
+    }
+
+    // Some tools take the version from a folder, as in v1.00/tables.sql. Others run each file of a certain folder once.
+    private bool IsInMigrationFolder(string path)
+    {
+        for (var folder = Path.GetDirectoryName(path); folder is not null && !root.IsAtOrBelow(folder); folder = root.ParentOf(folder))
+        {
+            if (Regex.IsMatch(Path.GetFileName(folder), @"(?i)^(up|down)$|migrations?$|^v?\d+([._]\d+)*$|^\d{4,}[\W_]"))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -1,31 +1,40 @@
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
-using FinalNewline.Languages;
 using FinalNewline.Settings;
 using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
 /// <summary>Gives a file its rules, or a reason to be skipped, without opening it.</summary>
-internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
+internal sealed class Planner
 {
-    private readonly RuleSets _ruleSets = new(options);
-    private readonly SkipByFolder _folders = new(options.BaseFolder, options.ForeignRoots);
-    private readonly TestData _testData = new(options.BaseFolder);
-    private readonly SkipByNeighbour _neighbours = new(requests.ConvertAll(request => request.Path));
+    public readonly RepositoryRoot Root;
 
+    private readonly PlanOptions _options;
+    private readonly RuleSets _ruleSets;
+    private readonly SkipByFolder _folders;
     private FilePlan? _latest;
+
+    public Planner(PlanOptions options)
+    {
+        _options = options;
+        _ruleSets = new RuleSets(options);
+        Root = RepositoryRoot.Find(options.BaseFolder, _ruleSets.Configs);
+
+        // A project may write its output to a folder above itself. Its own files are still checked.
+        _folders = new SkipByFolder(Root, options.ForeignRoots.FindAll(folder => !Paths.IsIn(options.BaseFolder, folder)));
+    }
 
     public ConfigTree Configs => _ruleSets.Configs;
 
     /// <summary>
-    /// Call it once, after the last file. It returns the configuration that was read, with its problems.
-    /// That of third-party code is left out, since its mistakes are not the user's to mend.
+    /// Returns the configuration files that were read, with their problems. Call it once, after the last file.
+    /// The configuration of third-party code is left out, because the user cannot correct it.
     /// </summary>
     public List<ConfigFile> Finish()
     {
         _ruleSets.ReportSuspectSections();
-        return Configs.Loaded.FindAll(config => _folders.Of(Path.GetDirectoryName(config.Path)).AsGenerated == Skip.None);
+        return Configs.Loaded.FindAll(config => !IsThirdParty(config));
     }
 
     public FilePlan Plan(FileRequest request)
@@ -35,7 +44,7 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
             return Shared(request.Skip);
         }
 
-        if (Paths.Comparer.Equals(request.Path, options.ReportFile))
+        if (Paths.Comparer.Equals(request.Path, _options.ReportFile))
         {
             return Shared(Skip.OwnReport);
         }
@@ -43,7 +52,7 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
         var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
         var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
-        var isWantedOutput = folderSkips.Always == Skip.BinOrObj && options.TakesGenerated;
+        var isWantedOutput = folderSkips.Always == Skip.BinOrObj && _options.TakesGenerated;
         var skip = folderSkips.Always == Skip.None || isWantedOutput ? SkipByName.Always(name) : folderSkips.Always;
         if (skip != Skip.None)
         {
@@ -57,16 +66,15 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
         }
 
         skip = SkipBySettings.Always(ruleSet.Settings);
-        if (skip == Skip.None && !options.TakesGeneratedFilesOf(ruleSet.Settings))
+        if (skip == Skip.None && !_options.TakesGeneratedFilesOf(ruleSet.Settings))
         {
             skip = SkipAsGenerated(request, ruleSet.Settings, folderSkips, name);
         }
 
-        var hazard = skip == Skip.None ? _testData.HazardOf(folder, name) ?? Migrations.HazardOf(name) : null;
-        return isWantedOutput ? new FilePlan(skip, ruleSet, hazard) { IsWantedOutput = true } : Shared(skip, ruleSet, hazard);
+        return isWantedOutput ? new FilePlan(skip, ruleSet) { IsWantedOutput = true } : Shared(skip, ruleSet);
     }
 
-    private Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
+    private static Skip SkipAsGenerated(FileRequest request, FileSettings settings, FolderSkips folderSkips, string name)
     {
         var skip = SkipBySettings.AsGenerated(settings);
         if (skip != Skip.None)
@@ -79,21 +87,23 @@ internal sealed class Planner(PlanOptions options, List<FileRequest> requests)
             return Skip.AutoGen;
         }
 
-        if (_neighbours.Has(request.Path))
-        {
-            return Skip.ToolOwned;
-        }
-
         skip = folderSkips.AsGeneratedFor(name);
         return skip == Skip.None ? SkipByName.AsGenerated(name) : skip;
     }
 
-    // The files come sorted by path, so most have the same plan as the one before.
-    private FilePlan Shared(Skip skip, RuleSet? ruleSet = null, Hazard? hazard = null)
+    private bool IsThirdParty(ConfigFile config)
     {
-        if (_latest is null || _latest.Skip != skip || _latest.RuleSet != ruleSet || _latest.Hazard != hazard)
+        var folder = Path.GetDirectoryName(config.Path);
+        return _folders.Of(folder).AsGenerated != Skip.None
+            || (config.Problems.Count > 0 && new SkipByNeighbour(Root, new FolderContents()).IsInPackage(folder));
+    }
+
+    // The files come sorted by path, so most have the same plan as the one before.
+    private FilePlan Shared(Skip skip, RuleSet? ruleSet = null)
+    {
+        if (_latest is null || _latest.Skip != skip || _latest.RuleSet != ruleSet)
         {
-            _latest = new FilePlan(skip, ruleSet, hazard);
+            _latest = new FilePlan(skip, ruleSet);
         }
 
         return _latest;

@@ -1,138 +1,92 @@
-using FinalNewline.Files;
-using FinalNewline.Git;
 using FinalNewline.Languages;
 using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
-/// <summary>
-/// Finds the files whose bytes a test may compare. The names of the folders above the project and its work tree say nothing about them.
-/// </summary>
-internal sealed class TestData(string baseFolder)
+/// <summary>Finds the files whose bytes a test may compare. Among the tests, that is every file that is not known to be code.</summary>
+internal sealed class TestData(RepositoryRoot root, FolderContents contents)
 {
-    private static readonly Hazard Expected = new("the file's name says that a test compares its bytes");
-    private static readonly Folder Ordinary = new(Reach.None, null);
+    private static readonly Hazard ExpectedOutput = new("the file's name says that a test compares its bytes");
+    private static readonly Folder Ordinary = new(DataFiles.None, null);
 
     private readonly Dictionary<string, Folder> _folders = new(StringComparer.Ordinal);
-    private readonly TestProjects _projects = new(baseFolder);
 
-    /// <summary>Which files of a folder are test data. Each takes in the ones before it.</summary>
-    private enum Reach
+    /// <summary>Which files of a folder are test data. Each value includes the files of the values before it.</summary>
+    private enum DataFiles
     {
         None,
-        PlainText,
-        AllButSource,
+        AllButCode,
+        AllButDotNetSource,
         All,
     }
 
-    public Hazard? HazardOf(string folder, string fileName)
+    public Hazard? HazardOf(string path)
     {
-        var extension = Path.GetExtension(fileName).ToLowerInvariant();
-        var known = Of(folder);
-        var isData = known.Reach switch
+        var folder = Of(Path.GetDirectoryName(path));
+        var isData = folder.Data switch
         {
-            Reach.None => false,
-            Reach.All => true,
-            _ when SkipByName.IsDotNetSource(extension) => false,
-            Reach.AllButSource => true,
-            _ => IsPlainText(fileName, extension),
+            DataFiles.None => false,
+            DataFiles.AllButCode => !TestCode.Includes(path),
+            DataFiles.AllButDotNetSource => !FileTypes.IsDotNetSource(path),
+            _ => true,
         };
-        if (isData)
+        if (isData || folder.Project?.ExcludesFromCompilation(path) == true)
         {
-            return known.Hazard;
+            return folder.Hazard;
         }
 
-        // Only plain text can be test data by its project, so no other file has the folders searched for one.
-        if (!SkipByName.IsDotNetSource(extension) && IsPlainText(fileName, extension) && _projects.HazardOf(folder) is { } hazard)
-        {
-            return hazard;
-        }
-
-        var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(fileName));
-        return IsExpectedOutput(extension) || IsExpectedOutput(inner) ? Expected : null;
+        var innerExtension = Path.GetExtension(Path.GetFileNameWithoutExtension(path));
+        return IsExpectedOutput(FileTypes.ExtensionOf(path)) || IsExpectedOutput(innerExtension) ? ExpectedOutput : null;
     }
 
     private static bool IsExpectedOutput(string extension) =>
         extension is ".golden" or ".gold" or ".expected" or ".actual" or ".bsl" or ".stdout" or ".stderr";
 
-    // A name that starts with a dot is some tool's settings.
-    private static bool IsPlainText(string fileName, string extension) =>
-        extension is ".txt" or ".text" or ".log"
-        || (!fileName.StartsWith(".", StringComparison.Ordinal) && !Catalog.OfName(fileName).IsKnown);
-
-    private static Reach ReachOf(string name, string parentName) => name.ToLowerInvariant() switch
-    {
-        "testdata" or "test data" or "test-data" or "test_data" or "baselines" or "__snapshots__" or "__fixtures__" => Reach.All,
-        "data" when parentName.ToLowerInvariant() is "test" or "tests" => Reach.All,
-        "fixtures" or "testfiles" or "test-files" or "test_files" or "testassets" or "testresources" or "testinputs" or "goldens" =>
-            Reach.AllButSource,
-        _ => IsForTests(name) ? Reach.PlainText : Reach.None,
-    };
-
-    // As in tests, App.Tests, App.UnitTests.Core and e2e-tests.
-    private static bool IsForTests(string name)
-    {
-        foreach (var part in name.Split('.'))
+    private static DataFiles DataByName(string name, string parentName, bool isAmongTests) =>
+        name.ToLowerInvariant().Replace(" ", "").Replace("-", "").Replace("_", "") switch
         {
-            var word = part.TrimEnd('s');
-            if (word == "test" || word.EndsWith("Test", StringComparison.Ordinal) || part.EndsWith("-tests", StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
+            "testdata" or "baselines" => DataFiles.All,
+            "snapshots" or "fixtures" when name.StartsWith("__", StringComparison.Ordinal) => DataFiles.All,
+            "data" when parentName.ToLowerInvariant() is "test" or "tests" => DataFiles.All,
+            "expected" when isAmongTests => DataFiles.All,
+            "fixtures" or "testfiles" or "testassets" or "testresources" or "testinputs" or "goldens" => DataFiles.AllButDotNetSource,
+            "assets" or "resources" or "data" or "inputs" or "snapshots" when isAmongTests => DataFiles.AllButDotNetSource,
+            _ => IsNamedForTests(name) ? DataFiles.AllButCode : DataFiles.None,
+        };
 
-        return false;
-    }
+    // Examples are tests, __tests__, App.Tests, App.UnitTests.Core and e2e-tests. Contests is not one.
+    private static bool IsNamedForTests(string name) => name.Split('.', '-', '_', ' ').Any(part =>
+        part.ToLowerInvariant() is "test" or "tests" or "e2e" || part.TrimEnd('s').EndsWith("Test", StringComparison.Ordinal));
 
-    private Folder Of(string? folder)
-    {
-        if (folder is null)
-        {
-            return Ordinary;
-        }
-
-        if (!_folders.TryGetValue(folder, out var known))
-        {
-            known = Find(folder);
-            _folders[folder] = known;
-        }
-
-        return known;
-    }
+    private Folder Of(string? folder) => folder is null ? Ordinary : _folders.GetOrAdd(folder, Find);
 
     private Folder Find(string folder)
     {
-        var parent = Path.GetDirectoryName(folder);
+        var parent = root.ParentOf(folder);
+        var inherited = Of(parent);
+        var projects = contents.ProjectsIn(folder);
+        var project = projects.Count == 0 ? inherited.Project : projects.Select(TestProject.Read).FirstOrDefault(read => read is not null);
+
+        // The root's name is only that of the clone. It counts where the root is itself a project, as an App.Tests without Git is.
         var name = Path.GetFileName(folder);
-        var known = Of(parent);
-        var reach = ReachOf(name, Path.GetFileName(parent) ?? "");
-        if (reach > known.Reach && Counts(folder))
+        var isTestProject = project is not null || (projects.Count > 0 && IsNamedForTests(name));
+        var data = parent is null ? DataFiles.None : DataByName(name, Path.GetFileName(parent), inherited.Data != DataFiles.None);
+        if (data == DataFiles.None && isTestProject)
         {
-            known = new Folder(reach, new TestDataHazard(folder));
+            data = DataFiles.AllButCode;
         }
 
-        return known != Ordinary && WorkTrees.IsTopOfAnother(folder, baseFolder) ? Ordinary : known;
+        return data > inherited.Data
+            ? new Folder(data, new TestDataHazard(folder), project)
+            : new Folder(inherited.Data, inherited.Hazard, project);
     }
 
-    private bool Counts(string folder)
+    private sealed class Folder(DataFiles data, Hazard? hazard, TestProject? project = null)
     {
-        if (!Paths.IsIn(baseFolder, folder))
-        {
-            return true;
-        }
-
-        if (WorkTrees.TopOf(baseFolder) is { } top && top != folder)
-        {
-            return Paths.IsIn(folder, top);
-        }
-
-        // Without a work tree around it, a test project is known by its own folder.
-        return folder == baseFolder && IsForTests(Path.GetFileName(folder)) && SkipByFolder.HoldsProject(folder);
-    }
-
-    private sealed class Folder(Reach reach, Hazard? hazard)
-    {
-        public readonly Reach Reach = reach;
+        public readonly DataFiles Data = data;
         public readonly Hazard? Hazard = hazard;
+
+        /// <summary>The nearest project at or above the folder, if that is a test project.</summary>
+        public readonly TestProject? Project = project;
     }
 }

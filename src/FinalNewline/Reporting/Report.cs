@@ -190,7 +190,7 @@ internal sealed class Report
         {
             var message = new FindingMessage(file.Path, finding, _hints, _run.Options.UserFolder);
             var statement = message.Statement();
-            if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.Plan.Hazard is not TestDataHazard)
+            if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.TestDataFolder is null)
             {
                 Exemption = message.Exemption();
                 statement += _hints.PutsExemptionInFinding ? " " + Exemption : "";

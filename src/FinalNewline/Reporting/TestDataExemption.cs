@@ -16,7 +16,7 @@ internal static class TestDataExemption
     /// <summary>Returns null where there are no such findings.</summary>
     public static string? For(RunResult run)
     {
-        var files = Array.FindAll(run.Files, file => file.Plan.Hazard is TestDataHazard && ConfigOf(file) is not null);
+        var files = Array.FindAll(run.Files, file => file.TestDataFolder is not null && ConfigOf(file) is not null);
         var folders = files.GroupBy(FolderOf).OrderByDescending(folder => folder.Count()).ToList();
         if (folders.Count == 0)
         {
@@ -37,7 +37,9 @@ internal static class TestDataExemption
 
     private static ConfigFile? ConfigOf(FileResult file) => file.Findings.Find(finding => finding.Origin is not null)?.Origin!.Section.File;
 
-    private static string FolderOf(FileResult file) => ((TestDataHazard)file.Plan.Hazard!).Folder;
+    private static bool IsCode(FileResult file) => !file.IsSkipped && file.TestDataFolder is null && TestCode.Includes(file.Path);
+
+    private static string FolderOf(FileResult file) => file.TestDataFolder!;
 
     private static string Choice(List<string> choices) => choices.Count == 1 ? choices[0] : $"{{{string.Join(",", choices)}}}";
 
@@ -47,7 +49,7 @@ internal static class TestDataExemption
         var common = Paths.CommonFolder(files.ConvertAll(file => file.Path));
         foreach (var folder in (string[])[FolderOf(files[0]), common])
         {
-            var holdsCode = Array.Exists(run.Files, file => !file.IsSkipped && file.Plan.Hazard is null && Paths.IsIn(file.Path, folder));
+            var holdsCode = Array.Exists(run.Files, file => IsCode(file) && Paths.IsIn(file.Path, folder));
             if (!holdsCode && Paths.IsIn(folder, config.Folder) && !Paths.IsIn(run.Options.BaseFolder, folder))
             {
                 return Prefix(folder) + "**";

@@ -39,6 +39,9 @@ internal sealed record FileResult
     /// <summary>The name in the baseline whose entries the file has taken over, if it was moved.</summary>
     public string? MovedFrom;
 
+    /// <summary>The folder that makes the file test data. Set only for a file with findings.</summary>
+    public string? TestDataFolder;
+
     /// <summary>Set only where Git may be asked about the file.</summary>
     public TextShape? Shape;
 
@@ -60,8 +63,8 @@ internal sealed record FileResult
     /// <summary>The rules as Git and the baseline have left them, or null where they are still those of the plan.</summary>
     public List<ActiveRule>? RestrictedRules;
 
-    /// <summary>The result depends on Git or the baseline, so the cache must watch their files.</summary>
-    public bool DependsOnGitOrBaseline;
+    /// <summary>The result depends on Git, the baseline or neighbouring files, so the cache must track those inputs.</summary>
+    public bool DependsOnOtherFiles;
 
     public bool IsFromCache;
 

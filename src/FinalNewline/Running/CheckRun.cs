@@ -17,11 +17,11 @@ internal sealed class CheckRun
     private readonly BaselinePlaces _baselinePlaces;
     private readonly List<Diagnostic> _baselineProblems = [];
 
-    private CheckRun(List<FileRequest> requests, RunOptions options, RunHost host)
+    private CheckRun(RunOptions options, RunHost host)
     {
         _options = options;
         _host = host;
-        _planner = new Planner(options, requests);
+        _planner = new Planner(options);
         _baselinePlaces = new BaselinePlaces(_planner.Configs, host.Baselines);
     }
 
@@ -29,7 +29,7 @@ internal sealed class CheckRun
     public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null)
     {
         var sorted = Requests.SortedAndDistinct(requests);
-        return new CheckRun(sorted, options, host ?? new RunHost()).Execute(sorted);
+        return new CheckRun(options, host ?? new RunHost()).Execute(sorted);
     }
 
     private RunResult Execute(List<FileRequest> requests)
@@ -103,6 +103,13 @@ internal sealed class CheckRun
         {
             files = GitStage.Ask(files, _options, _host);
             files = Restrict(files, new GitRestrictions(isPreview: _options.Mode == RunMode.Preview).Of);
+        }
+
+        if (_options.Mode == RunMode.Describe || Array.Exists(files, file => file.HasDiagnostics))
+        {
+            var neighbours = new NeighbourStage(_planner.Root, _options);
+            files = Array.ConvertAll(files, neighbours.Classify);
+            files = Restrict(files, neighbours.RestrictionsOf);
         }
 
         if (_options.UsesBaseline)

@@ -18,7 +18,7 @@ internal static class GitStage
         {
             if (options.SkipsSubmodules && trees.IsInSubmodule(Path.GetDirectoryName(files[i].Path), options.BaseFolder))
             {
-                results[i] = files[i].Skipped(Skip.InSubmodule) with { DependsOnGitOrBaseline = true };
+                results[i] = files[i].Skipped(Skip.InSubmodule) with { DependsOnOtherFiles = true };
             }
             else
             {
@@ -53,7 +53,7 @@ internal static class GitStage
         var skip = file.IsSkipped ? file.Skip : SkipByGit.Of(answer, file.Plan.IsWantedOutput, includesGenerated);
         if (skip != Skip.None)
         {
-            return file.Skipped(skip) with { Git = answer, DependsOnGitOrBaseline = true };
+            return file.Skipped(skip) with { Git = answer, DependsOnOtherFiles = true };
         }
 
         return file with
@@ -61,7 +61,7 @@ internal static class GitStage
             Git = answer,
             GitEnding = EndingChosenByGit(file, answer),
             StoredEnding = EndingAsStored(file, answer),
-            DependsOnGitOrBaseline = true,
+            DependsOnOtherFiles = true,
         };
     }
 

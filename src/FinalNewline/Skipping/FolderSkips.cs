@@ -10,9 +10,7 @@ internal sealed class FolderSkips(Skip always, Skip asGenerated)
     /// <summary>This reason does not apply to a file with <c>generated_code = false</c>.</summary>
     public readonly Skip AsGenerated = asGenerated;
 
-    /// <summary>A team compiles the .NET sources that it keeps in a vendor folder, and often edits them. So those are checked.</summary>
+    /// <summary>A team compiles the .NET projects that it keeps in a vendor folder, and often edits them. So those are checked.</summary>
     public Skip AsGeneratedFor(string fileName) =>
-        AsGenerated == Skip.VendorFolder && SkipByName.IsDotNetSource(Path.GetExtension(fileName).ToLowerInvariant())
-            ? Skip.None
-            : AsGenerated;
+        AsGenerated == Skip.VendorFolder && (FileTypes.IsDotNetSource(fileName) || FileTypes.IsProject(fileName)) ? Skip.None : AsGenerated;
 }

@@ -7,18 +7,20 @@ namespace FinalNewline.Skipping;
 /// <summary>Reads from a <c>libman.json</c> which files LibMan restores. Their folder may hold the team's own files too.</summary>
 internal static class LibraryManager
 {
+    public const string FileName = "libman.json";
+
     private const int LongestPattern = Limits.SectionNameLength / 4;
 
     // These find the objects without others inside, which are the libraries, and one string.
     private const string InnerObject = @"\{[^{}]*\}";
     private const string Quoted = "\"([^\"]*)\"";
 
-    /// <summary>Each claim tells whether a path is one of those files.</summary>
-    public static List<Predicate<string>> ClaimsOf(string manifestPath)
+    /// <summary>Returns one test for each pattern of restored files in the folder's manifest.</summary>
+    public static List<Predicate<string>> RestoredFilesOf(string manifestFolder)
     {
-        var manifest = FileReader.TextOrEmpty(manifestPath);
-        var folder = Paths.WithSeparator(Path.GetDirectoryName(manifestPath));
-        var claims = new List<Predicate<string>>();
+        var manifest = FileReader.TextOrEmpty(Path.Combine(manifestFolder, FileName));
+        var folder = Paths.WithSeparator(manifestFolder);
+        var matchers = new List<Predicate<string>>();
         foreach (var library in Regex.Matches(manifest, InnerObject).Cast<Match>().Select(match => match.Value))
         {
             var name = ValueOf("library", library);
@@ -31,11 +33,11 @@ internal static class LibraryManager
             foreach (var pattern in PatternsOf(library, name, destination).Where(pattern => pattern.Length < LongestPattern))
             {
                 var glob = new Glob("/" + pattern.Replace("{", "\\{"));
-                claims.Add(path => Paths.IsIn(path, folder) && glob.Matches(path, folder.Length));
+                matchers.Add(path => Paths.IsIn(path, folder) && glob.Matches(path, folder.Length));
             }
         }
 
-        return claims;
+        return matchers;
     }
 
     private static IEnumerable<string> PatternsOf(string library, string name, string destination)

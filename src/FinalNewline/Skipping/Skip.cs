@@ -13,7 +13,7 @@ internal enum Skip : byte
     OwnReport,
 
     // The path or the settings tell these.
-    GitFolder,
+    VersionControlFolder,
     OutputFolder,
     BinOrObj,
     TemporaryFile,
@@ -33,6 +33,7 @@ internal enum Skip : byte
     GeneratedOrSnapshotName,
     GeneratedName,
     ToolOwned,
+    GeneratedFromNeighbour,
     Minified,
     SourceMap,
     DrawingOrIdeFile,

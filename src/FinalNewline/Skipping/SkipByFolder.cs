@@ -1,13 +1,12 @@
 using FinalNewline.Files;
-using FinalNewline.Git;
 
 namespace FinalNewline.Skipping;
 
-/// <summary>Says why a folder's files are skipped. A folder that holds <paramref name="baseFolder"/> never is.</summary>
-internal sealed class SkipByFolder(string baseFolder, IReadOnlyList<string> foreignRoots)
+/// <summary>Skips a file because of the folders that it is in.</summary>
+/// <param name="root">The folders above this one are ignored.</param>
+/// <param name="outputFolders">The package, SDK and output folders that a build knows.</param>
+internal sealed class SkipByFolder(RepositoryRoot root, IReadOnlyList<string> outputFolders)
 {
-    private static readonly char[] Digits = "0123456789".ToCharArray();
-
     private readonly Dictionary<string, FolderSkips> _known = new(StringComparer.Ordinal);
 
     public FolderSkips Of(string? folder)
@@ -19,8 +18,8 @@ internal sealed class SkipByFolder(string baseFolder, IReadOnlyList<string> fore
 
         if (!_known.TryGetValue(folder, out var skips))
         {
-            skips = Paths.IsIn(baseFolder, folder) ? FolderSkips.None : Find(folder);
-            if (skips.AsGenerated != Skip.None && WorkTrees.IsTopOfAnother(folder, baseFolder))
+            skips = root.IsAtOrBelow(folder) ? FolderSkips.None : Find(folder);
+            if (skips.AsGenerated != Skip.None && root.IsOtherRepository(folder))
             {
                 skips = FolderSkips.None;
             }
@@ -40,55 +39,59 @@ internal sealed class SkipByFolder(string baseFolder, IReadOnlyList<string> fore
             return inherited;
         }
 
+        var always = Always(folder, parent);
+        if (always != Skip.None)
+        {
+            return new FolderSkips(always, Skip.None);
+        }
+
+        // A vendor folder lets some files through, which it must not do inside a folder that is skipped whole.
+        var asGenerated = AsGenerated(Path.GetFileName(folder), Path.GetFileName(parent));
+        var keepsInherited = asGenerated == Skip.None || (asGenerated == Skip.VendorFolder && inherited.AsGenerated != Skip.None);
+        return keepsInherited ? inherited : new FolderSkips(Skip.None, asGenerated);
+    }
+
+    private Skip Always(string folder, string parent)
+    {
         var name = Path.GetFileName(folder).ToLowerInvariant();
-        if (name == ".git")
+        if (name is ".git" or ".hg" or ".jj" or ".svn" or ".bzr" or ".sl" or ".pijul" or "_darcs" or ".plastic" or "$tf" or ".tf")
         {
-            return new FolderSkips(Skip.GitFolder, Skip.None);
+            return Skip.VersionControlFolder;
         }
 
-        if (IsForeignRoot(folder) || IsPackage(folder, parent))
+        if (IsOutputFolder(folder))
         {
-            return new FolderSkips(Skip.OutputFolder, Skip.None);
+            return Skip.OutputFolder;
         }
 
-        if (name is "bin" or "obj" && HoldsOutputFolders(parent))
-        {
-            return new FolderSkips(Skip.BinOrObj, Skip.None);
-        }
+        return name is "bin" or "obj" && HoldsOutputFolders(parent) ? Skip.BinOrObj : Skip.None;
+    }
 
-        var asGenerated = (Path.GetFileName(parent).ToLowerInvariant(), name) switch
+    private static Skip AsGenerated(string name, string parentName)
+    {
+        var lowerCase = name.ToLowerInvariant();
+        return (parentName.ToLowerInvariant(), lowerCase) switch
         {
-            (_, "node_modules" or ".yarn") or ("wwwroot", "lib") => Skip.ThirdPartyFolder,
-            _ when inherited.AsGenerated == Skip.None && IsVendor(Path.GetFileName(folder)) => Skip.VendorFolder,
-            (_, ".kiota") => Skip.ToolOwned,
+            (_, "node_modules" or "bower_components" or "jspm_packages" or ".yarn") => Skip.ThirdPartyFolder,
+            (_, "app_packages" or ".paket" or "paket-files") => Skip.ThirdPartyFolder,
+            ("wwwroot", "lib") or ("gradle" or ".mvn", "wrapper") => Skip.ThirdPartyFolder,
+            (_, ".kiota" or "__generated__" or "htmlcov") => Skip.ToolOwned,
             ("eng", "common") => Skip.ArcadeFolder,
-            _ when Path.GetExtension(name) is ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
+            _ when Path.GetExtension(lowerCase) is ".vs" or ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
+            _ when IsVendor(name) => Skip.VendorFolder,
             _ => Skip.None,
         };
-        return asGenerated == Skip.None ? inherited : new FolderSkips(Skip.None, asGenerated);
     }
 
-    // Only in lower case, since Views/Vendor is a shop's own.
-    private static bool IsVendor(string name) => name is "vendor" or "third_party" or "third-party";
+    // "vendor" matches only in lower case, because Views/Vendor is a shop's own code.
+    private static bool IsVendor(string name) =>
+        name == "vendor" || name.ToLowerInvariant().Replace("-", "").Replace("_", "") is "thirdparty" or "3rdparty";
 
-    private static bool IsPackage(string folder, string parent)
+    private bool IsOutputFolder(string folder)
     {
-        if (Watch.FileExists(Path.Combine(folder, ".nupkg.metadata")))
+        foreach (var outputFolder in outputFolders)
         {
-            return true;
-        }
-
-        // packages.config unpacks each package beside its archive, in a folder that is named for it and its version.
-        var name = Path.GetFileName(folder);
-        var mayBeUnpacked = name.IndexOfAny(Digits) > 0 || parent.EndsWith("packages", StringComparison.OrdinalIgnoreCase);
-        return mayBeUnpacked && Watch.FileExists(Path.Combine(folder, name + ".nupkg"));
-    }
-
-    private bool IsForeignRoot(string folder)
-    {
-        foreach (var root in foreignRoots)
-        {
-            if (Paths.Comparer.Equals(folder, root))
+            if (Paths.Comparer.Equals(folder, outputFolder))
             {
                 return true;
             }
@@ -97,11 +100,8 @@ internal sealed class SkipByFolder(string baseFolder, IReadOnlyList<string> fore
         return false;
     }
 
-    // The name alone is not enough: bin may hold scripts, and obj 3D models.
+    // The name alone is not enough: bin may hold scripts, and obj may hold 3D models.
     private static bool HoldsOutputFolders(string folder) =>
-        Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase) || HoldsProject(folder);
-
-    public static bool HoldsProject(string folder) => ProjectsIn(folder).Length > 0;
-
-    public static string[] ProjectsIn(string folder) => Array.FindAll(Watch.FilesIn(folder, "*proj"), Path.HasExtension);
+        Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase)
+        || Array.Exists(Watch.FilesIn(folder, "*proj"), Path.HasExtension);
 }

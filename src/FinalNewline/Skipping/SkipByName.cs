@@ -50,7 +50,7 @@ internal static class SkipByName
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(name));
 
         // Snapshot tools write their word in lower case. With a capital, as in Order.Approved.cs, it names a part of a class.
-        var asSnapshot = IsDotNetSource(extension) ? fileName : name;
+        var asSnapshot = FileTypes.IsDotNetSource(name) ? fileName : name;
         if (inner.Length > 0 && (HasAny(name, GeneratedInfixes) || HasAny(asSnapshot, SnapshotInfixes)))
         {
             return Skip.GeneratedOrSnapshotName;
@@ -80,10 +80,6 @@ internal static class SkipByName
             _ => Skip.None,
         };
     }
-
-    /// <summary>Takes the extension in lower case.</summary>
-    public static bool IsDotNetSource(string extension) =>
-        extension is ".cs" or ".vb" or ".fs" or ".fsi" or ".razor" or ".cshtml" or ".xaml" or ".axaml";
 
     private static bool IsAmong(string extensions, string extension) =>
         extension.Length > 1 && extensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0;

@@ -1,33 +1,104 @@
+using System.Text.RegularExpressions;
 using FinalNewline.Files;
 
 namespace FinalNewline.Skipping;
 
 /// <summary>
-/// The files that a tool has put beside another file which gives it away, such as all that lies beside a published <c>App.deps.json</c>.
-/// That other file is looked for among the files of the run, since listing every folder would slow every run down.
+/// Skips a file because another file shows that a tool wrote it. That other file is beside it or in a folder above it.
+/// Folders must be listed for this, so it is asked only about files with findings.
 /// </summary>
-internal sealed class SkipByNeighbour
+internal sealed class SkipByNeighbour(RepositoryRoot root, FolderContents contents)
 {
-    private const string Dependencies = ".deps.json";
+    private const string DependenciesSuffix = ".deps.json";
 
-    private readonly List<Predicate<string>> _claims = [];
+    private static readonly string[] ScriptSources = [".ts", ".tsx", ".mts", ".cts", ".coffee"];
+    private static readonly string[] StyleSources = [".scss", ".sass", ".less", ".styl"];
 
-    public SkipByNeighbour(List<string> paths)
+    // A cache, a Python environment and ReportGenerator's report have these files.
+    private static readonly string[] OutputFolderMarkers = ["CACHEDIR.TAG", "pyvenv.cfg", "icon_up-dir_active.svg"];
+
+    private readonly Dictionary<string, List<Predicate<string>>> _libManFilesByFolder = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, bool> _isOutputByFolder = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, bool> _isInPackageByFolder = new(StringComparer.Ordinal);
+
+    public Skip Of(string path, bool includesGenerated)
     {
-        foreach (var path in paths)
+        if (IsInPackage(Path.GetDirectoryName(path)))
         {
-            if (path.EndsWith(".json", StringComparison.Ordinal) || path.EndsWith(".svg", StringComparison.Ordinal))
-            {
-                AddClaimsOf(path, paths);
-            }
+            return Skip.OutputFolder;
         }
+
+        if (includesGenerated)
+        {
+            return Skip.None;
+        }
+
+        if (IsBesideItsSource(path))
+        {
+            return Skip.GeneratedFromNeighbour;
+        }
+
+        return IsWrittenByTool(path) ? Skip.ToolOwned : Skip.None;
     }
 
-    public bool Has(string path)
+    /// <summary>Whether NuGet unpacked a package into the folder or one of its parents.</summary>
+    public bool IsInPackage(string? folder)
     {
-        foreach (var claim in _claims)
+        if (folder is null || root.IsAtOrBelow(folder))
         {
-            if (claim(path))
+            return false;
+        }
+
+        return _isInPackageByFolder.GetOrAdd(folder, _ => IsPackage(folder) || IsInPackage(root.ParentOf(folder)));
+    }
+
+    // With packages.config, each package is unpacked beside its archive, in a folder of the same name.
+    private bool IsPackage(string folder)
+    {
+        var names = contents.NamesIn(folder);
+        return names.Contains(".nupkg.metadata") || names.Contains(Path.GetFileName(folder) + ".nupkg");
+    }
+
+    private bool IsBesideItsSource(string path)
+    {
+        var folder = Path.GetDirectoryName(path)!;
+        var name = Path.GetFileName(path);
+        var names = contents.NamesIn(folder);
+        string[] sourceExtensions = FileTypes.ExtensionOf(name) switch
+        {
+            ".js" or ".mjs" or ".cjs" => ScriptSources,
+            ".css" => StyleSources,
+            _ => [],
+        };
+        return sourceExtensions.Any(extension => names.Contains(Path.ChangeExtension(name, extension)))
+            || IsOutputOfTextTemplate(folder, name);
+    }
+
+    // A.tt may write A.cs or A.Generated.cs, and the other one is then written by hand. Only the template's directive says which.
+    private bool IsOutputOfTextTemplate(string folder, string name)
+    {
+        for (var stem = name; Path.HasExtension(stem);)
+        {
+            stem = Path.GetFileNameWithoutExtension(stem);
+            if (contents.NamesIn(folder).Contains(stem + ".tt"))
+            {
+                var template = FileReader.TextOrEmpty(Path.Combine(folder, stem + ".tt"));
+                var directive = Regex.Match(template, @"(?i)<#@\s*output\b[^>]*?extension\s*=\s*""\.?([^""]+)""");
+                return directive.Success && name.Equals($"{stem}.{directive.Groups[1].Value}", StringComparison.OrdinalIgnoreCase);
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsWrittenByTool(string path)
+    {
+        // A project is written by hand, even if it is below an output folder.
+        var isInProject = false;
+        for (var folder = Path.GetDirectoryName(path); folder is not null; folder = root.ParentOf(folder))
+        {
+            isInProject |= contents.NamesIn(folder).Any(name => FileTypes.IsProject(name) || FileTypes.IsSolution(name));
+            if (IsListedByManifest(path, folder) || (!isInProject && _isOutputByFolder.GetOrAdd(folder, IsOutputFolder)))
             {
                 return true;
             }
@@ -36,37 +107,36 @@ internal sealed class SkipByNeighbour
         return false;
     }
 
-    private static bool HoldsProject(string folder, List<string> paths) =>
-        SkipByFolder.HoldsProject(folder)
-        || paths.Exists(path => path.EndsWith("proj", StringComparison.Ordinal) && Paths.IsIn(path, folder));
-
-    private void AddClaimsOf(string file, List<string> paths)
+    private bool IsListedByManifest(string path, string folder)
     {
-        var folder = Path.GetDirectoryName(file);
-        var name = Path.GetFileName(file);
-        if (name == "libman.json")
+        // Kiota's other languages get a header, and a team's own partial classes are among those files.
+        var names = contents.NamesIn(folder);
+        if (names.Contains("kiota-lock.json") && FileTypes.ExtensionOf(path) == ".py")
         {
-            _claims.AddRange(LibraryManager.ClaimsOf(file));
+            return true;
         }
-        else if (name == "kiota-lock.json")
+
+        if (!names.Contains(LibraryManager.FileName))
         {
-            // Kiota's other languages get a header, and a team's own partial classes lie among those files.
-            _claims.Add(path => path.EndsWith(".py", StringComparison.Ordinal) && Paths.IsIn(path, folder));
+            return false;
         }
-        else if (IsInOutputFolder(file, name) && !HoldsProject(folder, paths))
-        {
-            _claims.Add(path => Paths.IsIn(path, folder));
-        }
+
+        return _libManFilesByFolder.GetOrAdd(folder, LibraryManager.RestoredFilesOf).Exists(matches => matches(path));
     }
 
-    // "dotnet publish" writes the first of these files, and ReportGenerator the second.
-    private static bool IsInOutputFolder(string file, string name)
+    private bool IsOutputFolder(string folder)
     {
-        if (name.EndsWith(Dependencies, StringComparison.Ordinal))
+        if (root.ParentOf(folder) is not { } parent)
         {
-            return Watch.FileExists(file.Substring(0, file.Length - Dependencies.Length) + ".dll");
+            return false;
         }
 
-        return name == "icon_up-dir_active.svg";
+        var names = contents.NamesIn(folder);
+        var isBundlerOutput = Path.GetFileName(folder) == "dist" && contents.NamesIn(parent).Contains("package.json");
+        return isBundlerOutput || OutputFolderMarkers.Any(names.Contains) || names.Any(IsOfPublishedProgram);
+
+        // "dotnet publish" writes App.deps.json beside App.dll.
+        bool IsOfPublishedProgram(string name) =>
+            name.EndsWith(DependenciesSuffix, StringComparison.Ordinal) && names.Contains(name.Replace(DependenciesSuffix, ".dll"));
     }
 }

@@ -39,6 +39,7 @@ public sealed class ResultCodecTests
             Skip = Skip.IgnoredByGit,
             HeldBack = 2,
             MovedFrom = "old.tt",
+            TestDataFolder = "tests",
             GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
             StoredEnding = new GitEnding(LineEnding.Lf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
         };

@@ -123,11 +123,12 @@ public sealed class LanguageTests
     }
 
     [TestMethod]
-    [DataRow(false, "a\n", DisplayName = "Outside a work tree")]
+    [DataRow(false, "a\n", DisplayName = "Above the outermost .editorconfig")]
     [DataRow(true, "a", DisplayName = "Inside a work tree")]
     public void A_test_data_folder_above_the_project_counts_only_within_its_work_tree(bool isWorkTree, string expected)
     {
-        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        using var sandbox = new Sandbox();
+        sandbox.Write("TestData/App/.editorconfig", $"root = true\n[*]\n{Sandbox.FinalNewline}\n");
         var path = sandbox.Write("TestData/App/a.txt", "a");
         if (isWorkTree)
         {

@@ -10,6 +10,34 @@ public sealed class TestDataTests
     [DataRow("App/TestFiles/a.json", false)]
     [DataRow("out.expected.json", false)]
     [DataRow("db/R__views.sql", false)]
+    [DataRow("Tests/Assets/Xml/Invoice.xml", false)]
+    [DataRow("App.Tests/Expected/a.json", false)]
+    [DataRow("App.Tests/Expected/A.cs", false)]
+    [DataRow("App.Tests/Resources/input.js", false)]
+    [DataRow("App.Tests/A.cs.txt", false)]
+    [DataRow("App.Tests/page.html", false)]
+    [DataRow("web/__tests__/orders.yaml", false)]
+    [DataRow("db/up/0001_create.sql", false)]
+    [DataRow("db/up/create.sql", false)]
+    [DataRow("Scripts/Script0001 - Create tables.sql", false)]
+    [DataRow("db/20240131120000_AddUsers.sql", false)]
+    [DataRow("db/v1.00/tables.sql", false)]
+    [DataRow("db/users.down.sql", false)]
+    [DataRow("prisma/migrations/init/migration.sql", false)]
+    [DataRow("db/views/orders.sql", true)]
+    [DataRow("db/U2F_Create.sql", true)]
+    [DataRow("db/2fa_codes.sql", true)]
+    [DataRow("db/Table1.sql", true)]
+    [DataRow("tests/Cache.Tests/README.txt", true)]
+    [DataRow("tests/e2e/cart.spec.ts", true)]
+    [DataRow("tests/run.ps1", true)]
+    [DataRow("tests/Dockerfile", true)]
+    [DataRow("tests/Directory.Build.props", true)]
+    [DataRow("App.Tests/App.Tests.csproj", true)]
+    [DataRow("App.Tests/Data/RepositoryTests.cs", true)]
+    [DataRow("App.Tests/Properties/launchSettings.json", true)]
+    [DataRow("App.Tests/xunit.runner.json", true)]
+    [DataRow("App.Tests/appsettings.Development.json", true)]
     [DataRow("App.Tests/appsettings.json", true)]
     [DataRow("App.Tests/.gitignore", true)]
     [DataRow("App.Tests/TestFiles/Helper.cs", true)]
@@ -46,5 +74,17 @@ public sealed class TestDataTests
 
         Assert.AreEqual(isSafe ? "1\n" : "1", sandbox.Read("Checks/Dumps/one.txt"));
         Assert.AreEqual("1\n", sandbox.Read("Checks/A.cs"));
+    }
+
+    [TestMethod]
+    public void A_source_file_that_the_test_project_does_not_compile_is_test_data()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("Checks/Checks.csproj", """<IsTestProject>true</IsTestProject><Compile Remove="Cases\**" />""" + "\n");
+        sandbox.WriteEach("1", "Checks/Cases/Input.cs", "Checks/A.cs");
+
+        sandbox.Fix();
+
+        Assert.AreEqual("Checks/Cases/Input.cs:1 FNL001", sandbox.Faults());
     }
 }

@@ -1,0 +1,58 @@
+using FinalNewline.Languages;
+using FinalNewline.Planning;
+using FinalNewline.Results;
+using FinalNewline.Skipping;
+
+namespace FinalNewline.Running;
+
+/// <summary>
+/// Looks at the files around each file that has findings. They can show that a tool wrote it, or that a test or a database
+/// depends on its exact bytes.
+/// </summary>
+internal sealed class NeighbourStage
+{
+    private readonly RunOptions _options;
+    private readonly SkipByNeighbour _neighbours;
+    private readonly TestData _testData;
+    private readonly Migrations _migrations;
+    private readonly Dictionary<string, Hazard> _hazardsByPath = [];
+
+    public NeighbourStage(RepositoryRoot root, RunOptions options)
+    {
+        var contents = new FolderContents();
+        _options = options;
+        _neighbours = new SkipByNeighbour(root, contents);
+        _testData = new TestData(root, contents);
+        _migrations = new Migrations(root);
+    }
+
+    /// <summary>Skips the file if a tool wrote it. Otherwise, notes whether its path makes every fix unsafe.</summary>
+    public FileResult Classify(FileResult file)
+    {
+        if (file.IsSkipped || !(file.HasDiagnostics || _options.Mode == RunMode.Describe))
+        {
+            return file;
+        }
+
+        file = file with { DependsOnOtherFiles = true };
+        var skip = _neighbours.Of(file.Path, _options.TakesGeneratedFilesOf(file.Settings));
+        if (skip != Skip.None)
+        {
+            return file.Skipped(skip);
+        }
+
+        if (file.Findings.Count == 0 || (_testData.HazardOf(file.Path) ?? _migrations.HazardOf(file.Path)) is not { } hazard)
+        {
+            return file;
+        }
+
+        _hazardsByPath[file.Path] = hazard;
+        return file with { TestDataFolder = (hazard as TestDataHazard)?.Folder };
+    }
+
+    /// <summary>Returns null for a file whose path makes no fix unsafe. Any thread may call it, once all files are classified.</summary>
+    public Restrictions? RestrictionsOf(FileResult file) =>
+        _hazardsByPath.TryGetValue(file.Path, out var hazard)
+            ? new Restrictions(file.Rules.ConvertAll(active => active.WithHazard(hazard)), needsSecondLook: true)
+            : null;
+}

@@ -1,0 +1,15 @@
+namespace FinalNewline.Skipping;
+
+/// <summary>The kinds of file that a .NET team writes by hand, by their names.</summary>
+internal static class FileTypes
+{
+    public static bool IsDotNetSource(string fileName) =>
+        ExtensionOf(fileName) is ".cs" or ".vb" or ".fs" or ".fsi" or ".razor" or ".cshtml" or ".xaml" or ".axaml";
+
+    public static bool IsProject(string fileName) => ExtensionOf(fileName).EndsWith("proj", StringComparison.Ordinal);
+
+    public static bool IsSolution(string fileName) => ExtensionOf(fileName) is ".sln" or ".slnx" or ".slnf";
+
+    /// <summary>The extension in lower case, with its dot.</summary>
+    public static string ExtensionOf(string fileName) => Path.GetExtension(fileName).ToLowerInvariant();
+}

@@ -1,0 +1,19 @@
+using FinalNewline.Files;
+
+namespace FinalNewline.Skipping;
+
+/// <summary>Lists each folder once, for the decisions that depend on the files beside a file.</summary>
+internal sealed class FolderContents
+{
+    private readonly Dictionary<string, HashSet<string>> _namesByFolder = new(StringComparer.Ordinal);
+
+    /// <summary>The names of the files that are directly in the folder.</summary>
+    public HashSet<string> NamesIn(string folder) => _namesByFolder.GetOrAdd(folder, List);
+
+    /// <summary>The full paths of the project files that are directly in the folder.</summary>
+    public List<string> ProjectsIn(string folder) =>
+        [.. NamesIn(folder).Where(FileTypes.IsProject).Select(name => Path.Combine(folder, name))];
+
+    private static HashSet<string> List(string folder) =>
+        new(Watch.FilesIn(folder, "*").Select(path => Path.GetFileName(path)), Paths.Comparer);
+}
