@@ -4,6 +4,7 @@ using FinalNewline.Files;
 using FinalNewline.OwnRules;
 using FinalNewline.Planning;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
@@ -124,14 +125,16 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             return null;
         }
 
+        var isInherited = SkipByGit.IsSubmoduleThatInheritsPackage(options.Run.BaseFolder, items.ReferencingFiles);
+        var files = isInherited ? items.Files.ConvertAll(file => new FileRequest(file.Path, skip: Skip.InSubmodule)) : items.Files;
         if (Rules.Length > 0)
         {
             options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
         }
 
         var host = new RunHost { Git = state.Git, Baselines = state.Baselines, Cache = cache?.File, Cancellation = _cancellation.Token };
-        var run = CheckRun.Execute(items.Files, options.Run, host);
-        if (options.Job == BuildJob.RecordBaseline)
+        var run = CheckRun.Execute(files, options.Run, host);
+        if (options.Job == BuildJob.RecordBaseline && !isInherited)
         {
             var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
             return BuildReport.OfRecording(run, Recording.Run(run.Options, scope, prunes: false, _cancellation.Token), options);

@@ -10,6 +10,9 @@ internal sealed class ProjectItems
     public readonly List<FileRequest> Files = [];
     public readonly List<string> ForeignRoots = [];
 
+    /// <summary>The MSBuild files that reference this package.</summary>
+    public readonly List<string> ReferencingFiles = [];
+
     private static readonly char[] ForbiddenByWindows = "<>:\"|?*".ToCharArray();
 
     private readonly HashSet<string> _excluded = new(Paths.Comparer);
@@ -63,6 +66,9 @@ internal sealed class ProjectItems
                 break;
             case "ApiDocuments":
                 _apiDocuments.Add(new ApiDocuments(Paths.WithoutSeparator(path), item));
+                break;
+            case "Reference":
+                ReferencingFiles.Add(path);
                 break;
             case "Foreign":
                 ForeignRoots.Add(Paths.WithoutSeparator(path));

@@ -63,7 +63,7 @@ internal static class WarmUp
         var ruleSet = new RuleSet(pairs, options, null);
         var bytes = "// a\n"u8.ToArray();
         var document = new Document(path, new TextFile(bytes, bytes.Length), ruleSet.Settings);
-        SkipByContent.Of(document, takesGenerated: false);
+        SkipByContent.Of(document, includesGenerated: false);
         Inspection.Run(document, ruleSet.Rules, Detail.None);
     }
 }

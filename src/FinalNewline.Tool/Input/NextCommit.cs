@@ -11,8 +11,6 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
     public readonly string? IndexFile = indexFile;
     public readonly List<Change> Changes = changes;
 
-    private static readonly string[] ManagersPatches = ["info/lefthook-unstaged.patch", "lint-staged_unstaged.patch"];
-
     public bool IsMerge => otherParents.Count > 0;
 
     public IEnumerable<string> Paths => Changes.Select(PathOf);
@@ -28,12 +26,6 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
     public string PathOf(Change change) => GitListing.Join(Git.Folder, change.Name);
 
     public bool HasChangesNow() => Change.List(Git, ["--cached"], followsRenames: false).Count > 0;
-
-    /// <summary>
-    /// The patch in which lefthook or lint-staged holds the unstaged edits while a hook runs, or null.
-    /// They put it back by line numbers, so any change of a file may misplace an edit or lose them all.
-    /// </summary>
-    public string? FindPatchOfHookManager() => ManagersPatches.Select(name => InGitFolder(Git, name)).FirstOrDefault(File.Exists);
 
     /// <summary>Git tells a hook nothing of <c>--amend</c>, but such a commit keeps the last one's author date.</summary>
     public bool IsSurelyAmending()

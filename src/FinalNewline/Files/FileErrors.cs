@@ -26,12 +26,17 @@ internal static class FileErrors
         return (pathStart > 0 ? error.Message.Substring(0, pathStart) : error.Message).TrimEnd('.');
     }
 
+    /// <summary>Whether another program's use of the file caused the error.</summary>
+    public static bool IsBusy(IOException error)
+    {
+        // These are ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION and ERROR_UNABLE_TO_REMOVE_REPLACED, or EWOULDBLOCK on Linux and macOS.
+        return error is FileInUseException || (Paths.IsWindows ? (error.HResult & 0xFFFF) is 32 or 33 or 1175 : error.HResult is 11 or 35);
+    }
+
     /// <summary>Whether to try again after a pause, which it takes. Editors, indexers and virus scanners hold files for moments.</summary>
     public static bool WaitForRetry(IOException error, int attempt)
     {
-        // ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION and ERROR_UNABLE_TO_REMOVE_REPLACED; EWOULDBLOCK on Linux and on macOS.
-        var isBusy = Paths.IsWindows ? (error.HResult & 0xFFFF) is 32 or 33 or 1175 : error.HResult is 11 or 35;
-        if (!isBusy || attempt >= Attempts)
+        if (!IsBusy(error) || attempt >= Attempts)
         {
             return false;
         }

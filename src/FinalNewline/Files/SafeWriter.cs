@@ -77,14 +77,9 @@ internal static class SafeWriter
     {
         for (var attempt = 1; ; attempt++)
         {
-            if (!Holds(path, expected))
-            {
-                throw new IOException("it changed while it was being fixed");
-            }
-
             try
             {
-                swap.Run(temporary, path);
+                SwapIfUnchanged(temporary, path, expected, swap);
                 return;
             }
             catch (IOException error)
@@ -97,10 +92,60 @@ internal static class SafeWriter
         }
     }
 
-    // Opened for writing too: a rename asks only for the folder's permission, and the file's must count.
-    private static bool Holds(string path, ArraySegment<byte> expected)
+    private static void SwapIfUnchanged(string temporary, string path, ArraySegment<byte> expected, FileSwap swap)
     {
-        using var stream = FileReader.Open(path, FileAccess.ReadWrite);
+        // A rename needs only the folder's permission, and the file's permission must count too.
+        OpenWithoutOtherWriters(path, FileAccess.ReadWrite).Dispose();
+
+        using var stream = OpenWithoutOtherWriters(path, FileAccess.Read);
+        using var lease = ReadLease.TryAcquire(stream, out var isRefused);
+        if (isRefused && GrantsLeases(temporary))
+        {
+            throw new FileInUseException();
+        }
+
+        if (!Holds(stream, expected))
+        {
+            throw new IOException("it changed while it was being fixed");
+        }
+
+        if (lease is { IsBroken: true })
+        {
+            throw new FileInUseException();
+        }
+
+        // Windows replaces no file that is open without sharing it for writing.
+        if (lease is null)
+        {
+            stream.Dispose();
+        }
+
+        swap.Run(temporary, path);
+    }
+
+    // Only Windows enforces the sharing mode.
+    private static FileStream OpenWithoutOtherWriters(string path, FileAccess access)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, access, FileShare.Read | FileShare.Delete, bufferSize: 1);
+        }
+        catch (IOException error) when (FileErrors.IsBusy(error))
+        {
+            throw new FileInUseException();
+        }
+    }
+
+    // A network file system may refuse every lease. It then refuses one on our own temporary file too, which nobody is writing.
+    private static bool GrantsLeases(string temporary)
+    {
+        using var stream = FileReader.Open(temporary, FileAccess.Read);
+        using var lease = ReadLease.TryAcquire(stream, out _);
+        return lease is not null;
+    }
+
+    private static bool Holds(FileStream stream, ArraySegment<byte> expected)
+    {
         var buffer = new byte[Math.Min(expected.Count + 1, 64 << 10)];
         var matched = 0;
         for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0;)

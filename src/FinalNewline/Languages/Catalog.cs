@@ -23,6 +23,12 @@ internal static class Catalog
         }
 
         var named = OfName(path);
+        if (named.Name == "batch" && ValueLines.IsAlsoShellScript(text))
+        {
+            reason = "by its name and its first lines";
+            return ValueLines.BatchAndShell;
+        }
+
         if (named.IsKnown)
         {
             reason = "by its name";

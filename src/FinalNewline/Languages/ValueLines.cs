@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
@@ -30,6 +31,23 @@ internal static class ValueLines
             Endings = EndingRules.Only(LineEnding.Lf, "make may take a CR for part of a value or a command"),
         },
     ];
+
+    /// <summary>A batch file that a Unix shell runs too. To cmd.exe its shell commands are labels.</summary>
+    public static readonly Language BatchAndShell = new("batch and shell", "")
+    {
+        PossibleData = new(new Hazard("the batch file is also a shell script"), text => PossibleData.From(text, 0), coversEndings: true),
+        LineComments = ":: rem @rem",
+        Continuations = "^\\",
+        Endings = EndingRules.Only(LineEnding.Lf, "the batch file is also a shell script, which a CR breaks"),
+    };
+
+    /// <summary>Such a file starts with the shell's part, as in <c>:; set -e</c> or <c>:&lt;&lt;"::CMD"</c>.</summary>
+    public static bool IsAlsoShellScript(TextFile batchFile)
+    {
+        const int LinesToSearch = 10;
+        const string ShellSyntax = @"^\s*:+\s*(;|<<)|^#!|>\s*/dev/null";
+        return batchFile.Lines().Take(LinesToSearch).Any(line => Regex.IsMatch(batchFile.GetString(line.Start, line.End), ShellSyntax));
+    }
 
     private static PossibleData Where(Func<TextFile, Line, bool> holdsValue) => new(PartOfValue, text => Find(text, holdsValue));
 

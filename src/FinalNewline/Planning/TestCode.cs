@@ -45,7 +45,7 @@ internal static class TestCode
     private static bool IsSettingsFile(string name) =>
         name.StartsWith(".", StringComparison.Ordinal)
         || name.EndsWith("xunit.runner.json", StringComparison.Ordinal)
-        || name == "local.settings.json"
+        || name is "local.settings.json" or "runtimeconfig.template.json"
         || SettingsFiles.Contains(FirstPartOf(name) + Path.GetExtension(name));
 
     private static string FirstPartOf(string name) => name.Split('.')[0];

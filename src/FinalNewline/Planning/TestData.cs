@@ -65,7 +65,7 @@ internal sealed class TestData(RepositoryRoot root, FolderContents contents)
         var parent = root.ParentOf(folder);
         var inherited = Of(parent);
         var projects = contents.ProjectsIn(folder);
-        var project = projects.Count == 0 ? inherited.Project : projects.Select(TestProject.Read).FirstOrDefault(read => read is not null);
+        var project = projects.Count == 0 ? inherited.Project : TestProject.Among(projects);
 
         // The root's name is only that of the clone. It counts where the root is itself a project, as an App.Tests without Git is.
         var name = Path.GetFileName(folder);

@@ -33,11 +33,20 @@ internal sealed class TestProject
         ];
     }
 
-    /// <summary>Returns null if the project is not for tests.</summary>
-    public static TestProject? Read(string path)
+    /// <summary>Takes the project files of one folder. Returns null if none of them is for tests.</summary>
+    public static TestProject? Among(List<string> paths)
     {
-        var withoutComments = Regex.Replace(FileReader.TextOrEmpty(path), @"(?s)<!--.*?(-->|\z)", "");
-        return Regex.IsMatch(withoutComments, Signs) ? new TestProject(path, withoutComments) : null;
+        foreach (var path in paths)
+        {
+            var withoutComments = Regex.Replace(FileReader.TextOrEmpty(path), @"(?s)<!--.*?(-->|\z)", "");
+            if (Regex.IsMatch(withoutComments, Signs))
+            {
+                // Where several projects share a folder, each removes the sources of the others.
+                return new TestProject(path, paths.Count == 1 ? withoutComments : "");
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A source file that the tests do not compile is their input, such as the expected output of a generator.</summary>

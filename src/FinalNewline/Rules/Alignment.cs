@@ -37,6 +37,15 @@ internal static class Alignment
             || (!opensBlock && stepBack > WidthOf(document, above) && StartsToken(document, above, stepBack));
     }
 
+    /// <summary>Whether only spaces bring the line right under an attribute of a tag that starts at the margin.</summary>
+    public static bool IsUnderAttribute(TextFile text, Line tag, Line line)
+    {
+        var indentEnd = text.IndentEnd(line);
+        var offsetInTag = tag.Start + (indentEnd - line.Start);
+        return text.IndexOf("\t", line.Start, indentEnd) < 0
+            && offsetInTag < tag.End && text.Has(offsetInTag - 1, " ") && !TextFile.IsSpace(text.Bytes[offsetInTag]);
+    }
+
     public static long WidthOf(Document document, Line line) =>
         document.Text.Width(line.Start, document.Text.IndentEnd(line), document.Settings.TabWidth);
 

@@ -43,16 +43,31 @@ internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation
         var tabWidth = document.Settings.TabWidth;
         var wantsTabs = document.Settings.IndentsWithTabs;
         var hazard = document.Language.Indentation == IndentRole.Layout ? null : MayBeSyntax;
+        Line? openTag = null;
         foreach (var line in text.Lines())
         {
             var end = text.IndentEnd(line);
-            if (end < line.End && IsWrong(text, line.Start, end, wantsTabs, tabWidth) && !document.IsInLiteral(line.Start))
+            var isAligned = openTag is { } tag && Alignment.IsUnderAttribute(text, tag, line);
+            openTag = wantsTabs ? TagLeftOpenBy(text, line, openTag) : null;
+            if (end < line.End && !isAligned && IsWrong(text, line.Start, end, wantsTabs, tabWidth) && !document.IsInLiteral(line.Start))
             {
                 var width = text.Width(line.Start, end, tabWidth);
                 var tabs = wantsTabs ? width / tabWidth : 0;
                 yield return Fault.FixedBy(new Edit(line.Start, end, tabs, width - (tabs * tabWidth)), hazard);
             }
         }
+    }
+
+    // A tag at the margin, such as the root of a XAML file, has no tabs. So the lines with its attributes hold only spaces that align.
+    private static Line? TagLeftOpenBy(TextFile text, Line line, Line? openTag)
+    {
+        if (text.Has(text.TrimmedEnd(line) - 1, ">"))
+        {
+            return null;
+        }
+
+        var startsTag = line.End - line.Start > 1 && text.Has(line.Start, "<") && char.IsLetter((char)text.Bytes[line.Start + 1]);
+        return startsTag ? line : openTag;
     }
 
     // A single space only aligns the star of a block comment, in either style.

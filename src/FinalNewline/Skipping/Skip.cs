@@ -30,7 +30,6 @@ internal enum Skip : byte
     VendorFolder,
     ArcadeFolder,
     IdeFolder,
-    GeneratedOrSnapshotName,
     GeneratedName,
     ToolOwned,
     GeneratedFromNeighbour,
@@ -56,6 +55,8 @@ internal enum Skip : byte
     UnityHeader,
     ToolOutput,
     GeneratedHeader,
+    LinksToSourceMap,
+    PublishedLibrary,
 
     // Git tells these.
     InSubmodule,

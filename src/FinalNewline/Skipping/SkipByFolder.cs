@@ -77,7 +77,8 @@ internal sealed class SkipByFolder(RepositoryRoot root, IReadOnlyList<string> ou
             ("wwwroot", "lib") or ("gradle" or ".mvn", "wrapper") => Skip.ThirdPartyFolder,
             (_, ".kiota" or "__generated__" or "htmlcov") => Skip.ToolOwned,
             ("eng", "common") => Skip.ArcadeFolder,
-            _ when Path.GetExtension(lowerCase) is ".vs" or ".idea" or ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
+            (_, ".vs" or ".idea") => Skip.IdeFolder,
+            _ when Path.GetExtension(lowerCase) is ".xcodeproj" or ".xcworkspace" or ".xcassets" => Skip.IdeFolder,
             _ when IsVendor(name) => Skip.VendorFolder,
             _ => Skip.None,
         };

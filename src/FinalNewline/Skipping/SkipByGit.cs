@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Git;
 
 namespace FinalNewline.Skipping;
@@ -16,4 +17,29 @@ internal static class SkipByGit
         { Attributes.IsGenerated: true } when !includesGenerated => Skip.GeneratedAttribute,
         _ => Skip.None,
     };
+
+    /// <summary>
+    /// Whether the project is in a submodule, and has the package only because the repository around it references it.
+    /// <paramref name="referencingFiles"/> are the MSBuild files that reference the package.
+    /// </summary>
+    public static bool IsSubmoduleThatInheritsPackage(string projectFolder, List<string> referencingFiles)
+    {
+        var top = WorkTrees.TopOf(projectFolder);
+        if (top is null || referencingFiles.Count == 0 || referencingFiles.Exists(file => Paths.IsIn(file, top)))
+        {
+            return false;
+        }
+
+        for (var outer = OuterWorkTreeOf(top); outer is not null; outer = OuterWorkTreeOf(outer))
+        {
+            if (referencingFiles.Exists(file => Paths.IsIn(file, outer)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static string? OuterWorkTreeOf(string top) => WorkTrees.TopOf(Path.GetDirectoryName(top));
 }

@@ -1,8 +1,9 @@
+using System.Text.RegularExpressions;
 using FinalNewline.Files;
 
 namespace FinalNewline.Skipping;
 
-/// <summary>What a file's name alone says.</summary>
+/// <summary>Skips a file because of its name.</summary>
 internal static class SkipByName
 {
     public const string Baseline = ".finalnewline-baseline";
@@ -18,13 +19,12 @@ internal static class SkipByName
 
     // Visual Studio's designers and service references, localisation, NCrunch, Guardian, test and analysis reports, Xcode and Unity.
     private const string ToolExtensions =
-        ".resx.resw.xlf.settings.edmx.dbml.xsc.xss.datasource.svcmap.svcinfo.refactorlog.user.filters" +
+        ".resx.resw.xlf.lcl.settings.edmx.dbml.xsc.xss.datasource.svcmap.svcinfo.refactorlog.user.filters" +
         ".ncrunchproject.ncrunchsolution.gdnbaselines.gdnsuppress.trx.sarif" +
         ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
         ".unity.prefab.asmdef.asmref.";
 
-    private static readonly string[] GeneratedInfixes = [".designer.", ".generated.", ".g.i."];
-    private static readonly string[] SnapshotInfixes = [".verified.", ".received.", ".approved."];
+    private static readonly string[] SnapshotWords = [".verified", ".received", ".approved"];
 
     public static Skip Always(string fileName)
     {
@@ -49,16 +49,16 @@ internal static class SkipByName
         var extension = Path.GetExtension(name);
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(name));
 
-        // Snapshot tools write their word in lower case. With a capital, as in Order.Approved.cs, it names a part of a class.
-        var asSnapshot = FileTypes.IsDotNetSource(name) ? fileName : name;
-        if (inner.Length > 0 && (HasAny(name, GeneratedInfixes) || HasAny(asSnapshot, SnapshotInfixes)))
+        var skip = inner.Length == 0 || FileTypes.IsProject(name) || FileTypes.IsSolution(name) ? Skip.None : SkipByInnerPart(fileName);
+        if (skip != Skip.None)
         {
-            return Skip.GeneratedOrSnapshotName;
+            return skip;
         }
 
         if (IsAmong(ToolExtensions, extension)
-            || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml"
-            || name is "dotnet-tools.json" or "libman.json" or "kiota-lock.json"
+            || name is ".gitmodules" or "version.details.xml" or "compatibilitysuppressions.xml" or "apicompatsuppressions.xml"
+            || name is "dotnet-tools.json" or "libman.json" or "kiota-lock.json" or ".secrets.baseline"
+            || name is "gradlew" or "gradlew.bat" or "mvnw" or "mvnw.cmd" or "dotnet-install.ps1" or "dotnet-install.sh"
             || name.EndsWith(".staticwebassets.endpoints.json", StringComparison.Ordinal)
             || name.StartsWith(".pnp.", StringComparison.Ordinal)
             || name.StartsWith("temporarygeneratedfile_", StringComparison.Ordinal))
@@ -69,26 +69,61 @@ internal static class SkipByName
         return (inner, extension) switch
         {
             (".run", ".xml") or (".deps" or ".runtimeconfig", ".json") => Skip.ToolOwned,
-            (".g", ".cs" or ".vb" or ".fs") => Skip.GeneratedName,
-            (".min", ".js" or ".mjs" or ".css") => Skip.Minified,
+            (_, ".js" or ".mjs" or ".css") => SkipOfScriptOrStyle(Path.GetFileNameWithoutExtension(name)),
             (".js" or ".mjs" or ".cjs" or ".ts" or ".css" or ".min", ".map") => Skip.SourceMap,
             (_, ".svg" or ".dotsettings") => Skip.DrawingOrIdeFile,
             (_, ".snap") => Skip.Snapshot,
             (_, ".patch" or ".diff") => Skip.Patch,
             (_, ".lock" or ".lockfile") or (".lock", ".json" or ".yaml" or ".yml" or ".toml" or ".hcl" or ".txt") => Skip.LockFile,
             _ when name is "package-lock.json" or "npm-shrinkwrap.json" or "pnpm-lock.yaml" or "go.sum" => Skip.LockFile,
+            _ when name is "package.resolved" => Skip.LockFile,
             _ => Skip.None,
         };
+    }
+
+    // In Acme.Designer.Host.json the word is part of a product's name. So it counts only right before the extension.
+    private static Skip SkipByInnerPart(string fileName)
+    {
+        var stem = Path.GetFileNameWithoutExtension(fileName).ToLowerInvariant();
+        var isCode = FileTypes.ExtensionOf(fileName) is ".cs" or ".vb" or ".fs";
+        if (EndsInAny(stem, ".generated", ".generated.d") || (isCode && EndsInAny(stem, ".designer", ".g", ".g.i", ".feature")))
+        {
+            return Skip.GeneratedName;
+        }
+
+        // Snapshot tools write their word in lower case. With a capital, as in Order.Approved.cs, it names a part of a class.
+        foreach (var word in SnapshotWords)
+        {
+            if (fileName.Contains(word + ".") || (!FileTypes.IsDotNetSource(fileName) && EndsInAny(stem, word)))
+            {
+                return Skip.Snapshot;
+            }
+        }
+
+        return Skip.None;
+    }
+
+    private static Skip SkipOfScriptOrStyle(string stem)
+    {
+        if (EndsInAny(stem, ".min", "-min"))
+        {
+            return Skip.Minified;
+        }
+
+        // NuGet puts libraries into a classic web project under names such as jquery-3.7.1.js and jquery.validate-vsdoc.js.
+        var mayHaveVersion = stem.Contains("-") && stem.Contains(".");
+        var isLibrary = EndsInAny(stem, "-vsdoc", ".intellisense") || (mayHaveVersion && Regex.IsMatch(stem, @"-v?\d+\.\d+\.\d"));
+        return isLibrary ? Skip.PublishedLibrary : Skip.None;
     }
 
     private static bool IsAmong(string extensions, string extension) =>
         extension.Length > 1 && extensions.IndexOf(extension + ".", StringComparison.Ordinal) >= 0;
 
-    private static bool HasAny(string name, string[] infixes)
+    private static bool EndsInAny(string text, params string[] endings)
     {
-        foreach (var infix in infixes)
+        foreach (var ending in endings)
         {
-            if (name.IndexOf(infix, StringComparison.Ordinal) >= 0)
+            if (text.EndsWith(ending, StringComparison.Ordinal))
             {
                 return true;
             }

@@ -18,6 +18,9 @@ internal static class ToolOutput
         ("<doc><assembly><name>", ""),
         ("{\"$schema\":\"", "sarif-"),
 
+        // This is a source map.
+        ("{\"version\":3,", "\"sources\":["),
+
         // NSwag names itself. ASP.NET Core and Swashbuckle are known by the titles that they give a document by default.
         ("{\"x-generator\":\"NSwag", ""),
         ("x-generator:NSwag", ""),

@@ -39,6 +39,30 @@ public sealed class HookManagerTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow(".git/lint-staged/4f2a/unstaged.patch", DisplayName = "The place of lint-staged 17.6")]
+    [DataRow(".git/manager/run/hidden.diff", DisplayName = "Another name and place")]
+    public void A_new_patch_anywhere_in_the_Git_folder_stops_the_fix(string patch)
+    {
+        _workspace.Stage("a.txt", "a \n");
+        _workspace.Write(patch, "");
+
+        _workspace.Tool("fix", "--staged").Fails().Says("FNL909").Says(patch);
+
+        Assert.AreEqual("a \n", _workspace.Staged("a.txt"));
+    }
+
+    [TestMethod]
+    public void An_old_patch_of_the_user_does_not_stop_the_fix()
+    {
+        _workspace.Stage("a.txt", "a \n");
+        File.SetLastWriteTimeUtc(_workspace.Write(".git/idea.patch", ""), DateTime.UtcNow.AddDays(-1));
+
+        _workspace.Tool("fix", "--staged").Passes();
+
+        Assert.AreEqual("a\n", _workspace.Staged("a.txt"));
+    }
+
+    [TestMethod]
     public void The_recipe_for_lefthook_leaves_what_a_merge_brings_in()
     {
         _workspace.Write("a.txt", "a\n");

@@ -14,7 +14,7 @@ public sealed partial class EndingsAdviceTests
         ["a.ps1"] = "a\n",
         ["b.ps1"] = "#!/bin/pwsh\n",
         ["build.sh"] = "true\n",
-        ["gradlew"] = "#!/bin/sh\n",
+        ["verify"] = "#!/bin/sh\n",
         ["build.cmd"] = "echo\n",
     };
 
@@ -41,7 +41,7 @@ public sealed partial class EndingsAdviceTests
         DisplayName = "A section wants CRLF")]
     [DataRow(
         "false",
-        "* text eol=crlf\n*.sh eol=lf\ngradlew eol=lf\n",
+        "* text eol=crlf\n*.sh eol=lf\nverify eol=lf\n",
         "end_of_line = lf",
         "Right after",
         DisplayName = "All files get CRLF")]
@@ -54,7 +54,7 @@ public sealed partial class EndingsAdviceTests
     [DataRow(
         "true",
         "",
-        "end_of_line = crlf\n[{src/*.cs,*.sh,gradlew}]\nend_of_line = lf",
+        "end_of_line = crlf\n[{src/*.cs,*.sh,verify}]\nend_of_line = lf",
         "'/src/*.cs text=auto eol=lf'",
         DisplayName = "A section with several globs")]
     public void Following_the_advice_ends_the_notice_and_breaks_no_script(string autoCrlf, string attributes, string rules, string words)
@@ -75,7 +75,7 @@ public sealed partial class EndingsAdviceTests
         Assert.AreEqual("", sandbox.Check().Codes(), advice);
         Assert.AreEqual(
             "true\n#!/bin/sh\necho\r\n",
-            sandbox.Read("build.sh") + sandbox.Read("gradlew") + sandbox.Read("build.cmd"),
+            sandbox.Read("build.sh") + sandbox.Read("verify") + sandbox.Read("build.cmd"),
             advice);
     }
 

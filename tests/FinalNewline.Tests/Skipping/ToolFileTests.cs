@@ -61,6 +61,23 @@ public sealed class ToolFileTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("site.ts", "", "site.js", true)]
+    [DataRow("Card.razor.scss", "", "Card.razor.css", true)]
+    [DataRow("package.json", "", "dist/index.html", true)]
+    [DataRow("env/pyvenv.cfg", "", "env/lib/site.py", true)]
+    [DataRow("A.tt", "<#@ output extension=\".Parts.cs\" #>", "A.Parts.cs", true)]
+    [DataRow("A.tt", "<#@ output extension=\".Parts.cs\" #>", "A.cs", false)]
+    [DataRow("site.d.ts", "", "site.js", false)]
+    [DataRow("App.csproj", "", "dist/install.sh", false)]
+    public void A_neighbouring_file_shows_whether_a_file_is_generated(string neighbour, string text, string name, bool isSkipped)
+    {
+        _sandbox.Write(neighbour, text);
+        _sandbox.Write(name, "a");
+
+        Assert.AreEqual(isSkipped ? "" : "FNL001", _sandbox.Check(name).Codes());
+    }
+
+    [TestMethod]
     public void Kiotas_Python_is_skipped_and_a_partial_class_beside_it_is_checked()
     {
         _sandbox.WriteEach("a", "Client/kiota-lock.json", "Client/models/thing.py", "Client/Thing.Extra.cs", "main.py");
