@@ -23,13 +23,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
             WriteDetails(report);
         }
 
-        foreach (var notice in report.Notices)
-        {
-            if (!IsShared(notice) || state.IsFirstToSay(Subject(notice, options)))
-            {
-                Write(notice, SeverityOf(notice.Severity, options));
-            }
-        }
+        WriteNotices(report.Notices, options);
 
         if (report.Findings.Count > 0)
         {
@@ -37,11 +31,16 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         }
     }
 
-    // These are about an .editorconfig or about Git, which many projects have in common.
-    private static bool IsShared(Diagnostic notice) =>
-        notice.Code is Codes.InvalidConfigLine or Codes.SectionMisses or Codes.GitChoseEndings or Codes.GitGaveNoAnswer
-        || Codes.IsCause(notice.Code);
-
+    private void WriteNotices(List<Diagnostic> notices, BuildOptions options)
+    {
+        foreach (var notice in notices)
+        {
+            if (options.Run.NoWarn.Shows(notice) && (!notice.Has(CodeTraits.OncePerBuild) || state.IsFirstToSay(Subject(notice, options))))
+            {
+                Write(notice, SeverityOf(notice.Severity, options));
+            }
+        }
+    }
     private void WriteDetails(BuildReport report)
     {
         var counts = $"Checked {Prose.Count(report.CheckedFiles, "file")}, "
@@ -69,13 +68,9 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
             WriteSome(findings, options);
         }
 
-        foreach (var advice in task.Log.HasLoggedErrors ? report.Advice : [])
+        if (task.Log.HasLoggedErrors)
         {
-            // Each project has test data of its own. The other advice is the same for all.
-            if (advice.Code == Codes.LeftInTestData || state.IsFirstToSay(advice.Code))
-            {
-                Write(advice, advice.Severity);
-            }
+            WriteNotices(report.Advice, options);
         }
     }
 
@@ -83,7 +78,10 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     private string Subject(Diagnostic diagnostic, BuildOptions options)
     {
         var isError = Promoted(diagnostic.Code, SeverityOf(diagnostic.Severity, options)) == Severity.Error;
-        return string.Join("|", diagnostic.Code, diagnostic.Path ?? "", Prose.Number(diagnostic.Position.Line), isError ? "error" : "");
+
+        // Projects may record different baselines.
+        var detail = diagnostic.Code == Codes.AboutBaseline ? diagnostic.Message : "";
+        return string.Join("|", diagnostic.Code, diagnostic.Path ?? detail, Prose.Number(diagnostic.Position.Line), isError ? "error" : "");
     }
 
     private void WriteBySeverity(List<Diagnostic> findings, BuildOptions options)
@@ -105,12 +103,9 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         var shown = new HashSet<Diagnostic>(ByRightToBeShown(findings, options).Take(options.MaxReported));
         WriteBySeverity(findings.FindAll(shown.Contains), options);
         var hidden = findings.FindAll(finding => !shown.Contains(finding));
-        if (!options.Run.SilencedCodes.Contains(Codes.MoreFindings))
-        {
-            var severity = hidden.Exists(finding => finding.Severity > Severity.Suggestion) ? Severity.Warning : Severity.Suggestion;
-            var message = $"{Prose.Count(hidden.Count, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
-            Write(Codes.MoreFindings, severity, message);
-        }
+        var severity = hidden.Exists(finding => finding.Severity > Severity.Suggestion) ? Severity.Warning : Severity.Suggestion;
+        var message = $"{Prose.Count(hidden.Count, "more finding")} not shown. To see all: -p:FinalNewlineMaxReported=0";
+        WriteNotices([new Diagnostic(Codes.MoreFindings, severity, null, default, message)], options);
     }
 
     // The limit must never hide the reason to fail. MSBuild does not tell a task reliably which warnings -warnaserror will promote,

@@ -98,7 +98,11 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         var run = new RunOptions(folder) { AllowUnsafe = IsTrue(task.UnsafeFixes), SkipsSubmodules = true };
         run.UserFolder = string.IsNullOrEmpty(task.StartupFolder) ? folder : Paths.WithoutSeparator(task.StartupFolder!);
         run.TakesWholeFolders = string.IsNullOrEmpty(task.Only);
-        run.SilencedCodes.UnionWith(SplitCodes(task.NoWarn));
+        foreach (var code in SplitCodes(task.NoWarn))
+        {
+            run.NoWarn.Add(code);
+        }
+
         if (job == BuildJob.RecordBaseline)
         {
             run.UsesBaseline = false;

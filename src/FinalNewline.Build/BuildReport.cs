@@ -46,7 +46,7 @@ internal sealed class BuildReport
         var report = Report.Of(run, options.Hints);
         var result = new BuildReport
         {
-            Notices = report.Notices.FindAll(notice => !Codes.IsCause(notice.Code)),
+            Notices = report.Notices.FindAll(notice => !notice.Has(CodeTraits.ExplainsFindings)),
             Findings = report.Findings.FindAll(diagnostic => diagnostic is not ReportedFinding),
         };
         result.AddFiles(run);
@@ -58,7 +58,7 @@ internal sealed class BuildReport
             }
             else if (baseline.IsChanged)
             {
-                AddRemark(result.Notices, Codes.AboutBaseline, baseline.Describe(run.Options.UserFolder), run);
+                result.Notices.Add(new Diagnostic(Codes.AboutBaseline, null, baseline.Describe(run.Options.UserFolder)));
             }
         }
 
@@ -90,15 +90,6 @@ internal sealed class BuildReport
             codec.CarryOptional(diagnostic?.Path),
             new Position(codec.Carry(diagnostic?.Position.Line ?? 0), codec.Carry(diagnostic?.Position.Column ?? 0)),
             codec.Carry(diagnostic?.Message ?? "")));
-
-    // A remark is a warning because the terminal logger hides messages. The targets keep -warnaserror from promoting it.
-    private static void AddRemark(List<Diagnostic> list, string code, string message, RunResult run)
-    {
-        if (!run.Options.SilencedCodes.Contains(code))
-        {
-            list.Add(new Diagnostic(code, Severity.Warning, null, default, message));
-        }
-    }
 
     private void Carry(Codec codec)
     {
@@ -132,7 +123,8 @@ internal sealed class BuildReport
         if (fixedFiles.Count > 0)
         {
             var names = Prose.FirstFew(fixedFiles.Count, i => fixedFiles[i]);
-            AddRemark(Notices, Codes.FilesFixed, $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {names}.", run);
+            var message = $"Fixed the whitespace of {Prose.Count(fixedFiles.Count, "file")}: {names}.";
+            Notices.Add(new Diagnostic(Codes.FilesFixed, null, message));
         }
     }
 
@@ -140,20 +132,20 @@ internal sealed class BuildReport
     {
         if (report.TestDataAdvice is { } exemption)
         {
-            AddRemark(Advice, Codes.LeftInTestData, exemption, run);
+            Advice.Add(new Diagnostic(Codes.LeftInTestData, null, exemption));
         }
 
         var hasBaseline = run.BaselinePlaces.Of(Findings[0].Path!) is { } place && Watch.FileExists(place);
         if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !hasBaseline)
         {
             var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
-            AddRemark(Advice, Codes.AboutBaseline, message, run);
+            Advice.Add(new Diagnostic(Codes.AboutBaseline, null, message));
         }
 
         if (options.FixesWholeBuild && options.Hints.HowToFixOtherProjects is { } how)
         {
             var message = "The fixing build stops at the findings that are left here, so other projects may not be fixed yet. " + how;
-            AddRemark(Advice, Codes.ProjectsLeft, message, run);
+            Advice.Add(new Diagnostic(Codes.ProjectsLeft, null, message));
         }
     }
 }

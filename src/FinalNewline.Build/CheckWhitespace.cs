@@ -114,6 +114,19 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         return log.Require(files.Count > 0, "FinalNewlineOnly", only, ValidValues);
     }
 
+    private void LoadRules(RunOptions run)
+    {
+        try
+        {
+            run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
+        }
+        catch (RuleException) when (run.NoWarn.Silences(Codes.OwnRuleFailed))
+        {
+            // The built-in rules still run. The assembly may load next time, so this report must not be cached.
+            Watch.Add(FileStamp.Unwatchable);
+        }
+    }
+
     /// <summary>Returns null after logging why the run cannot start.</summary>
     private BuildReport? Run(BuildOptions options, BuildState state, ProjectCache? cache, BuildLog log)
     {
@@ -129,7 +142,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         var files = isInherited ? items.Files.ConvertAll(file => new FileRequest(file.Path, skip: Skip.InSubmodule)) : items.Files;
         if (Rules.Length > 0)
         {
-            options.Run.LoadRules(Rules.Select(assembly => assembly.GetMetadata("FullPath")));
+            LoadRules(options.Run);
         }
 
         var host = new RunHost { Git = state.Git, Baselines = state.Baselines, Cache = cache?.File, Cancellation = _cancellation.Token };

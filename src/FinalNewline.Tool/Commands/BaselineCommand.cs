@@ -35,7 +35,7 @@ internal sealed class BaselineCommand : ScanCommand
         // The recorder reports a damaged baseline itself.
         var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding
             && diagnostic.Code != Codes.InvalidBaseline
-            && !Codes.IsCause(diagnostic.Code));
+            && !diagnostic.Has(CodeTraits.ExplainsFindings));
         problems.AddRange(baselines.Select(baseline => baseline.Problem).OfType<Diagnostic>());
 
         using var output = Terminal.OpenOutput();

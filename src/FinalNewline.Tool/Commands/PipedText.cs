@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Planning;
 using FinalNewline.Running;
@@ -8,8 +9,6 @@ namespace FinalNewline.Tool.Commands;
 /// <summary>The text of <c>--stdin-path</c>. Of one that is past the limit, only the start is read.</summary>
 internal sealed class PipedText
 {
-    private const string CharsetCode = "FNL005";
-
     private readonly string _path;
     private readonly MemorySource _source;
 
@@ -32,7 +31,7 @@ internal sealed class PipedText
     public RunResult Run(ScanArguments arguments, RunOptions options)
     {
         // An editor encodes the text when it saves. A byte order mark from us would then be the second.
-        options.SilencedCodes.Add(CharsetCode);
+        options.NoWarn.Add(Codes.WrongCharset);
         var isExcluded = new Exclusions(options.BaseFolder, arguments.Excludes).Cover(_path, options.BaseFolder);
         return CheckRun.Execute(isExcluded ? [] : [new FileRequest(_path, _source)], options);
     }

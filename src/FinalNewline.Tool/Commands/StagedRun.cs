@@ -82,5 +82,5 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
         problems.AddRange(working.Files.Select(file => file.Problem).OfType<Diagnostic>());
     }
 
-    private void Stop(string message) => problems.Add(new Diagnostic(Codes.CommitStopped, Severity.Error, null, default, message));
+    private void Stop(string message) => problems.Add(new Diagnostic(Codes.CommitStopped, null, message));
 }

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using FinalNewline.Diagnostics;
 using FinalNewline.OwnRules;
+using FinalNewline.Rules;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Tool.Output;
@@ -15,25 +17,31 @@ internal static partial class RulePages
     public static string? Of(string code)
     {
         var sections = Sections();
-        if (Array.Find(sections, section => section.StartsWith(code + ":", StringComparison.OrdinalIgnoreCase)) is { } page)
+        code = code.ToUpperInvariant();
+        if (Array.Find(sections, section => section.StartsWith(code + "\n", StringComparison.Ordinal)) is not { } section)
         {
-            var legend = sections[0].Split('\n').First(line => line.Contains('␊'));
-            var hasSigns = page.IndexOfAny(['␊', '·']) >= 0;
-            var isRule = code.StartsWith("FNL0", StringComparison.OrdinalIgnoreCase);
-            var turningOff = isRule ? HowToTurnOff(sections, code.ToUpperInvariant()) : sections[^1].Split("\n\n")[^1].TrimEnd();
-            return AsPlainText(page + (hasSigns ? $"\n{legend}\n" : "") + "\n" + turningOff);
+            return null;
         }
 
-        var row = Array.Find(sections[^1].Split('\n'), line => line.StartsWith($"| {code} ", StringComparison.OrdinalIgnoreCase));
-        return row?.Split('|', StringSplitOptions.TrimEntries) is [_, var name, var severity, var meaning, _]
-            ? AsPlainText($"{name} ({severity}): {meaning}")
-            : null;
+        // The section has the code as its heading, and the title as its first paragraph.
+        var page = $"{code}: {section[code.Length..].Trim()}\n";
+        var legend = sections[0].Split('\n').First(line => line.Contains('␊'));
+        var hasSigns = page.IndexOfAny(['␊', '·']) >= 0;
+        var isRule = Array.Exists(Rule.All, rule => rule.Code == code);
+        return AsPlainText(page + (hasSigns ? $"\n{legend}\n" : "") + "\n" + (isRule ? HowToTurnOff(sections, code) : SummaryOf(code)));
     }
 
     public static string Of(OwnRule rule)
     {
         var about = $"A team's own rule, {rule.Name}. It is an error in every checked file, unless {Keys.SeverityOf(rule.Code)} is set.";
         return $"{rule.Code}: {rule.Title}\n\n{about}\n\n{AsPlainText(HowToTurnOff(Sections(), rule.Code))}";
+    }
+
+    private static string SummaryOf(string code)
+    {
+        var definition = CodeTable.Of(code);
+        var noWarn = definition.Has(CodeTraits.IgnoresNoWarn) ? "does not silence" : "silences";
+        return $"Its default severity is {Outcome.Name(definition.DefaultSeverity)}. In a build, NoWarn {noWarn} it.";
     }
 
     private static string[] Sections()

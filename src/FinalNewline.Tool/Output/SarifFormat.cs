@@ -6,22 +6,16 @@ namespace FinalNewline.Tool.Output;
 /// <summary>SARIF 2.1.0. What is about no file is a notification, because code scanning refuses a result without a location.</summary>
 internal sealed class SarifFormat : ReportFormat
 {
-    private static readonly (string Code, string Title)[] Problems =
-    [
-        (Codes.InvalidConfigLine, "A line of .editorconfig is not valid"),
-        (Codes.FileAccessFailed, "A file could not be read or written"),
-        (Codes.PastLimit, "A file or pattern is past a limit"),
-        (Codes.InvalidBaseline, "The baseline cannot be read"),
-        (Codes.OwnRuleFailed, "A team's own rule failed"),
-        (Codes.DoubtfulSetting, "Many files break a line of .editorconfig"),
-        (Codes.SectionMisses, "A section of .editorconfig misses its files"),
-    ];
-
     private (string Code, string Title)[] _descriptions = [];
 
     public override void Print(Outcome outcome, Stream stream) => JsonOutput.WriteObject(stream, json =>
     {
-        _descriptions = [.. outcome.Run.Options.AllRules.Select(rule => (rule.Code, rule.Title)), .. Problems];
+        var problems = CodeTable.All.Where(definition => definition.Code.StartsWith("FNL9", StringComparison.Ordinal));
+        _descriptions =
+        [
+            .. outcome.Run.Options.AllRules.Select(rule => (rule.Code, rule.Title)),
+            .. problems.Select(problem => (problem.Code, problem.Title)),
+        ];
         json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.WriteString("version", "2.1.0");
         json.WriteObjects("runs", [outcome], _ =>

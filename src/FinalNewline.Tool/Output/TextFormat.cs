@@ -26,8 +26,8 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
         }
 
         // The likely causes come last, where they are seen, but before the advice to fix.
-        var causes = outcome.Diagnostics.FindAll(diagnostic => Codes.IsCause(diagnostic.Code));
-        var others = outcome.Diagnostics.FindAll(diagnostic => !Codes.IsCause(diagnostic.Code));
+        var causes = outcome.Diagnostics.FindAll(diagnostic => diagnostic.Has(CodeTraits.ExplainsFindings));
+        var others = outcome.Diagnostics.FindAll(diagnostic => !diagnostic.Has(CodeTraits.ExplainsFindings));
         var hasTotals = others.FindAll(diagnostic => diagnostic is ReportedFinding).Count >= Report.ManyFindings;
         if (isTerminal && others.Count > 0)
         {

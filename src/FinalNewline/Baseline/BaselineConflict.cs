@@ -5,4 +5,4 @@ namespace FinalNewline.Baseline;
 
 /// <summary>FNL907 for a merge conflict. A report adds the command that settles it, which depends on the front end.</summary>
 internal sealed class BaselineConflict(string path, int line, string message)
-    : Diagnostic(Codes.InvalidBaseline, Severity.Error, path, new Position(line, 1), message);
+    : Diagnostic(Codes.InvalidBaseline, path, message, new Position(line, 1));

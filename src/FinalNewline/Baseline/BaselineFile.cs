@@ -50,7 +50,7 @@ internal sealed class BaselineFile(string path)
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
             var message = $"The baseline could not be read: {FileErrors.Cause(error)}.";
-            baseline.Damage = new Diagnostic(Codes.InvalidBaseline, Severity.Error, path, default, message);
+            baseline.Damage = new Diagnostic(Codes.InvalidBaseline, path, message);
         }
 
         if (baseline.Damage is not null)

@@ -30,7 +30,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
             }
             else if (ReadLine(line.Start, end) is { } cause)
             {
-                return new Diagnostic(Codes.InvalidBaseline, Severity.Error, baseline.Path, new Position(number, 1), cause + Consequence);
+                return new Diagnostic(Codes.InvalidBaseline, baseline.Path, cause + Consequence, new Position(number, 1));
             }
         }
 

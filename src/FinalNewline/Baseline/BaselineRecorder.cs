@@ -65,7 +65,7 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
             }
             catch (StrandedTextException stranded)
             {
-                return Failed(path, Codes.FileAccessFailed, stranded.Message);
+                return new RecordedBaseline(path, 0, 0, new RecoveryInstructions(path, stranded.Message));
             }
             catch (Exception error) when (FileErrors.IsAccessFailure(error))
             {

@@ -37,7 +37,7 @@ internal sealed class BaselineScope(
 
     public bool Covers(string code)
     {
-        _codes ??= [.. options.AllRules.Select(rule => rule.Code).Where(known => !options.SilencedCodes.Contains(known))];
+        _codes ??= [.. options.AllRules.Select(rule => rule.Code).Where(known => !options.NoWarn.Silences(known))];
         return _codes.Contains(code);
     }
 

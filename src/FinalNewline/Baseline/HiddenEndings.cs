@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.Git;
 using FinalNewline.Results;
 
@@ -9,7 +10,7 @@ namespace FinalNewline.Baseline;
 /// </summary>
 internal sealed class HiddenEndings
 {
-    public const string Code = "FNL003";
+    public const string Code = Codes.WrongLineEnding;
 
     private readonly HashSet<string> _hidden = [];
     private readonly HashSet<string> _unknown = [];

@@ -45,7 +45,7 @@ internal static class ResultCodec
 
         // The only problem that is ever cached is a file that is too large.
         var problem = codec.CarryOptional(result.Problem?.Message);
-        return problem is null ? carried : carried.WithProblem(Codes.PastLimit, Severity.Warning, problem);
+        return problem is null ? carried : carried.WithProblem(Codes.PastLimit, problem);
     }
 
     private static Finding Carry(Codec codec, Finding? finding, FilePlan plan)

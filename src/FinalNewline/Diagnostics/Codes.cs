@@ -1,8 +1,23 @@
 namespace FinalNewline.Diagnostics;
 
-/// <summary>The codes that belong to no rule.</summary>
+/// <summary>The names of our codes. <see cref="CodeTable"/> defines each of them.</summary>
 internal static class Codes
 {
+    public const string MissingFinalNewline = "FNL001";
+    public const string UnwantedFinalNewline = "FNL002";
+    public const string WrongLineEnding = "FNL003";
+    public const string TrailingWhitespace = "FNL004";
+    public const string WrongCharset = "FNL005";
+    public const string WrongIndentStyle = "FNL006";
+    public const string WrongIndentSize = "FNL007";
+    public const string LongLine = "FNL008";
+    public const string BlankLinesAtEnd = "FNL009";
+    public const string TooManyBlankLines = "FNL010";
+    public const string InvisibleCharacter = "FNL011";
+    public const string LookAlikeCharacter = "FNL012";
+    public const string ForbiddenPattern = "FNL013";
+    public const string IndentJump = "FNL014";
+
     public const string FilesFixed = "FNL100";
     public const string MoreFindings = "FNL101";
     public const string AboutBaseline = "FNL102";
@@ -14,14 +29,11 @@ internal static class Codes
     public const string GitChoseEndings = "FNL903";
     public const string FileAccessFailed = "FNL904";
     public const string PastLimit = "FNL905";
-    public const string GitGaveNoAnswer = "FNL906";
+    public const string GitFailed = "FNL906";
     public const string InvalidBaseline = "FNL907";
     public const string OwnRuleFailed = "FNL908";
     public const string CommitStopped = "FNL909";
     public const string DoubtfulSetting = "FNL910";
-    public const string SectionMisses = "FNL911";
+    public const string SectionDoesNotMatch = "FNL911";
     public const string EndingsDependOnMachine = "FNL912";
-
-    /// <summary>Whether a notice names the likely cause of findings.</summary>
-    public static bool IsCause(string code) => code is DoubtfulSetting or EndingsDependOnMachine;
 }

@@ -32,12 +32,11 @@ internal sealed class ConfigFile
     }
 
     public void Warn(string code, int line, string message) =>
-        Problems.Add(new Diagnostic(code, Severity.Warning, Path, new Position(line, 1), message));
+        Problems.Add(new Diagnostic(code, Path, message, new Position(line, 1)));
 
-    public void Reject(string code, Severity severity, string cause)
+    public void Reject(string code, string cause)
     {
-        Unusable = new Diagnostic(code, severity, Path, default, cause + ".");
-        Problems.Add(
-            new Diagnostic(code, severity, Path, default, cause + ", so its settings are unknown and no file below it is checked."));
+        Unusable = new Diagnostic(code, Path, cause + ".");
+        Problems.Add(new Diagnostic(code, Path, cause + ", so its settings are unknown and no file below it is checked."));
     }
 }

@@ -18,11 +18,11 @@ internal static class ConfigParser
         }
         catch (LimitException limit)
         {
-            file.Reject(Codes.PastLimit, Severity.Warning, limit.Message);
+            file.Reject(Codes.PastLimit, limit.Message);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            file.Reject(Codes.FileAccessFailed, Severity.Error, $"The file could not be read ({FileErrors.Cause(error)})");
+            file.Reject(Codes.FileAccessFailed, $"The file could not be read ({FileErrors.Cause(error)})");
         }
 
         return file;
@@ -42,7 +42,7 @@ internal static class ConfigParser
         var text = new TextFile(bytes, length, expectUtf16: Array.IndexOf(bytes, (byte)0, 0, length) >= 0);
         if (text.ContainsNul)
         {
-            file.Reject(Codes.InvalidConfigLine, Severity.Warning, "The file holds NUL bytes and is not text");
+            file.Reject(Codes.InvalidConfigLine, "The file holds NUL bytes and is not text");
             return;
         }
 

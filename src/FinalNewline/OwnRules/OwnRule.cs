@@ -21,11 +21,14 @@ internal sealed class OwnRule : LineRule
     private readonly ConditionalWeakTable<Document, List<Fault>> _faults = new();
 
     private OwnRule(WhitespaceRule rule)
-        : base(rule.Code, rule.Title.TrimEnd('.'))
+        : base(rule.Code)
     {
+        Title = rule.Title.TrimEnd('.');
         _rule = rule;
         Name = $"{rule.Code} ({rule.GetType().FullName})";
     }
+
+    public override string Title { get; }
 
     /// <exception cref="RuleException">A code is not valid, or is taken.</exception>
     public static List<OwnRule> From(IEnumerable<WhitespaceRule> rules)

@@ -91,7 +91,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
             var message = $"The folder could not be read: {FileErrors.Cause(error)}. Its files were not checked.";
-            Problems.Add(new Diagnostic(Codes.FileAccessFailed, Severity.Error, folder, default, message));
+            Problems.Add(new Diagnostic(Codes.FileAccessFailed, folder, message));
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class MeantSettings(Section missing, List<Pair> pairs)
     /// <summary>Whether the rule might then fix less, or fix otherwise, than under the settings that the file has.</summary>
     public bool WouldChange(Rule rule, FileSettings actual) =>
         Differ(rule.AskedBy(_meant), rule.AskedBy(actual))
-        || _meant.SeverityOf(rule.Code, Severity.Error) == Severity.None
+        || _meant.SeverityOf(rule.Code) == Severity.None
         || (rule.Judges == LinePart.Indentation && _meant.TabWidth != actual.TabWidth)
         || Array.Exists(ExemptingKeys, key => Differ(_meant[key], actual[key]));
 

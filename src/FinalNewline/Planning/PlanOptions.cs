@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.OwnRules;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
@@ -16,7 +17,7 @@ internal class PlanOptions(string baseFolder)
     /// <summary>Where the front end will write its report, if to a file.</summary>
     public string? ReportFile;
 
-    public readonly HashSet<string> SilencedCodes = new(StringComparer.OrdinalIgnoreCase);
+    public readonly NoWarn NoWarn = new();
 
     /// <summary>A team's own rules, or null.</summary>
     public List<OwnRule>? OwnRules;

@@ -25,7 +25,7 @@ internal sealed class RuleSet
         _options = options;
         _brokenLine = brokenLine;
         _meant = meant;
-        var identity = new List<string> { options.OwnRulesIdentity, string.Join(";", options.SilencedCodes), brokenLine ?? "" };
+        var identity = new List<string> { options.OwnRulesIdentity, options.NoWarn.ToString(), brokenLine ?? "" };
         identity.Add(meant is null ? "" : Place(meant.Missing, meant.Missing.Line));
         foreach (var pair in meant is null ? pairs : [.. pairs, .. meant.Pairs])
         {
@@ -49,12 +49,12 @@ internal sealed class RuleSet
         var rules = new List<ActiveRule>();
         foreach (var rule in _options.AllRules)
         {
-            if (!rule.IsAskedFor(Settings) || _options.SilencedCodes.Contains(rule.Code))
+            if (!rule.IsAskedFor(Settings) || _options.NoWarn.Silences(rule.Code))
             {
                 continue;
             }
 
-            var severity = Settings.SeverityOf(rule.Code, Severity.Error);
+            var severity = Settings.SeverityOf(rule.Code);
             if (severity != Severity.None)
             {
                 rules.Add(new ActiveRule(rule, severity, rule.AskedBy(Settings), veto: VetoOf(rule)));

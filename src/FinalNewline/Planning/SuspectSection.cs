@@ -68,7 +68,7 @@ internal sealed class SuspectSection
         var isAtAnyDepth = _folderPart is not null && !_section.Name.Contains("/");
         var spelling = isAtAnyDepth ? "**/" + _respelling.Name : _respelling.Name;
         var message = $"The section [{Prose.Shorten(_section.Name)}] misses files, because {_respelling.Cause}. Write [{spelling}].";
-        _section.File.Warn(Codes.SectionMisses, _section.Line, message);
+        _section.File.Warn(Codes.SectionDoesNotMatch, _section.Line, message);
     }
 
     // As in [Migrations] and [src/Old]. A name with an extension in lower case is a file's.

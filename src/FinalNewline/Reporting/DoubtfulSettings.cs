@@ -63,7 +63,7 @@ internal static class DoubtfulSettings
             ? $"If the files were right, undo the fix and change this line to {values}."
             : $"If the files are right, do not fix them: change this line to {values}.";
         var position = new Position(line.Line, 1);
-        var severity = files[0].Settings.SeverityOf(Codes.DoubtfulSetting, Severity.Warning);
+        var severity = files[0].Settings.SeverityOf(Codes.DoubtfulSetting);
         return new Diagnostic(Codes.DoubtfulSetting, severity, line.Section.File.Path, position, $"{counts}{origin} {advice}");
 
         int CountBreaking(string value)

@@ -49,10 +49,9 @@ internal sealed class Report
             }
         }
 
-        // NoWarn does not reach these. Without them, nobody could tell why the baseline no longer holds its findings back.
         foreach (var problem in run.BaselineProblems)
         {
-            report.Notices.Add(WithAdvice(problem, problem.Severity, hints));
+            report.Add(report.Notices, WithAdvice(problem, problem.Severity, hints));
         }
 
         report.AddFiles();
@@ -80,7 +79,7 @@ internal sealed class Report
             gitFailure ??= file.Git?.Failure;
             if (file.GitEnding is not null)
             {
-                var severity = file.Settings.SeverityOf(Codes.GitChoseEndings, Severity.Warning);
+                var severity = file.Settings.SeverityOf(Codes.GitChoseEndings);
                 endingsSeverity = severity > endingsSeverity ? severity : endingsSeverity;
             }
 
@@ -95,7 +94,7 @@ internal sealed class Report
             Add(Notices, NothingChecked());
         }
 
-        if (endingsSeverity != Severity.None && !_run.Options.SilencedCodes.Contains(Codes.GitChoseEndings))
+        if (endingsSeverity != Severity.None)
         {
             Add(Notices, GitEndingsNotice.Of(_run, endingsSeverity));
         }
@@ -138,7 +137,7 @@ internal sealed class Report
             + "Add the lines '[*]', 'insert_final_newline = true' and 'trim_trailing_whitespace = true' "
             + "to an .editorconfig, or have the .NET tool FinalNewline.Tool add the rules that fit your files: "
             + _hints.AddRulesCommand(FolderForRules());
-        return new Diagnostic(Codes.NothingChecked, Severity.Warning, null, default, message);
+        return new Diagnostic(Codes.NothingChecked, null, message);
     }
 
     // The rules go into the nearest .editorconfig above all the files, or else to the top of their work tree.
@@ -160,12 +159,12 @@ internal sealed class Report
     {
         var message = $"Git could not be asked: {reason}. So files that it ignores or holds to be binary may be reported, "
             + "and only the fixes that a language's scanner vouches for are safe. 'git status' shows the same problem.";
-        return new Diagnostic(Codes.GitGaveNoAnswer, Severity.Warning, null, default, message);
+        return new Diagnostic(Codes.GitFailed, null, message);
     }
 
     private void AddProblems(ConfigFile config)
     {
-        var problems = config.Problems.Where(problem => problem.Code != Codes.SectionMisses).OrderBy(LineOf).ToList();
+        var problems = config.Problems.Where(problem => problem.Code != Codes.SectionDoesNotMatch).OrderBy(LineOf).ToList();
         if (problems.Count > MostProblemsPerConfig + 1)
         {
             var next = problems[MostProblemsPerConfig];
@@ -175,7 +174,7 @@ internal sealed class Report
             problems.Add(new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message));
         }
 
-        problems.AddRange(config.Problems.Where(problem => problem.Code == Codes.SectionMisses).Take(MostProblemsPerConfig));
+        problems.AddRange(config.Problems.Where(problem => problem.Code == Codes.SectionDoesNotMatch).Take(MostProblemsPerConfig));
         foreach (var problem in problems.OrderBy(LineOf))
         {
             Add(Notices, problem);
@@ -207,7 +206,7 @@ internal sealed class Report
 
     private void Add(List<Diagnostic> list, Diagnostic diagnostic)
     {
-        if (diagnostic.Severity != Severity.None && !_run.Options.SilencedCodes.Contains(diagnostic.Code))
+        if (_run.Options.NoWarn.Shows(diagnostic))
         {
             list.Add(diagnostic);
         }

@@ -75,7 +75,7 @@ internal static class StoredEndingsNotice
         return $"stores {Prose.Count(files.Length, "file")} with LF, against {wanted}";
     }
 
-    private static Severity SeverityIn(FileResult file) => file.Settings.SeverityOf(Codes.EndingsDependOnMachine, Severity.Warning);
+    private static Severity SeverityIn(FileResult file) => file.Settings.SeverityOf(Codes.EndingsDependOnMachine);
 
     private static Diagnostic Notice(FileResult example, string cause, string advice) =>
         new(Codes.EndingsDependOnMachine, SeverityIn(example), null, default, $"{cause} {advice}");

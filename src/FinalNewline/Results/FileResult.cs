@@ -101,6 +101,6 @@ internal sealed record FileResult
         this with { Skip = skip, Findings = NoFindings, Problem = null, HasPostponedEndings = false };
 
     /// <summary>Adds a problem, with the severity that the file's settings give its code.</summary>
-    public FileResult WithProblem(string code, Severity standard, string message) =>
-        this with { Problem = new Diagnostic(code, Settings.SeverityOf(code, standard), Path, default, message) };
+    public FileResult WithProblem(string code, string message) =>
+        this with { Problem = new Diagnostic(code, Settings.SeverityOf(code), Path, default, message) };
 }

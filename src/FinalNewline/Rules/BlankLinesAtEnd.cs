@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class BlankLinesAtEnd() : Rule("FNL009", "Blank lines at the end of the file")
+internal sealed class BlankLinesAtEnd() : Rule(Codes.BlankLinesAtEnd)
 {
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
 

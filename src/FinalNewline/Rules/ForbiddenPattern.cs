@@ -6,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class ForbiddenPattern() : LineRule("FNL013", "A line matches a forbidden pattern")
+internal sealed class ForbiddenPattern() : LineRule(Codes.ForbiddenPattern)
 {
     public override Pair? AskedBy(FileSettings settings) => settings.ForbiddenLines.Count > 0 ? settings.ForbiddenLines[0].Pair : null;
 

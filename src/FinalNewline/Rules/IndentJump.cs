@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class IndentJump() : LineRule("FNL014", "Indented by more than one step beyond the line before")
+internal sealed class IndentJump() : LineRule(Codes.IndentJump)
 {
     private const string OpenEnds = "(,=+-*&|?.\\`";
     private const string ContinuingStarts = ".?:&|+*=,";

@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class InvisibleCharacter() : LineRule("FNL011", "Invisible or direction-changing character")
+internal sealed class InvisibleCharacter() : LineRule(Codes.InvisibleCharacter)
 {
     private const int BlackFlag = 0x1F3F4;
 

@@ -4,7 +4,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Rules;
 
 /// <summary>A rule that markers and <c>finalnewline_ignore_lines</c> switch off line by line.</summary>
-internal abstract class LineRule(string code, string title) : Rule(code, title)
+internal abstract class LineRule(string code) : Rule(code)
 {
     protected virtual bool AlwaysChecksComments => false;
 

@@ -1,9 +1,10 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Rules;
 
-internal sealed class LongLine() : LineRule("FNL008", "Line too long")
+internal sealed class LongLine() : LineRule(Codes.LongLine)
 {
     public override Pair? AskedBy(FileSettings settings) =>
         OptIn(settings) is not null && settings.Number(Keys.MaxLineLength) > 0 ? settings[Keys.MaxLineLength] : null;

@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class LookAlikeCharacter() : LineRule("FNL012", "A character that looks like ASCII in an ASCII word")
+internal sealed class LookAlikeCharacter() : LineRule(Codes.LookAlikeCharacter)
 {
     // The letters that common fonts draw exactly like a Latin one. Letters that only resemble one, such as the mu of "μs", are left out.
     private const string Cyrillic = "АВЕКМНОРСТУХЅІЈӀԚԜаеорсухѕіјһӏԁԛԝ";

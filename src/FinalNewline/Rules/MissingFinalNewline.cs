@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class MissingFinalNewline() : Rule("FNL001", "The file does not end in a newline")
+internal sealed class MissingFinalNewline() : Rule(Codes.MissingFinalNewline)
 {
     public override bool IsAboutWholeFile => true;
 

@@ -7,7 +7,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Rules;
 
 /// <summary>One check. It has no state and does no I/O, and the faults that it reports are the ones that get fixed.</summary>
-internal abstract class Rule(string code, string title)
+internal abstract class Rule(string code)
 {
     public static readonly Rule[] All =
     [
@@ -28,7 +28,8 @@ internal abstract class Rule(string code, string title)
     ];
 
     public readonly string Code = code;
-    public readonly string Title = title;
+
+    public virtual string Title => CodeTable.Of(Code).Title;
 
     /// <summary>A file breaks it or does not, so the baseline does not tell its faults apart.</summary>
     public virtual bool IsAboutWholeFile => false;

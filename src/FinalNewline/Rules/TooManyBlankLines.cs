@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class TooManyBlankLines() : LineRule("FNL010", "Too many blank lines in a row")
+internal sealed class TooManyBlankLines() : LineRule(Codes.TooManyBlankLines)
 {
     public override Pair? AskedBy(FileSettings settings) => settings[Keys.MaxBlankLines];
 

@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class TrailingWhitespace() : LineRule("FNL004", "Trailing whitespace")
+internal sealed class TrailingWhitespace() : LineRule(Codes.TrailingWhitespace)
 {
     private static readonly Hazard JoinsEndings = new("it would join a lone CR and an LF into one line ending");
 

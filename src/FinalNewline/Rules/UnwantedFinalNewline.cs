@@ -1,10 +1,11 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class UnwantedFinalNewline() : Rule("FNL002", "The file ends in a newline")
+internal sealed class UnwantedFinalNewline() : Rule(Codes.UnwantedFinalNewline)
 {
     public override bool IsAboutWholeFile => true;
 

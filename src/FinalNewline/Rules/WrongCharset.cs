@@ -6,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class WrongCharset() : Rule("FNL005", "Wrong character encoding")
+internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
 {
     public override bool IsAboutWholeFile => true;
 

@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class WrongIndentSize() : LineRule("FNL007", "Indentation is not a multiple of the indent size")
+internal sealed class WrongIndentSize() : LineRule(Codes.WrongIndentSize)
 {
     public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 

@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class WrongIndentStyle() : LineRule("FNL006", "Wrong indentation character")
+internal sealed class WrongIndentStyle() : LineRule(Codes.WrongIndentStyle)
 {
     private static readonly Hazard MayBeSyntax = new("indentation may be syntax or data in this kind of file");
 

@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Languages;
 using FinalNewline.Settings;
@@ -5,7 +6,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-internal sealed class WrongLineEnding() : Rule("FNL003", "Wrong line ending")
+internal sealed class WrongLineEnding() : Rule(Codes.WrongLineEnding)
 {
     public override bool IsAboutWholeFile => true;
 

@@ -26,22 +26,21 @@ internal static class FileProblems
             return AddRuleFailure(file, error.Message);
         }
 
-        // No setting may silence this one, since it says where the file's text is.
         if (error is StrandedTextException)
         {
-            return file with { Problem = new Diagnostic(Codes.FileAccessFailed, Severity.Error, file.Path, default, error.Message) };
+            return file with { Problem = new RecoveryInstructions(file.Path, error.Message) };
         }
 
         if (FileErrors.IsAccessFailure(error))
         {
             var failed = step == FileStep.Reading ? "read" : "written";
             var message = $"The file could not be {failed}: {FileErrors.Cause(error)}. It is left as it is.";
-            return file.WithProblem(Codes.FileAccessFailed, Severity.Error, message);
+            return file.WithProblem(Codes.FileAccessFailed, message);
         }
 
         var cause = error is LimitException ? error.Message : "There is not enough memory for the file";
         var undone = step == FileStep.Reading ? "checked" : "fixed";
-        return file.WithProblem(Codes.PastLimit, Severity.Warning, $"{cause}, so it was not {undone}.");
+        return file.WithProblem(Codes.PastLimit, $"{cause}, so it was not {undone}.");
     }
 
     /// <summary>For an inspection in which a rule failed or ran into a limit.</summary>
@@ -53,11 +52,11 @@ internal static class FileProblems
         }
 
         var message = inspection.PassedLimit + ", so the rules that depend on it were not checked.";
-        return file.WithProblem(Codes.PastLimit, Severity.Warning, message);
+        return file.WithProblem(Codes.PastLimit, message);
     }
 
     private static FileResult AddRuleFailure(FileResult file, string failure) =>
-        file.WithProblem(Codes.OwnRuleFailed, Severity.Error, failure + " The file is left as it is.");
+        file.WithProblem(Codes.OwnRuleFailed, failure + " The file is left as it is.");
 }
 
 internal enum FileStep

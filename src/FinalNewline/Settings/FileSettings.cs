@@ -1,3 +1,4 @@
+using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Text;
 
@@ -102,9 +103,9 @@ internal sealed class FileSettings
         : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines or Keys.IgnoreComments
             || pair.Key.Equals(Keys.SeverityOf(code), StringComparison.OrdinalIgnoreCase));
 
-    public Severity SeverityOf(string code, Severity standard) => SeverityPair(code) switch
+    public Severity SeverityOf(string code) => SeverityPair(code) switch
     {
-        null => standard,
+        null => CodeTable.Of(code).DefaultSeverity,
         var pair when pair.Is("error") => Severity.Error,
         var pair when pair.Is("warning") => Severity.Warning,
         var pair when pair.Is("suggestion") => Severity.Suggestion,

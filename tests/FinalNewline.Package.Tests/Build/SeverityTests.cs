@@ -18,6 +18,17 @@ public sealed class SeverityTests
     }
 
     [TestMethod]
+    public void NoWarn_lets_the_build_go_on_without_a_rule_assembly_that_does_not_load()
+    {
+        using var workspace = new Workspace(Rules);
+        workspace.Project(items: Workspace.Reference + """<FinalNewlineRules Include="missing.dll" />""");
+        workspace.Write("App/a.txt", "a \n");
+
+        workspace.Build("App", "-t:FinalNewlineCheck").Fails().Reports("App.csproj error FNL908");
+        workspace.BuildAgain("App", "-t:FinalNewlineCheck", "-p:NoWarn=FNL908").Passes().Reports("a.txt warning FNL004");
+    }
+
+    [TestMethod]
     public void Warnings_are_promoted_as_other_MSBuild_warnings_are_and_then_stop_the_build()
     {
         using var workspace = new Workspace(Rules);

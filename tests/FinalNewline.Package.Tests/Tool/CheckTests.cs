@@ -161,7 +161,7 @@ public sealed class CheckTests
 
         Assert.StartsWith("a.txt: Fails, with FNL001.", workspace.Tool("explain", "a.txt").Passes().Says("1 key for other tools").Output);
         Assert.StartsWith("a.resx: Skipped: ", workspace.Tool("explain", "--all", "a.resx").Says("other_key = 1").Output);
-        Assert.StartsWith("FNL004: trailing whitespace", workspace.Tool("explain", "fnl004").Passes().Says("Turning a rule off").Output);
-        Assert.StartsWith("FNL907 (Error): ", workspace.Tool("explain", "FNL907").Passes().Output);
+        Assert.StartsWith("FNL004: Trailing whitespace", workspace.Tool("explain", "fnl004").Passes().Says("Turning a rule off").Output);
+        Assert.StartsWith("FNL907: The baseline cannot be read", workspace.Tool("explain", "FNL907").Passes().Output);
     }
 }

@@ -53,7 +53,7 @@ public sealed class CacheTests : IDisposable
     {
         _sandbox.Configure(Sandbox.StandardRules);
         Write("a", Past);
-        Assert.AreEqual("", Check(options => options.SilencedCodes.Add("fnl001")).Codes());
+        Assert.AreEqual("", Check(options => options.NoWarn.Add("fnl001")).Codes());
 
         Assert.AreEqual("FNL001", Check().Codes());
     }

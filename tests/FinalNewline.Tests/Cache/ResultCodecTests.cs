@@ -34,7 +34,7 @@ public sealed class ResultCodecTests
         finding.SafeFixes = 3;
         finding.Veto = "a veto";
         finding.AllowedByBaseline = 7;
-        var full = real.WithProblem(Codes.PastLimit, Severity.Warning, "Too large.") with
+        var full = real.WithProblem(Codes.PastLimit, "Too large.") with
         {
             Skip = Skip.IgnoredByGit,
             HeldBack = 2,

@@ -1,0 +1,17 @@
+namespace FinalNewline.Diagnostics;
+
+/// <summary>The codes that the user has silenced.</summary>
+internal sealed class NoWarn
+{
+    private readonly HashSet<string> _codes = new(StringComparer.OrdinalIgnoreCase);
+
+    public void Add(string code) => _codes.Add(code);
+
+    /// <summary>Whether a rule, or the work behind a notice, can be left out.</summary>
+    public bool Silences(string code) => _codes.Contains(code) && !CodeTable.Of(code).Has(CodeTraits.IgnoresNoWarn);
+
+    public bool Shows(Diagnostic diagnostic) =>
+        diagnostic.Severity != Severity.None && (!_codes.Contains(diagnostic.Code) || diagnostic.IgnoresNoWarn);
+
+    public override string ToString() => string.Join(";", _codes);
+}

@@ -1,0 +1,87 @@
+using System.Xml.Linq;
+using FinalNewline.Diagnostics;
+using FinalNewline.Files;
+using FinalNewline.Rules;
+using FinalNewline.Running;
+
+namespace FinalNewline.Tests;
+
+/// <summary>The places that must repeat the table of codes agree with it.</summary>
+[TestClass]
+public sealed class CodeTableTests
+{
+    private static readonly string Page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "rules.md")).ReplaceLineEndings("\n");
+
+    [TestMethod]
+    public void The_table_defines_every_code_once()
+    {
+        var codes = typeof(Codes).GetFields().Select(field => field.GetValue(null)).ToArray();
+
+        CollectionAssert.AreEquivalent(codes, Array.ConvertAll(CodeTable.All, definition => definition.Code));
+        CollectionAssert.AllItemsAreUnique(codes);
+    }
+
+    [TestMethod]
+    public void The_targets_list_the_codes_that_are_never_promoted()
+    {
+        var targets = XDocument.Load(Path.Combine(Repository.Root, "build", "FinalNewline.Build.targets"));
+        var expected = CodeTable.All.Where(definition => definition.Has(CodeTraits.NeverPromoted)).Select(definition => definition.Code);
+
+        CollectionAssert.AreEqual(expected.ToArray(), targets.Descendants("MSBuildWarningsNotAsErrors").Single().Value.Split(';')[1..]);
+    }
+
+    [TestMethod]
+    public void The_rules_page_has_a_row_and_a_section_for_each_code_and_for_no_other()
+    {
+        foreach (var definition in CodeTable.All)
+        {
+            Assert.Contains(RowOf(definition), Page);
+            Assert.Contains($"\n## {definition.Code}\n\n{definition.Title}.\n", Page);
+        }
+
+        Assert.HasCount(CodeTable.All.Length + 1, Page.Split("\n## FNL"));
+    }
+
+    [TestMethod]
+    public void NoWarn_does_not_hide_where_the_text_of_a_file_is()
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("a.txt", "a");
+
+        var run = sandbox.Run(FixWithNoWarn, new RunHost { Swap = new SwapThatLosesTheFile() });
+
+        Assert.Contains("its text is in", run.Diagnostics().Single(diagnostic => diagnostic.Code == "FNL904").Message);
+
+        static void FixWithNoWarn(RunOptions options)
+        {
+            options.Mode = RunMode.Fix;
+            options.NoWarn.Add("FNL904");
+        }
+    }
+
+    private static string RowOf(CodeDefinition definition)
+    {
+        var start = $"| [{definition.Code}](#{definition.Code.ToLowerInvariant()}) | {definition.Title} |";
+        if (Array.Exists(Rule.All, rule => rule.Code == definition.Code))
+        {
+            return start;
+        }
+
+        var isPromoted = definition.DefaultSeverity == Severity.Warning ? YesOrNo(!definition.Has(CodeTraits.NeverPromoted)) : "-";
+        var isSilenced = YesOrNo(!definition.Has(CodeTraits.IgnoresNoWarn));
+        return $"{start} {definition.DefaultSeverity} | {YesOrNo(definition.Has(CodeTraits.OncePerBuild))} | {isPromoted} | {isSilenced} |";
+    }
+
+    private static string YesOrNo(bool value) => value ? "Yes" : "No";
+
+    private sealed class SwapThatLosesTheFile : FileSwap
+    {
+        protected override void Replace(string temporary, string path)
+        {
+            File.Delete(path);
+            throw new IOException("The file is in use.");
+        }
+
+        protected override void Move(string temporary, string path) => throw new IOException("The file is in use.");
+    }
+}
