@@ -31,11 +31,6 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
             }
         }
 
-        if (options is { TakesWholeFolders: true, TakesBaselineConflicts: false } && StoredEndingsNotice.WhereTheyPass(run) is { } notice)
-        {
-            _problems.Add(notice);
-        }
-
         var staleEntries = CountStaleEntries(run);
         var outcome = Outcome.Of(run, _problems, _hints);
         outcome.StaleEntries = staleEntries;
@@ -73,6 +68,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
         var files = _finder.Add(arguments.Paths);
         options.TakesWholeFolders = _finder.Folders.Count > 0;
+        options.FindsHiddenEndings = options.TakesWholeFolders && !options.TakesBaselineConflicts;
         return CheckRun.Execute(files, options, host);
     }
 

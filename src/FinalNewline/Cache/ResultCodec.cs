@@ -39,7 +39,6 @@ internal static class ResultCodec
             MovedFrom = codec.CarryOptional(result.MovedFrom),
             TestDataFolder = codec.CarryOptional(result.TestDataFolder),
             GitEnding = Carry(codec, result.GitEnding),
-            StoredEnding = Carry(codec, result.StoredEnding),
             DependsOnOtherFiles = codec.Carry(result.DependsOnOtherFiles),
         };
 
@@ -67,12 +66,23 @@ internal static class ResultCodec
         };
     }
 
-    private static GitEnding? Carry(Codec codec, GitEnding? chosen)
+    private static GitEnding? Carry(Codec codec, GitEnding? ending)
     {
-        var ending = (LineEnding)codec.Carry((int)(chosen?.Ending ?? LineEnding.None));
-        var isByAttribute = codec.Carry(chosen?.IsByAttribute == true);
-        var isNeeded = codec.Carry(chosen?.IsNeeded == true);
-        var usesSha256 = codec.Carry(chosen?.IsInSha256Repository == true);
-        return ending == LineEnding.None ? null : new GitEnding(ending, isByAttribute, isNeeded) { IsInSha256Repository = usesSha256 };
+        if (!codec.Carry(ending is not null))
+        {
+            return null;
+        }
+
+        ending ??= new GitEnding();
+        return new GitEnding
+        {
+            Ending = (LineEnding)codec.Carry((int)ending.Ending),
+            IsFromCheckout = codec.Carry(ending.IsFromCheckout),
+            DependsOnMachine = codec.Carry(ending.DependsOnMachine),
+            IsConvertedHere = codec.Carry(ending.IsConvertedHere),
+            IsByAttribute = codec.Carry(ending.IsByAttribute),
+            IsNeeded = codec.Carry(ending.IsNeeded),
+            IsInSha256Repository = codec.Carry(ending.IsInSha256Repository),
+        };
     }
 }

@@ -12,9 +12,7 @@ namespace FinalNewline.Reporting;
 /// The lines that make Git and <c>.editorconfig</c> agree on line endings. Usually Git is told to follow.
 /// Where a line for particular files or the file's language needs Git's ending, <c>.editorconfig</c> is told to follow instead.
 /// </summary>
-/// <param name="run">The run.</param>
-/// <param name="endingOf">Gives the ending that a file has from Git.</param>
-internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> endingOf)
+internal sealed class EndingsAdvice(RunResult run)
 {
     private readonly AdvisedLines _lines = new();
     private readonly Dictionary<string, List<AttributeLine>> _attributesByFolder = [];
@@ -43,16 +41,16 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
 
         var changesGit = !_lines.IsEmpty;
         keepingGitsEnding.ForEach(TellEditorConfig);
-        var checkout = changesGit && !areRightOnDisk ? " " + CheckoutAdvice.Sentence(endingOf(files[0]).IsInSha256Repository) : "";
+        var checkout = changesGit && !areRightOnDisk ? " " + CheckoutAdvice.Sentence(files[0].GitEnding!.IsInSha256Repository) : "";
         return _lines.AsSentences() + checkout;
     }
 
     private bool MustKeepGitsEnding(FileResult file, AttributeLine? cause)
     {
-        var isAskedForInParticular = endingOf(file).IsByAttribute && cause is not { IsForAllFiles: true };
+        var isAskedForInParticular = file.GitEnding!.IsByAttribute && cause is not { IsForAllFiles: true };
 
         // Git cannot check out with a lone CR.
-        return isAskedForInParticular || endingOf(file).IsNeeded || file.Settings.EndOfLine == LineEnding.Cr;
+        return isAskedForInParticular || file.GitEnding!.IsNeeded || file.Settings.EndOfLine == LineEnding.Cr;
     }
 
     private static Section SectionOf(FileResult file) => file.Settings[Keys.EndOfLine]!.Section;
@@ -95,7 +93,7 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
             string[] scripts = wanted == LineEnding.Lf ? ["*.cmd", "*.bat"] : ["*.sh"];
             foreach (var script in scripts)
             {
-                _lines.Add(place, AttributeText(pattern.TrimEnd('*') + script, endingOf(file).Ending));
+                _lines.Add(place, AttributeText(pattern.TrimEnd('*') + script, file.GitEnding!.Ending));
             }
         }
 
@@ -118,7 +116,7 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
     private void TellEditorConfig(FileResult file)
     {
         var config = SectionOf(file).File;
-        var chosen = endingOf(file);
+        var chosen = file.GitEnding!;
         var cause = CauseOf(file);
         var particularLine = cause is { IsForAllFiles: false } ? cause : null;
 
@@ -176,7 +174,7 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
     /// <summary>The line of a <c>.gitattributes</c> that gives the file Git's ending, if there is one.</summary>
     private AttributeLine? CauseOf(FileResult file)
     {
-        if (!endingOf(file).IsByAttribute)
+        if (!file.GitEnding!.IsByAttribute)
         {
             return null;
         }
@@ -184,7 +182,7 @@ internal sealed class EndingsAdvice(RunResult run, Func<FileResult, GitEnding> e
         for (var folder = Path.GetDirectoryName(file.Path); folder is not null; folder = Path.GetDirectoryName(folder))
         {
             var lines = _attributesByFolder.GetOrAdd(folder, AttributeLine.AboutEndingsIn);
-            var line = lines.Find(line => line.Gives(file.Path, endingOf(file).Ending));
+            var line = lines.Find(line => line.Gives(file.Path, file.GitEnding!.Ending));
             if (line is not null || folder == TopOf(file))
             {
                 return line;

@@ -12,13 +12,13 @@ internal static class GitEndingsNotice
     public static Diagnostic Of(RunResult run, Severity severity)
     {
         var folder = run.Options.UserFolder;
-        var files = Array.FindAll(run.Files, file => file.GitEnding is not null);
+        var files = Array.FindAll(run.Files, file => file.HasEndingsFromCheckout);
         var names = Prose.FirstFew(files.Length, index => Paths.Relative(folder, files[index].Path));
         var chosen = files[0].GitEnding!.Ending.Name();
         var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, folder);
         var message = $"Git's checkout chose the line endings of {Prose.Count(files.Length, "file")} ({names}): {chosen} against {wanted}. "
             + "They are neither reported nor changed. Set end_of_line to unset, or make the two agree. "
-            + new EndingsAdvice(run, file => file.GitEnding!).For(files);
+            + new EndingsAdvice(run).For(files);
         return new Diagnostic(Codes.GitChoseEndings, severity, null, default, message);
     }
 }

@@ -77,7 +77,7 @@ internal sealed class Report
             checkedAny |= !file.IsSkipped && (_run.Options.Mode != RunMode.Describe || file.Plan.Rules.Count > 0);
             isAnyFaulty |= file.Findings.Count > 0 || file.IsFixed;
             gitFailure ??= file.Git?.Failure;
-            if (file.GitEnding is not null)
+            if (file.HasEndingsFromCheckout)
             {
                 var severity = file.Settings.SeverityOf(Codes.GitChoseEndings);
                 endingsSeverity = severity > endingsSeverity ? severity : endingsSeverity;
@@ -102,6 +102,11 @@ internal sealed class Report
         if (gitFailure is not null)
         {
             Add(Notices, NoAnswer(gitFailure));
+        }
+
+        if (_run.FilesWithHiddenEndings.Length > 0 && StoredEndingsNotice.WhereTheyPass(_run) is { } notice)
+        {
+            Add(Notices, notice);
         }
 
         if (isAnyFaulty)

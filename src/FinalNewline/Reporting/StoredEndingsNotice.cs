@@ -1,5 +1,4 @@
 using FinalNewline.Analysis;
-using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.Results;
 using FinalNewline.Running;
@@ -13,7 +12,7 @@ internal static class StoredEndingsNotice
     /// <summary>For a machine on which they fail. Returns null unless that goes for most of the files that should have CRLF.</summary>
     public static Diagnostic? WhereTheyFail(RunResult run)
     {
-        var files = Array.FindAll(run.Files, file => file.StoredEnding is not null);
+        var files = Array.FindAll(run.Files, FailsHere);
         var isAnyReported = files.SelectMany(DoubtfulSettings.LinesBrokenBy).Any(line => line.Key == Keys.EndOfLine);
 
         // One file alone, or a few among many with CRLF, may well be their authors' own slips.
@@ -24,50 +23,31 @@ internal static class StoredEndingsNotice
 
         var cause = $"Git is the likely cause of FNL003. It {Stores(files, run)}, so they pass only where core.autocrlf is on, "
             + "as it is in Git for Windows. A .gitattributes ends that on every machine.";
-        return Notice(files[0], cause, new EndingsAdvice(run, file => file.StoredEnding!).For(files));
+        return Notice(files[0], cause, new EndingsAdvice(run).For(files));
     }
 
-    /// <summary>For a machine on which they pass. It asks Git about clean files, which a build must not do.</summary>
+    /// <summary>For a machine on which they pass.</summary>
     public static Diagnostic? WhereTheyPass(RunResult run)
     {
-        // FNL903 gives the same lines for a file whose endings are wrong on this machine too.
-        var candidates = Array.FindAll(run.Files, file => file.GitEnding is null);
-        var hidden = HiddenEndings.Among(candidates);
-        var files = WithoutThoseInBaseline(Array.FindAll(candidates, hidden.Has), run);
-        if (files.Length == 0 || SeverityIn(files[0]) == Severity.None)
+        var files = run.FilesWithHiddenEndings;
+        if (files.Length == 0)
         {
             return null;
         }
 
         var cause = $"Git {Stores(files, run)}. They pass here through core.autocrlf, and a clone without it, as on Linux, "
             + "fails with FNL003. A .gitattributes ends that on every machine.";
-        var advice = new EndingsAdvice(run, file => new GitEnding(LineEnding.Lf, isByAttribute: false, file.Shape!.RefusesWantedEnding));
-        return Notice(files[0], cause, advice.For(files, areRightOnDisk: true));
+        return Notice(files[0], cause, new EndingsAdvice(run).For(files, areRightOnDisk: true));
     }
 
     private static int CountStoredWithCrLf(RunResult run)
     {
         var hasCr = Misfits.Of(Keys.EndOfLine, "lf");
         return run.Files.Count(
-            file => file is { IsSkipped: false, StoredEnding: null, Settings.EndOfLine: LineEnding.CrLf } && file.Misfits.Has(hasCr));
+            file => file is { IsSkipped: false, Settings.EndOfLine: LineEnding.CrLf } && !FailsHere(file) && file.Misfits.Has(hasCr));
     }
 
-    private static FileResult[] WithoutThoseInBaseline(FileResult[] files, RunResult run)
-    {
-        if (!run.Options.UsesBaseline)
-        {
-            return files;
-        }
-
-        var left = new List<FileResult>();
-        foreach (var group in run.BaselinePlaces.Group(files))
-        {
-            var baseline = run.BaselinePlaces.Store.Read(group.Key);
-            left.AddRange(group.Value.Where(file => baseline.EntriesOf(file.Path)?[HiddenEndings.Code] is null));
-        }
-
-        return [.. left];
-    }
+    private static bool FailsHere(FileResult file) => file.GitEnding is { DependsOnMachine: true, IsConvertedHere: false };
 
     private static string Stores(FileResult[] files, RunResult run)
     {

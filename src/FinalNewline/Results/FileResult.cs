@@ -51,14 +51,8 @@ internal sealed record FileResult
     /// <summary>What Git said of the file, if it was asked in this run.</summary>
     public GitAnswer? Git;
 
-    /// <summary>The ending that Git's checkout chose against <c>end_of_line</c>, which is then no finding.</summary>
+    /// <summary>Set where Git's handling of the line endings disagrees with <c>end_of_line</c>.</summary>
     public GitEnding? GitEnding;
-
-    /// <summary>
-    /// Set where Git stores the file with LF against <c>end_of_line = crlf</c>, and no attribute converts it. That is a finding here,
-    /// but not on a machine with <c>core.autocrlf</c>.
-    /// </summary>
-    public GitEnding? StoredEnding;
 
     /// <summary>The rules as Git and the baseline have left them, or null where they are still those of the plan.</summary>
     public List<ActiveRule>? RestrictedRules;
@@ -92,6 +86,9 @@ internal sealed record FileResult
     /// <summary>With this, Git seldom has to unpack the stored file to tell its endings.</summary>
     public WorkingCopy? WorkingCopy =>
         Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(Status.Length, Status.Time, survey.CrLf) : null;
+
+    /// <summary>Git's checkout chose the wrong endings, so they are no finding.</summary>
+    public bool HasEndingsFromCheckout => GitEnding is { IsFromCheckout: true };
 
     public bool HasDiagnostics => Findings.Count > 0 || Problem is not null;
 

@@ -25,6 +25,8 @@ internal sealed class CheckRun
         _baselinePlaces = new BaselinePlaces(_planner.Configs, host.Baselines);
     }
 
+    private BaselinePlaces? BaselinesInUse => _options.UsesBaseline ? _baselinePlaces : null;
+
     /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>
     public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null)
     {
@@ -48,14 +50,15 @@ internal sealed class CheckRun
         }
 
         var isCached = _baselineProblems.Count == 0 && cache?.Keep(results, laterStages) == true;
-        return new RunResult(_options, results, configs, _baselinePlaces, _baselineProblems) { IsWhollyCached = isCached };
+        return new RunResult(_options, results, configs, _baselinePlaces, _baselineProblems)
+        {
+            IsWhollyCached = isCached,
+            FilesWithHiddenEndings = _options.FindsHiddenEndings ? HiddenEndingsStage.Find(results, BaselinesInUse, _host.Git) : [],
+        };
     }
 
-    private ResultCache? OpenCache()
-    {
-        var baselines = _options.UsesBaseline ? _baselinePlaces : null;
-        return _host.Cache is { } file ? new ResultCache(file, _host.Git ?? new GitSession(), baselines) : null;
-    }
+    private ResultCache? OpenCache() =>
+        _host.Cache is { } file ? new ResultCache(file, _host.Git ?? new GitSession(), BaselinesInUse) : null;
 
     private FilePlan[] Plan(List<FileRequest> requests)
     {

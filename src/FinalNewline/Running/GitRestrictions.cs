@@ -26,7 +26,7 @@ internal sealed class GitRestrictions(bool isPreview)
         var restrictsFixes = answer.Failure is not null || answer.HasProtectedEndings || answer.Attributes.WorkingTreeEncoding is not null;
         if (!restrictsFixes && !answer.Attributes.AllowsAnyWhitespace)
         {
-            if (file.GitEnding is not null)
+            if (file.HasEndingsFromCheckout)
             {
                 return WithoutEndings(file.Plan);
             }
@@ -40,13 +40,13 @@ internal sealed class GitRestrictions(bool isPreview)
             rules = rules.ConvertAll(active => RestrictFix(active, answer, file.Shape?.IsScanned == true));
         }
 
-        var mustCheckEndings = file.HasPostponedEndings && file.GitEnding is null;
+        var mustCheckEndings = file.HasPostponedEndings && !file.HasEndingsFromCheckout;
         return new Restrictions(rules, needsSecondLook: mustCheckEndings || (restrictsFixes && file.Findings.Count > 0));
     }
 
     private static bool IsSwitchedOff(Rule rule, FileResult file, GitAnswer answer) => rule switch
     {
-        WrongLineEnding => file.GitEnding is not null,
+        WrongLineEnding => file.HasEndingsFromCheckout,
         TrailingWhitespace or WrongIndentStyle => answer.Attributes.AllowsAnyWhitespace,
         _ => false,
     };

@@ -1,4 +1,3 @@
-using FinalNewline.Analysis;
 using FinalNewline.Git;
 using FinalNewline.Results;
 using FinalNewline.Rules;
@@ -59,42 +58,7 @@ internal static class GitStage
         return file with
         {
             Git = answer,
-            GitEnding = EndingChosenByGit(file, answer),
-            StoredEnding = EndingAsStored(file, answer),
+            GitEnding = GitEnding.Decide(file, answer),
             DependsOnOtherFiles = true,
         };
-    }
-
-    private static GitEnding? EndingChosenByGit(FileResult file, GitAnswer answer)
-    {
-        if (!answer.IsStoredWithoutCr || file.Shape is not { } shape)
-        {
-            return null;
-        }
-
-        var ending = answer.CheckoutEnding(shape.IsWide);
-        if (ending == LineEnding.None || !shape.HasOnly(ending, file.Settings.EndOfLine))
-        {
-            return null;
-        }
-
-        return EndingOf(ending, answer, shape);
-    }
-
-    private static GitEnding? EndingAsStored(FileResult file, GitAnswer answer)
-    {
-        var isUnconverted = answer is { IsStoredWithoutCr: true, Attributes.LeaveEndingsOpen: true, TextEnding: LineEnding.None };
-        if (!isUnconverted || file.Shape is not { IsWide: false } shape || file.Settings.EndOfLine != LineEnding.CrLf)
-        {
-            return null;
-        }
-
-        return EndingOf(LineEnding.Lf, answer, shape);
-    }
-
-    private static GitEnding EndingOf(LineEnding ending, GitAnswer answer, TextShape shape) =>
-        new(ending, isByAttribute: answer.Attributes.Eol != LineEnding.None, isNeeded: shape.RefusesWantedEnding)
-        {
-            IsInSha256Repository = answer.IsInSha256Repository,
-        };
-}
+    }}

@@ -32,6 +32,9 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// </summary>
     public bool TakesWholeFolders;
 
+    /// <summary>Whether to run the <see cref="HiddenEndingsStage"/>.</summary>
+    public bool FindsHiddenEndings;
+
     public bool Fixes => Mode is RunMode.Fix or RunMode.Preview;
 }
 

@@ -20,6 +20,9 @@ internal sealed class RunResult(
     public readonly BaselinePlaces BaselinePlaces = baselinePlaces;
     public readonly List<Diagnostic> BaselineProblems = baselineProblems;
 
+    /// <summary>The files that pass only because of this machine's <c>core.autocrlf</c>, if the run looked for them.</summary>
+    public FileResult[] FilesWithHiddenEndings = [];
+
     /// <summary>The cache has kept every result, so no failure, fix or fresh edit has had a part in them.</summary>
     public bool IsWhollyCached;
 }

@@ -40,8 +40,16 @@ public sealed class ResultCodecTests
             HeldBack = 2,
             MovedFrom = "old.tt",
             TestDataFolder = "tests",
-            GitEnding = new GitEnding(LineEnding.CrLf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
-            StoredEnding = new GitEnding(LineEnding.Lf, isByAttribute: true, isNeeded: true) { IsInSha256Repository = true },
+            GitEnding = new GitEnding
+            {
+                Ending = LineEnding.CrLf,
+                IsFromCheckout = true,
+                DependsOnMachine = true,
+                IsConvertedHere = true,
+                IsByAttribute = true,
+                IsNeeded = true,
+                IsInSha256Repository = true,
+            },
         };
 
         var decoded = ResultCodec.Decode(ResultCodec.Encode(full), new FileResult(real.Request, real.Plan));
