@@ -25,19 +25,19 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
     {
         get
         {
-            if (IsInSolution)
+            if (WholeBuild != Project)
             {
                 return $"To fix every project: {Build(WholeBuild)} -t:FinalNewlineFix";
             }
 
-            return task.HasProjectReferences ? "Deal with these findings, and run it again." : null;
+            return task.HasProjectReferences || IsInSolution ? "Deal with these findings, and run it again." : null;
         }
     }
 
     // For "dotnet run app.cs", the project file does not exist.
     private string Project => string.IsNullOrEmpty(task.EntryPointFile) ? task.ProjectFile : task.EntryPointFile!;
 
-    private string WholeBuild => IsInSolution ? task.SolutionFile! : Project;
+    private string WholeBuild => field ??= IsInSolution ? SolutionOrFilter() : Project;
 
     public override string FixCommand(string path) => _fixCommand ??= Command("FinalNewlineFix");
 
@@ -49,6 +49,8 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
         var only = Property("FinalNewlineOnly", isAmbiguous ? Paths.Relative(options.BaseFolder, path) : name);
         return $"{Build(Project)} -t:FinalNewlineFix -p:FinalNewlineUnsafeFixes=true {only}";
     }
+
+    public override string CheckFolderCommand(string folder) => $"finalnewline check {ShellWords.Path(folder, options.UserFolder)}";
 
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {ShellWords.Path(folder, options.UserFolder)}";
 
@@ -87,6 +89,26 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
 
     // The property works on any solution. A project that is Off takes no notice of it, and needs the target of the same name.
     private string Command(string job) => task.IsOff ? $"{Build(Project)} -t:{job}" : $"{Build(WholeBuild)} -p:{job}=true";
+
+    // Under a filter, the rest of the solution may not even build on this machine. If a filter may be in use, the project alone is safe.
+    private string SolutionOrFilter()
+    {
+        var solution = task.SolutionFile!;
+        if (BuildEnvironment.SolutionFilter is { } argument)
+        {
+            var filter = Path.GetFullPath(Path.Combine(options.UserFolder, argument));
+            return Watch.FileExists(filter) ? filter : Project;
+        }
+
+        if (BuildEnvironment.HasUsersCommandLine)
+        {
+            return Array.Find(Watch.FilesIn(options.UserFolder, "*.slnf"), IsFoundWithoutArgument) ?? solution;
+        }
+
+        var folder = Path.GetDirectoryName(solution)!;
+        string[] likelyFolders = [options.UserFolder, folder, .. Watch.FoldersIn(folder)];
+        return Array.Exists(likelyFolders, likely => Watch.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
+    }
 
     private string Build(string file)
     {

@@ -2,6 +2,7 @@ using FinalNewline.Baseline;
 using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
 using FinalNewline.Skipping;
@@ -23,7 +24,16 @@ internal sealed class BuildReport
     public int UnchangedFiles;
 
     public List<Diagnostic> Notices = [];
-    public List<Diagnostic> Findings = [];
+    public List<BuildFinding> Findings = [];
+
+    /// <summary>What the last of many findings says about fixing all of them. Empty if there is no safe fix.</summary>
+    public string FixAdvice = "";
+
+    /// <summary>The <see cref="BuildEnvironment.Key"/> for which the advice was written. Empty if there are no findings.</summary>
+    public string EnvironmentKey = "";
+
+    /// <summary>A sentence for the last finding, if the findings may exist only because this is an image build.</summary>
+    public string ImageAdvice = "";
 
     /// <summary>What to say after the findings if they fail the build.</summary>
     public List<Diagnostic> Advice = [];
@@ -31,7 +41,7 @@ internal sealed class BuildReport
     public static BuildReport OfCheck(RunResult run, BuildOptions options)
     {
         var report = Report.Of(run, options.Hints);
-        var result = new BuildReport { Notices = report.Notices, Findings = report.Findings };
+        var result = new BuildReport { Notices = report.Notices, Findings = report.Findings.ConvertAll(BuildFinding.Of) };
         result.AddFiles(run);
         if (report.Findings.Count > 0)
         {
@@ -47,7 +57,7 @@ internal sealed class BuildReport
         var result = new BuildReport
         {
             Notices = report.Notices.FindAll(notice => !notice.Has(CodeTraits.ExplainsFindings)),
-            Findings = report.Findings.FindAll(diagnostic => diagnostic is not ReportedFinding),
+            Findings = report.Findings.FindAll(diagnostic => diagnostic is not ReportedFinding).ConvertAll(BuildFinding.Of),
         };
         result.AddFiles(run);
         foreach (var baseline in baselines)
@@ -84,19 +94,24 @@ internal sealed class BuildReport
     }
 
     private static List<Diagnostic> Carry(Codec codec, List<Diagnostic> diagnostics) =>
-        codec.Carry(diagnostics, diagnostic => new Diagnostic(
-            codec.Carry(diagnostic?.Code ?? ""),
-            (Severity)codec.Carry((int)(diagnostic?.Severity ?? Severity.None)),
-            codec.CarryOptional(diagnostic?.Path),
-            new Position(codec.Carry(diagnostic?.Position.Line ?? 0), codec.Carry(diagnostic?.Position.Column ?? 0)),
-            codec.Carry(diagnostic?.Message ?? "")));
+        codec.Carry(diagnostics, diagnostic => Carry(codec, diagnostic));
+
+    private static Diagnostic Carry(Codec codec, Diagnostic? diagnostic) => new(
+        codec.Carry(diagnostic?.Code ?? ""),
+        (Severity)codec.Carry((int)(diagnostic?.Severity ?? Severity.None)),
+        codec.CarryOptional(diagnostic?.Path),
+        new Position(codec.Carry(diagnostic?.Position.Line ?? 0), codec.Carry(diagnostic?.Position.Column ?? 0)),
+        codec.Carry(diagnostic?.Message ?? ""));
 
     private void Carry(Codec codec)
     {
         Details = codec.Carry(Details, line => codec.Carry(line ?? ""));
         CheckedFiles = codec.Carry(CheckedFiles);
         Notices = Carry(codec, Notices);
-        Findings = Carry(codec, Findings);
+        Findings = codec.Carry(Findings, finding => new BuildFinding(Carry(codec, finding), codec.Carry(finding?.ShortMessage ?? "")));
+        FixAdvice = codec.Carry(FixAdvice);
+        EnvironmentKey = codec.Carry(EnvironmentKey);
+        ImageAdvice = codec.Carry(ImageAdvice);
         Advice = Carry(codec, Advice);
     }
 
@@ -130,6 +145,21 @@ internal sealed class BuildReport
 
     private void AddAdvice(Report report, RunResult run, BuildOptions options)
     {
+        EnvironmentKey = BuildEnvironment.Key;
+        var fixable = report.Findings.OfType<ReportedFinding>().Where(reported => reported.Finding.SafeFixes > 0).ToList();
+        if (fixable.Count > 0)
+        {
+            var repaired = fixable.Count(reported => reported.Finding.SafeFixes == reported.Finding.Count);
+            FixAdvice = $"A safe fix repairs {Prose.Number(repaired)} of this project's {Prose.Count(Findings.Count, "finding")}. "
+                + FindingMessage.ToFix(options.Hints.FixCommand(fixable[0].Path!));
+        }
+
+        if (BuildEnvironment.IsInContainer && WorkTrees.TopOf(run.Options.BaseFolder) is null)
+        {
+            ImageAdvice = "This container has no .git folder, so files that Git ignores or converts are reported too. "
+                + "In an image build, switch the check off with -p:FinalNewlineMode=Off.";
+        }
+
         if (report.TestDataAdvice is { } exemption)
         {
             Advice.Add(new Diagnostic(Codes.LeftInTestData, null, exemption));

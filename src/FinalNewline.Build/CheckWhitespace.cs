@@ -93,7 +93,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         }
         catch (RuleException error)
         {
-            log.Write(Codes.OwnRuleFailed, Severity.Error, error.Message);
+            log.WriteError(Codes.OwnRuleFailed, error.Message);
             return false;
         }
         catch (OperationCanceledException)

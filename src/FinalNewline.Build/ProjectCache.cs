@@ -26,8 +26,17 @@ internal sealed class ProjectCache
     }
 
     /// <summary>Returns the last build's report, or null if anything has changed that it depended on.</summary>
-    public BuildReport? Recall() =>
-        File.Answer is { } answer && answer.Key == _key && File.Trusts(answer.Inputs) ? BuildReport.Decode(answer.Report) : null;
+    public BuildReport? Recall()
+    {
+        if (File.Answer is not { } answer || answer.Key != _key || !File.Trusts(answer.Inputs))
+        {
+            return null;
+        }
+
+        // The environment is not part of the key, because a project may be built by another node each time.
+        var report = BuildReport.Decode(answer.Report);
+        return report.EnvironmentKey.Length == 0 || report.EnvironmentKey == BuildEnvironment.Key ? report : null;
+    }
 
     /// <summary>The watch must have been on since before the items were sorted.</summary>
     public void Remember(BuildReport report, RunResult run, Watch watch)

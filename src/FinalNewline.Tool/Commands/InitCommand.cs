@@ -60,7 +60,8 @@ internal sealed class InitCommand : ToolCommand
         }
 
         var hints = new ToolHints(new ScanArguments { Paths = [folder] });
-        PrintSummary(Outcome.Of(CheckRun.Execute(finder.Files, new RunOptions(folder)), finder.Problems, hints), done);
+        var options = new RunOptions(folder) { CompleteFolders = [folder] };
+        PrintSummary(Outcome.Of(CheckRun.Execute(finder.Files, options), finder.Problems, hints), done);
         return ExitCode.Success;
     }
 

@@ -68,6 +68,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
         var files = _finder.Add(arguments.Paths);
         options.TakesWholeFolders = _finder.Folders.Count > 0;
+        options.CompleteFolders = arguments.Excludes.Length == 0 ? _finder.Folders : [];
         options.FindsHiddenEndings = options.TakesWholeFolders && !options.TakesBaselineConflicts;
         return CheckRun.Execute(files, options, host);
     }

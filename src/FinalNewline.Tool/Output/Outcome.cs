@@ -31,6 +31,10 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
     /// <summary>The number of findings that a safe fix repairs whole.</summary>
     public int Repairable => Diagnostics.OfType<ReportedFinding>().Count(reported => reported.Finding.SafeFixes == reported.Finding.Count);
 
+    /// <summary>A fix has left errors. In a commit or a branch they are new ones, for which a baseline is no good advice.</summary>
+    public bool IsFixIncomplete =>
+        Run.Options.Fixes && !Hints.IsAboutChanges && Diagnostics.Exists(found => found is ReportedFinding { Severity: Severity.Error });
+
     public IEnumerable<string> FixedPaths => Run.Files.Where(file => file.IsFixed).Select(file => Paths.Relative(Folder, file.Path));
 
     /// <summary><paramref name="ownProblems"/> are those that the tool met outside the run, such as a folder that it cannot list.</summary>

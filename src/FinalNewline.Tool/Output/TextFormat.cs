@@ -48,6 +48,10 @@ internal sealed class TextFormat(bool isTerminal) : ReportFormat
         {
             Totals.PrintAdvice(output, outcome);
         }
+        else if (outcome.IsFixIncomplete)
+        {
+            Totals.PrintBaselineAdvice(output, outcome);
+        }
 
         outcome.Exemptions.ForEach(exemption => output.WriteLine(Prose.Printable(exemption)));
         output.WriteLine(outcome.Summary());

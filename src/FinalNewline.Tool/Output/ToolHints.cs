@@ -17,6 +17,8 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
 
     public string PruneCommand => Command("baseline", ["--prune", .. BaselineFiles]);
 
+    public bool IsAboutChanges => arguments.IsStaged || arguments.Since is not null;
+
     private bool CanRepeatPaths => arguments.Paths.Length <= MostRepeatedPaths && !arguments.Paths.Contains(PathArguments.StandardInput);
 
     // Once "git commit -a" is refused, the edits are only in the working copies again.
@@ -71,6 +73,10 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
     public override string FixCommand(string path) => FixAllCommand ?? Command("fix", [.. State, PathArgument(path)]);
 
     public override string UnsafeFixCommand(string path) => Command("fix", ["--unsafe", .. State, PathArgument(path)]);
+
+    public override string CheckFolderCommand(string folder) => $"{Launcher.Words} check{FolderArgument(folder)}";
+
+    public override string ExplainCommand(string code) => $"{Launcher.Words} explain {code}";
 
     public override string AddRulesCommand(string folder) => $"{Launcher.Words} init --add{FolderArgument(folder)}";
 

@@ -29,7 +29,7 @@ internal static class Totals
         var repairable = outcome.Repairable;
         if (repairable == 0)
         {
-            output.WriteLine($"None of these {findings.Count} findings has a whole and safe fix. Each message gives the way out.");
+            output.WriteLine($"None of these {findings.Count} findings can be fixed safely. Each message says what to do.");
         }
         else
         {
@@ -37,8 +37,13 @@ internal static class Totals
             output.WriteLine($"A safe fix would repair {repairable} of these {findings.Count} findings{command}");
         }
 
+        PrintBaselineAdvice(output, outcome);
+    }
+
+    public static void PrintBaselineAdvice(TextWriter output, Outcome outcome)
+    {
         var record = Prose.Printable(outcome.Hints.RecordCommand);
-        output.WriteLine($"To let them pass and fail only on new ones, without changing a source file: {record}");
+        output.WriteLine($"To accept these findings and fail only on new ones, record a baseline: {record}");
     }
 
     private static void PrintRows(TextWriter output, IEnumerable<string> labels, string nounForRest)

@@ -106,7 +106,8 @@ internal readonly struct Misfits(int bits)
             "crlf" => text.Survey.CrLf < text.Survey.Endings,
             "cr" => text.Survey.Cr < text.Survey.Endings,
             "space" => text.Survey.HasTabIndent,
-            "tab" => !document.Language.ForbidsTabs && text.Survey.MostLeadingSpaces >= document.Settings.TabWidth,
+            "tab" => !document.Language.ForbidsTabs
+                && (text.Survey.MostLeadingSpaces >= document.Settings.TabWidth || text.Survey.HasSpaceBeforeTab),
             "utf-8" => text.Encoding != TextEncoding.Plain || text.IsLegacy,
             "utf-8-bom" => text.Encoding != TextEncoding.Utf8Bom,
             "utf-16le" => text.Encoding != TextEncoding.Utf16LE,

@@ -49,6 +49,28 @@ internal sealed class FileReader
         }
     }
 
+    /// <summary>Reads the first few lines of a file. Returns null unless it is a regular file with text that can be read.</summary>
+    public static TextFile? HeadOrNull(string path)
+    {
+        Watch.Add(path);
+        try
+        {
+            if (FileStatus.Of(path).Kind != FileKind.Regular)
+            {
+                return null;
+            }
+
+            using var stream = Open(path, FileAccess.Read);
+            var bytes = new byte[1024];
+            var text = new TextFile(bytes, stream.Read(bytes, 0, bytes.Length));
+            return text.ContainsNul ? null : text;
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            return null;
+        }
+    }
+
     /// <summary>Returns null for a binary file. The text is valid until the next read.</summary>
     /// <exception cref="LimitException">The file is text and too large.</exception>
     public TextFile? ReadText(string path, bool expectUtf16)

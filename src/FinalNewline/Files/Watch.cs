@@ -6,6 +6,9 @@ namespace FinalNewline.Files;
 /// </summary>
 internal sealed class Watch : IDisposable
 {
+    // No name of a file can match this pattern, so it stands for the list of folders.
+    private const string FoldersPattern = "*/";
+
     // It follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
     private static readonly AsyncLocal<Watch?> Current = new();
 
@@ -71,12 +74,15 @@ internal sealed class Watch : IDisposable
         return files;
     }
 
+    /// <summary>The paths of the folders that are directly in the folder.</summary>
+    public static string[] FoldersIn(string folder) => FilesIn(folder, FoldersPattern);
+
     /// <summary>As <see cref="FilesIn"/>, without a stamp.</summary>
     public static string[] List(string folder, string pattern)
     {
         try
         {
-            var files = Directory.GetFiles(folder, pattern);
+            var files = pattern == FoldersPattern ? Directory.GetDirectories(folder) : Directory.GetFiles(folder, pattern);
             Array.Sort(files, StringComparer.Ordinal);
             return files;
         }

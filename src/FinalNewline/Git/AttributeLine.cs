@@ -20,8 +20,10 @@ internal sealed class AttributeLine(string path, int number, string text, string
 
     public bool IsForAllFiles => pattern is "*" or "**";
 
-    /// <summary>Git's patterns are EditorConfig's without the braces.</summary>
-    public string AsGlob => pattern.Replace("{", "\\{").Replace("[[:space:]]", " ");
+    public string AsGlob => ToGlob(pattern);
+
+    /// <summary>Git's patterns are those of EditorConfig without the braces.</summary>
+    public static string ToGlob(string pattern) => pattern.Replace("{", "\\{").Replace("[[:space:]]", " ");
 
     /// <summary>The lines in a folder that prescribe an ending, the last first, as they count.</summary>
     public static List<AttributeLine> AboutEndingsIn(string folder)

@@ -14,6 +14,8 @@ internal sealed class LibraryHints(RunOptions options) : Hints
 
     public override string UnsafeFixCommand(string path) => $"finalnewline fix --unsafe{Flags} {Argument(path)}";
 
+    public override string CheckFolderCommand(string folder) => $"finalnewline check {Argument(folder)}";
+
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {Argument(folder)}";
 
     public override string SettleConflict(string baselinePath) =>

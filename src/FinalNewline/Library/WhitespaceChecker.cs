@@ -143,6 +143,7 @@ public sealed class WhitespaceChecker
         listing.AddFolder(folder);
         var options = Options(mode);
         options.TakesWholeFolders = true;
+        options.CompleteFolders = [folder];
         var run = CheckRun.Execute(listing.Files, options, new RunHost { Cancellation = cancellation });
         return new CheckResult(run, listing.Problems);
     }

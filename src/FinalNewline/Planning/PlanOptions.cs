@@ -11,6 +11,9 @@ internal class PlanOptions(string baseFolder)
     /// <summary>The project's folder, or the current one.</summary>
     public readonly string BaseFolder = baseFolder;
 
+    /// <summary>The folder in which the user typed the command. The paths in messages are relative to it.</summary>
+    public string UserFolder = baseFolder;
+
     /// <summary>Package, SDK and output folders, without closing separators.</summary>
     public readonly List<string> ForeignRoots = [];
 

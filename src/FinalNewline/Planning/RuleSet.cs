@@ -1,5 +1,6 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
+using FinalNewline.Files;
 using FinalNewline.Rules;
 using FinalNewline.Settings;
 
@@ -13,6 +14,7 @@ internal sealed class RuleSet
     /// <summary>Differs whenever the settings, the silenced codes or a team's own rules do.</summary>
     public readonly string Fingerprint;
 
+    private readonly List<Pair> _pairs;
     private readonly PlanOptions _options;
     private readonly string? _brokenLine;
     private readonly MeantSettings? _meant;
@@ -22,15 +24,22 @@ internal sealed class RuleSet
     public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null, MeantSettings? meant = null)
     {
         Settings = new FileSettings(pairs);
+        _pairs = pairs;
         _options = options;
         _brokenLine = brokenLine;
         _meant = meant;
         var identity = new List<string> { options.OwnRulesIdentity, options.NoWarn.ToString(), brokenLine ?? "" };
-        identity.Add(meant is null ? "" : Place(meant.Missing, meant.Missing.Line));
+        identity.Add(meant is null ? "" : Place(meant.Missing, meant.Missing.Line, options));
+
+        // A finding may name an invalid pair by its file and line.
+        foreach (var pair in Settings.InvalidPairs)
+        {
+            identity.Add(Place(pair.Section, pair.Line, options));
+        }
+
         foreach (var pair in meant is null ? pairs : [.. pairs, .. meant.Pairs])
         {
-            // The line number counts too, because a finding may name an invalid pair by it.
-            identity.Add(Prose.Number(pair.Line) + pair.Key + "=" + pair.Value);
+            identity.Add(pair.Key + "=" + pair.Value);
         }
 
         Fingerprint = Text.Fingerprint.Of(string.Join("\n", identity));
@@ -42,7 +51,16 @@ internal sealed class RuleSet
     /// <summary>True also when every rule that is asked for is silenced.</summary>
     public bool AsksForAny => _options.AllRules.Any(rule => rule.IsAskedFor(Settings));
 
-    public static string Place(Section section, int line) => $"line {line} of {section.File.Path}";
+    /// <summary>Whether a setting switches checks off for these files, as opposed to saying nothing about them.</summary>
+    public bool HasExemption => _pairs.Exists(pair => pair.Key switch
+    {
+        Keys.Skip or Keys.GeneratedCode => pair.Is("true"),
+        Keys.TrimTrailingWhitespace when pair.Is("false") => true,
+        _ => pair.Is("unset") && Keys.IsOurs(pair.Key),
+    });
+
+    public static string Place(Section section, int line, PlanOptions options) =>
+        $"line {line} of {Paths.Relative(options.UserFolder, section.File.Path)}";
 
     private List<ActiveRule> FindRules()
     {
@@ -66,14 +84,18 @@ internal sealed class RuleSet
 
     private string? VetoOf(Rule rule)
     {
-        var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line) : _brokenLine;
+        var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line, _options) : _brokenLine;
         if (mistake is not null)
         {
             return mistake + " is not valid and may be meant to exempt the file";
         }
 
-        return _meant is not null && _meant.WouldChange(rule, Settings)
-            ? $"the section at {Place(_meant.Missing, _meant.Missing.Line)} misses the file and may be meant to exempt it"
-            : null;
+        if (_meant is null || !_meant.WouldChange(rule, Settings))
+        {
+            return null;
+        }
+
+        var place = Place(_meant.Missing, _meant.Missing.Line, _options);
+        return $"the section at {place} does not match the file, but may be meant to exempt it";
     }
 }

@@ -80,7 +80,7 @@ internal sealed class RuleSets(PlanOptions options)
             var mistake = section.BrokenHeader is null ? MistakeIn(section) : section.Line;
             if (mistake > 0)
             {
-                brokenLine = RuleSet.Place(section, mistake);
+                brokenLine = RuleSet.Place(section, mistake, options);
             }
         }
 

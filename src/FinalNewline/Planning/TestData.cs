@@ -6,7 +6,6 @@ namespace FinalNewline.Planning;
 /// <summary>Finds the files whose bytes a test may compare. Among the tests, that is every file that is not known to be code.</summary>
 internal sealed class TestData(RepositoryRoot root, FolderContents contents)
 {
-    private static readonly Hazard ExpectedOutput = new("the file's name says that a test compares its bytes");
     private static readonly Folder Ordinary = new(DataFiles.None, null);
 
     private readonly Dictionary<string, Folder> _folders = new(StringComparer.Ordinal);
@@ -36,7 +35,7 @@ internal sealed class TestData(RepositoryRoot root, FolderContents contents)
         }
 
         var innerExtension = Path.GetExtension(Path.GetFileNameWithoutExtension(path));
-        return IsExpectedOutput(FileTypes.ExtensionOf(path)) || IsExpectedOutput(innerExtension) ? ExpectedOutput : null;
+        return IsExpectedOutput(FileTypes.ExtensionOf(path)) || IsExpectedOutput(innerExtension) ? TestDataHazard.ByName(path) : null;
     }
 
     private static bool IsExpectedOutput(string extension) =>
@@ -77,7 +76,7 @@ internal sealed class TestData(RepositoryRoot root, FolderContents contents)
         }
 
         return data > inherited.Data
-            ? new Folder(data, new TestDataHazard(folder), project)
+            ? new Folder(data, TestDataHazard.ByFolder(folder), project)
             : new Folder(inherited.Data, inherited.Hazard, project);
     }
 

@@ -2,9 +2,14 @@ using FinalNewline.Languages;
 
 namespace FinalNewline.Planning;
 
-/// <summary>The file is in a folder in which a test may compare its bytes.</summary>
-internal sealed class TestDataHazard(string folder)
-    : Hazard($"the file is test data in the folder {Path.GetFileName(folder)}, so a test may compare its bytes")
+/// <summary>A test may compare the bytes of the file.</summary>
+internal sealed class TestDataHazard(string folder, string reason) : Hazard(reason)
 {
     public readonly string Folder = folder;
+
+    public static TestDataHazard ByFolder(string folder) =>
+        new(folder, $"the file is test data in the folder {Path.GetFileName(folder)}, so a test may compare its bytes");
+
+    public static TestDataHazard ByName(string path) =>
+        new(Path.GetDirectoryName(path)!, "the file's name says that a test compares its bytes");
 }

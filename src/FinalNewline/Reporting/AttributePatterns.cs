@@ -10,6 +10,10 @@ internal static class AttributePatterns
     /// <summary>A pattern for the files with the same extension, or with the same name if there is none. It is not escaped.</summary>
     public static string TypeOf(string path) => Path.HasExtension(path) ? "*" + Path.GetExtension(path) : Path.GetFileName(path);
 
+    /// <summary>The same pattern as the name of a section in <c>.editorconfig</c>.</summary>
+    public static string TypeAsGlob(string path) =>
+        Path.HasExtension(path) ? "*" + Glob.Escape(Path.GetExtension(path)) : Glob.Escape(Path.GetFileName(path));
+
     public static string Escape(string path) => path.Replace("[", "\\[").Replace(" ", "[[:space:]]");
 
     /// <summary>

@@ -1,8 +1,6 @@
-using FinalNewline.Analysis;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Planning;
-using FinalNewline.Results;
+using FinalNewline.Files;
 using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
@@ -12,64 +10,56 @@ namespace FinalNewline.Reporting;
 /// <summary>FNL910: a line of <c>.editorconfig</c> that is more likely to be wrong than the files that break it.</summary>
 internal static class DoubtfulSettings
 {
-    public static List<Diagnostic> In(RunResult run)
+    public static IEnumerable<Diagnostic> Of(StyleVotes votes, RunOptions options, Hints hints) =>
+        from vote in votes.OfBrokenLines.OrderBy(vote => vote.Line.Section.File.Path, StringComparer.Ordinal).ThenBy(vote => vote.Line.Line)
+        where IsDoubtful(vote, options)
+        select new Diagnostic(
+            Codes.DoubtfulSetting,
+            vote.Settings.SeverityOf(Codes.DoubtfulSetting),
+            vote.Line.Section.File.Path,
+            new Position(vote.Line.Line, 1),
+            $"{Facts(vote, options)} {Advice(vote, options, hints)}");
+
+    private static bool IsFromTemplate(Pair line) => line.Key == Keys.InsertFinalNewline && line.Is("false");
+
+    private static bool IsDoubtful(StyleVote vote, RunOptions options)
     {
-        // A line whose faults the baseline holds back troubles nobody, so only those of today's findings and fixes are weighed.
-        var lines = run.Files.SelectMany(LinesBrokenBy).Distinct().ToList();
-        var doubts = lines.Select(line => DoubtAbout(line, run)).OfType<Diagnostic>();
-        return [.. doubts.OrderBy(doubt => doubt.Path, StringComparer.Ordinal).ThenBy(doubt => doubt.Position.Line)];
+        if (vote.Breaking < Report.ManyFindings)
+        {
+            return false;
+        }
+
+        if (IsFromTemplate(vote.Line))
+        {
+            return vote.Breaking * 3 >= vote.Files;
+        }
+
+        return options.TakesWholeFolders && vote.Breaking * 3 >= vote.Files * 2 && vote.BreakingOtherValue < vote.Breaking;
     }
 
-    /// <summary>The lines that choose a style, and that the file is reported or has been fixed for.</summary>
-    public static IEnumerable<Pair> LinesBrokenBy(FileResult file)
+    private static string Facts(StyleVote vote, RunOptions options)
     {
-        if (file.Findings.Count == 0 && !file.IsFixed)
+        var verb = options.Mode == RunMode.Fix ? "broke" : "break";
+        var facts = $"{Prose.Number(vote.Breaking)} of {Prose.Number(vote.Files)} checked files {verb} "
+            + $"{vote.Line.WrittenKey} = {vote.Line.Value}";
+        if (vote.AdvisesOtherValue)
         {
-            return [];
+            facts += $", and {Prose.Number(vote.BreakingOtherValue)} would break '{vote.OtherValue}'";
         }
 
-        return
-            from active in file.Plan.Rules
-            where active.Origin is { } line && file.Misfits.Has(Misfits.Of(line.Key, line.Value))
-            let isHeldBack = file.UsedAllowances?.Exists(allowance => allowance.Code == active.Rule.Code) == true
-            where file.Findings.Exists(finding => finding.Rule == active.Rule) || (file.IsFixed && !isHeldBack)
-            select active.Origin;
+        return facts + (IsFromTemplate(vote.Line) ? ". 'dotnet new editorconfig' writes this line by default." : ".");
     }
 
-    private static Diagnostic? DoubtAbout(Pair line, RunResult run)
+    private static string Advice(StyleVote vote, RunOptions options, Hints hints)
     {
-        // Many files share a plan, so each plan is looked at once.
-        var plans = run.Files.Select(file => file.Plan).Distinct().Where(plan => plan.Rules.Exists(active => active.Origin == line));
-        var plansWithLine = new HashSet<FilePlan>(plans);
-        var files = Array.FindAll(run.Files, file => !file.IsSkipped && plansWithLine.Contains(file.Plan));
-        var breaking = CountBreaking(line.Value);
-        var other = Misfits.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
-        var breakingOther = CountBreaking(other);
-        var isOtherBetter = breakingOther < breaking && run.Options.TakesWholeFolders;
-        var isFromTemplate = line.Key == Keys.InsertFinalNewline && line.Is("false");
-        if (breaking < Report.ManyFindings || !(isOtherBetter || isFromTemplate))
+        if (!vote.IsComplete)
         {
-            return null;
+            var command = hints.CheckFolderCommand(Paths.WithoutSeparator(vote.Line.Section.File.Folder));
+            return $"This line may apply to other files too. To count all of them before you change the line or the files: {command}";
         }
 
-        var verb = run.Options.Mode == RunMode.Fix ? "broke" : "break";
-        var counts = $"{Prose.Number(breaking)} of {Prose.Number(files.Length)} checked files {verb} {line.WrittenKey} = {line.Value}, "
-            + $"and {Prose.Number(breakingOther)} would break '{other}'.";
-        var origin = isFromTemplate ? " 'dotnet new editorconfig' writes this line, and few teams mean it." : "";
-
-        // Files that lack a final newline do not show that the team wants to forbid one.
-        var values = isOtherBetter && other != "false" ? $"'{other}', or to 'unset' to allow any" : "'unset' to allow any";
-        var advice = run.Options.Mode == RunMode.Fix
-            ? $"If the files were right, undo the fix and change this line to {values}."
-            : $"If the files are right, do not fix them: change this line to {values}.";
-        var position = new Position(line.Line, 1);
-        var severity = files[0].Settings.SeverityOf(Codes.DoubtfulSetting);
-        return new Diagnostic(Codes.DoubtfulSetting, severity, line.Section.File.Path, position, $"{counts}{origin} {advice}");
-
-        int CountBreaking(string value)
-        {
-            var misfit = Misfits.Of(line.Key, value);
-            return files.Count(file => file.Misfits.Has(misfit));
-        }
+        return options.Mode == RunMode.Fix
+            ? $"If the files were right, undo the fix and change this line to {vote.ValuesToAdvise} to allow any style."
+            : $"If the files are right, do not fix them. Change this line to {vote.ValuesToAdvise} to allow any style.";
     }
 }

@@ -42,7 +42,8 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
     }
 
     /// <summary>What to do, with at most one command, which comes last. Null where there is nothing to advise.</summary>
-    public string? Advice()
+    /// <param name="otherValues">The values to offer for a setting that teams often have by accident.</param>
+    public string? Advice(string? otherValues)
     {
         if (finding.Veto is not null)
         {
@@ -56,8 +57,7 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
 
         if (finding.SafeFixes > 0)
         {
-            // "dotnet new editorconfig" writes false, and few people mean it.
-            var doubt = finding.Rule is UnwantedFinalNewline ? "If you did not mean that, change it to 'true' or 'unset'. " : "";
+            var doubt = otherValues is null ? "" : $"If you did not mean that, change it to {otherValues}. ";
             return doubt + ToFix(hints.FixCommand(path));
         }
 
@@ -79,7 +79,8 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
         return $"To keep a file as it is, end {config} with a section such as '[/{file}]' and '{origin.WrittenKey} = {value}'.";
     }
 
-    private string Fault()
+    /// <summary>What is wrong, and which line of which <c>.editorconfig</c> says so.</summary>
+    public string Fault()
     {
         if (finding.Origin is not { } origin)
         {

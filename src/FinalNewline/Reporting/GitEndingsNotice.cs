@@ -1,24 +1,31 @@
 using FinalNewline.Diagnostics;
 using FinalNewline.Files;
+using FinalNewline.Results;
 using FinalNewline.Running;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>FNL903.</summary>
+/// <summary>FNL903: Git's checkout gives files other line endings than <c>end_of_line</c> asks for.</summary>
 internal static class GitEndingsNotice
 {
-    public static Diagnostic Of(RunResult run, Severity severity)
+    public static Diagnostic Of(RunResult run, Hints hints, Severity severity)
     {
-        var folder = run.Options.UserFolder;
+        // Git may give some files CRLF against lf, and others LF against crlf.
         var files = Array.FindAll(run.Files, file => file.HasEndingsFromCheckout);
-        var names = Prose.FirstFew(files.Length, index => Paths.Relative(folder, files[index].Path));
-        var chosen = files[0].GitEnding!.Ending.Name();
-        var wanted = FindingMessage.Origin(files[0].Settings[Keys.EndOfLine]!, folder);
-        var message = $"Git's checkout chose the line endings of {Prose.Count(files.Length, "file")} ({names}): {chosen} against {wanted}. "
-            + "They are neither reported nor changed. Set end_of_line to unset, or make the two agree. "
-            + new EndingsAdvice(run).For(files);
+        var conflicts = files.GroupBy(file => file.GitEnding!.Ending).Select(group => Describe([.. group], run.Options.UserFolder));
+        var message = $"Git's checkout chose the line endings of {string.Join(", and of ", conflicts)}. "
+            + "These endings are neither reported nor changed. "
+            + EndingsAdvice.For(files, run, hints, needsCheckout: true);
         return new Diagnostic(Codes.GitChoseEndings, severity, null, default, message);
+    }
+
+    private static string Describe(FileResult[] files, string folder)
+    {
+        var names = Prose.FirstFew(files.Length, index => Paths.Relative(folder, files[index].Path));
+        var lines = files.Select(file => file.Settings[Keys.EndOfLine]!).Distinct().ToList();
+        var settings = Prose.FirstFew(lines.Count, index => FindingMessage.Origin(lines[index], folder));
+        return $"{Prose.Count(files.Length, "file")} ({names}): {files[0].GitEnding!.Ending.Name()} against {settings}";
     }
 }

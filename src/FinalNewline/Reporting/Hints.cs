@@ -12,6 +12,12 @@ internal abstract class Hints
     /// <summary>Applies the unsafe fixes too, to that file alone.</summary>
     public abstract string UnsafeFixCommand(string path);
 
+    /// <summary>Checks all files in the folder. Only the tool can do that, whichever front end gives the advice.</summary>
+    public abstract string CheckFolderCommand(string folder);
+
+    /// <summary>Prints the documentation of a code.</summary>
+    public virtual string ExplainCommand(string code) => $"finalnewline explain {code}";
+
     /// <summary>Adds whitespace rules to the folder's <c>.editorconfig</c>.</summary>
     public abstract string AddRulesCommand(string folder);
 

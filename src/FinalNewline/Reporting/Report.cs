@@ -1,10 +1,8 @@
 using FinalNewline.Baseline;
 using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
-using FinalNewline.Files;
-using FinalNewline.Git;
-using FinalNewline.Planning;
 using FinalNewline.Results;
+using FinalNewline.Rules;
 using FinalNewline.Running;
 
 namespace FinalNewline.Reporting;
@@ -37,6 +35,8 @@ internal sealed class Report
         _run = run;
         _hints = hints;
     }
+
+    private StyleVotes Votes => field ??= new StyleVotes(_run);
 
     public static Report Of(RunResult run, Hints hints)
     {
@@ -89,14 +89,14 @@ internal sealed class Report
             }
         }
 
-        if (!checkedAny && LacksRules())
+        if (!checkedAny)
         {
-            Add(Notices, NothingChecked());
+            Add(Notices, NoRulesNotice.Of(_run, _hints));
         }
 
         if (endingsSeverity != Severity.None)
         {
-            Add(Notices, GitEndingsNotice.Of(_run, endingsSeverity));
+            Add(Notices, GitEndingsNotice.Of(_run, _hints, endingsSeverity));
         }
 
         if (gitFailure is not null)
@@ -104,9 +104,9 @@ internal sealed class Report
             Add(Notices, NoAnswer(gitFailure));
         }
 
-        if (_run.FilesWithHiddenEndings.Length > 0 && StoredEndingsNotice.WhereTheyPass(_run) is { } notice)
+        if (_run.FilesWithHiddenEndings.Length > 0)
         {
-            Add(Notices, notice);
+            Add(Notices, StoredEndingsNotice.WhereTheyPass(_run, _hints));
         }
 
         if (isAnyFaulty)
@@ -119,45 +119,11 @@ internal sealed class Report
     // A cause may explain hundreds of findings at once, and is then better mended than they are.
     private void AddCauses()
     {
-        if (StoredEndingsNotice.WhereTheyFail(_run) is { } notice)
-        {
-            Add(Notices, notice);
-        }
-
-        foreach (var doubt in DoubtfulSettings.In(_run))
+        Add(Notices, StoredEndingsNotice.WhereTheyFail(_run, _hints));
+        foreach (var doubt in DoubtfulSettings.Of(Votes, _run.Options, _hints))
         {
             Add(Notices, doubt);
         }
-    }
-
-    private bool LacksRules()
-    {
-        var ruleSets = _run.Files.Select(file => file.Plan.RuleSet).OfType<RuleSet>().Distinct().ToList();
-        return ruleSets.Count > 0 && !ruleSets.Exists(set => set.AsksForAny);
-    }
-
-    private Diagnostic NothingChecked()
-    {
-        var message = "No .editorconfig rule applies to any of the files, so nothing was checked. "
-            + "Add the lines '[*]', 'insert_final_newline = true' and 'trim_trailing_whitespace = true' "
-            + "to an .editorconfig, or have the .NET tool FinalNewline.Tool add the rules that fit your files: "
-            + _hints.AddRulesCommand(FolderForRules());
-        return new Diagnostic(Codes.NothingChecked, null, message);
-    }
-
-    // The rules go into the nearest .editorconfig above all the files, or else to the top of their work tree.
-    private string FolderForRules()
-    {
-        var paths = _run.Files.Where(file => file.Plan.RuleSet is not null).Select(file => file.Path).ToList();
-        var common = Paths.CommonFolder(paths.FindAll(path => Path.GetPathRoot(path) == Path.GetPathRoot(paths[0])));
-        var top = WorkTrees.TopOf(common);
-        var configs = _run.Configs.Where(config => Paths.IsIn(common, config.Folder) && (top is null || Paths.IsIn(config.Path, top)));
-        if (configs.OrderBy(config => config.Folder.Length).LastOrDefault() is { } nearest)
-        {
-            return Paths.WithoutSeparator(nearest.Folder);
-        }
-
-        return top ?? (Paths.IsIn(common, _run.Options.BaseFolder) ? _run.Options.BaseFolder : common);
     }
 
     private static Diagnostic NoAnswer(string reason)
@@ -194,13 +160,14 @@ internal sealed class Report
         {
             var message = new FindingMessage(file.Path, finding, _hints, _run.Options.UserFolder);
             var statement = message.Statement();
+            var advice = message.Advice(finding.Rule is UnwantedFinalNewline ? Votes.Of(finding.Origin!).ValuesToAdvise : null);
             if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.TestDataFolder is null)
             {
                 Exemption = message.Exemption();
                 statement += _hints.PutsExemptionInFinding ? " " + Exemption : "";
             }
 
-            Add(Findings, new ReportedFinding(file.Path, finding, statement, message.Advice()));
+            Add(Findings, new ReportedFinding(file.Path, finding, message.Fault(), statement, advice));
         }
 
         if (file.Problem is not null)
@@ -209,9 +176,9 @@ internal sealed class Report
         }
     }
 
-    private void Add(List<Diagnostic> list, Diagnostic diagnostic)
+    private void Add(List<Diagnostic> list, Diagnostic? diagnostic)
     {
-        if (_run.Options.NoWarn.Shows(diagnostic))
+        if (diagnostic is not null && _run.Options.NoWarn.Shows(diagnostic))
         {
             list.Add(diagnostic);
         }

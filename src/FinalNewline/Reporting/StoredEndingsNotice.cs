@@ -10,10 +10,10 @@ namespace FinalNewline.Reporting;
 internal static class StoredEndingsNotice
 {
     /// <summary>For a machine on which they fail. Returns null unless that goes for most of the files that should have CRLF.</summary>
-    public static Diagnostic? WhereTheyFail(RunResult run)
+    public static Diagnostic? WhereTheyFail(RunResult run, Hints hints)
     {
         var files = Array.FindAll(run.Files, FailsHere);
-        var isAnyReported = files.SelectMany(DoubtfulSettings.LinesBrokenBy).Any(line => line.Key == Keys.EndOfLine);
+        var isAnyReported = files.SelectMany(StyleVotes.LinesBrokenBy).Any(line => line.Key == Keys.EndOfLine);
 
         // One file alone, or a few among many with CRLF, may well be their authors' own slips.
         if (!isAnyReported || files.Length <= Math.Max(CountStoredWithCrLf(run), 1))
@@ -22,22 +22,17 @@ internal static class StoredEndingsNotice
         }
 
         var cause = $"Git is the likely cause of FNL003. It {Stores(files, run)}, so they pass only where core.autocrlf is on, "
-            + "as it is in Git for Windows. A .gitattributes ends that on every machine.";
-        return Notice(files[0], cause, new EndingsAdvice(run).For(files));
+            + "as it is in Git for Windows.";
+        return Notice(files[0], cause, EndingsAdvice.For(files, run, hints, needsCheckout: true));
     }
 
     /// <summary>For a machine on which they pass.</summary>
-    public static Diagnostic? WhereTheyPass(RunResult run)
+    public static Diagnostic WhereTheyPass(RunResult run, Hints hints)
     {
         var files = run.FilesWithHiddenEndings;
-        if (files.Length == 0)
-        {
-            return null;
-        }
-
         var cause = $"Git {Stores(files, run)}. They pass here through core.autocrlf, and a clone without it, as on Linux, "
-            + "fails with FNL003. A .gitattributes ends that on every machine.";
-        return Notice(files[0], cause, new EndingsAdvice(run).For(files, areRightOnDisk: true));
+            + "fails with FNL003.";
+        return Notice(files[0], cause, EndingsAdvice.For(files, run, hints, needsCheckout: false));
     }
 
     private static int CountStoredWithCrLf(RunResult run)

@@ -8,59 +8,89 @@ using FinalNewline.Settings;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>Advises one section that exempts the test data in which findings are left.</summary>
-internal static class TestDataExemption
+/// <summary>Advises a section that exempts all the test data with findings, and no source file that is not among that data.</summary>
+internal sealed class TestDataExemption(RunResult run, ConfigFile config)
 {
-    private const int MostPatterns = 5;
-
     /// <summary>Returns null where there are no such findings.</summary>
     public static string? For(RunResult run)
     {
-        var files = Array.FindAll(run.Files, file => file.TestDataFolder is not null && ConfigOf(file) is not null);
-        var folders = files.GroupBy(FolderOf).OrderByDescending(folder => folder.Count()).ToList();
-        if (folders.Count == 0)
+        var files = Array.FindAll(run.Files, file => IsReportedData(file) && ConfigsOf(file, run).Length > 0);
+        if (files.Length == 0)
         {
             return null;
         }
 
-        // One section can reach only what lies below its own file.
-        var config = ConfigOf(folders[0].First())!;
-        var reached = folders.Select(folder => folder.Where(file => Paths.IsIn(file.Path, config.Folder)).ToList())
-            .Where(folder => folder.Count > 0)
-            .Take(MostPatterns)
-            .ToList();
-        var findings = reached.SelectMany(folder => folder).Sum(file => file.Findings.Count);
-        var name = Choice(reached.ConvertAll(folder => PatternFor(folder, config, run)));
-        return $"Test data has {Prose.Count(findings, "finding")}, which a safe fix leaves alone. To keep that data as it is, "
-            + $"end {Paths.Relative(run.Options.UserFolder, config.Path)} with '[/{name}]' and '{Keys.Skip} = true'.";
+        var facts = $"Test data has {Prose.Count(files.Sum(file => file.Findings.Count), "finding")}, which a safe fix does not change.";
+
+        // A section applies only below its own file, and not below another file with root = true.
+        var steps = new List<string>();
+        foreach (var group in files.GroupBy(file => ConfigsOf(file, run)[0]))
+        {
+            var config = ConfigsOf(group.First(), run).Last(candidate => group.All(file => Paths.IsIn(file.Path, candidate.Folder)));
+            var name = new TestDataExemption(run, config).SectionNameFor(group);
+            if (name.Length > Limits.SectionNameLength)
+            {
+                return $"{facts} It is in too many places for one section of .editorconfig. A baseline lets it pass.";
+            }
+
+            steps.Add($"end {Paths.Relative(run.Options.UserFolder, config.Path)} with '[{name}]' and '{Keys.Skip} = true'");
+        }
+
+        return $"{facts} To keep that data as it is, {string.Join(", and ", steps)}.";
     }
 
-    private static ConfigFile? ConfigOf(FileResult file) => file.Findings.Find(finding => finding.Origin is not null)?.Origin!.Section.File;
+    private static bool IsReportedData(FileResult file) => file.TestDataFolder is not null && file.Findings.Count > 0;
 
-    private static bool IsCode(FileResult file) => !file.IsSkipped && file.TestDataFolder is null && TestCode.Includes(file.Path);
+    private static ConfigFile[] ConfigsOf(FileResult file, RunResult run) => run.ConfigTree.ChainOf(Path.GetDirectoryName(file.Path));
 
-    private static string FolderOf(FileResult file) => file.TestDataFolder!;
+    // The folders that all patterns start with are written once, before the braces.
+    private static string Join(List<string> patterns)
+    {
+        if (patterns.Count == 1)
+        {
+            return patterns[0];
+        }
+
+        var start = patterns[0].Substring(0, patterns[0].IndexOf('/') + 1);
+        var isShared = start.Length > 0 && !start.Contains("*") && patterns.TrueForAll(pattern =>
+            pattern.StartsWith(start, StringComparison.Ordinal) && !pattern.StartsWith(start + "**", StringComparison.Ordinal));
+        return isShared ? start + Join(patterns.ConvertAll(pattern => pattern.Substring(start.Length))) : Choice(patterns);
+    }
 
     private static string Choice(List<string> choices) => choices.Count == 1 ? choices[0] : $"{{{string.Join(",", choices)}}}";
 
-    // The pattern takes a whole folder if it can, and never the code of the tests.
-    private static string PatternFor(List<FileResult> files, ConfigFile config, RunResult run)
+    private string SectionNameFor(IEnumerable<FileResult> files) =>
+        "/" + Join([.. files.GroupBy(file => file.TestDataFolder!).SelectMany(group => PatternsFor(group.Key, [.. group]))]);
+
+    // The widest pattern that matches no source file is used: a whole folder, else the types of file in it, else single files.
+    private List<string> PatternsFor(string dataFolder, List<FileResult> files)
     {
-        var common = Paths.CommonFolder(files.ConvertAll(file => file.Path));
-        foreach (var folder in (string[])[FolderOf(files[0]), common])
+        var commonFolder = Paths.CommonFolder(files.ConvertAll(file => file.Path));
+        foreach (var folder in (string[])[dataFolder, commonFolder])
         {
-            var holdsCode = Array.Exists(run.Files, file => IsCode(file) && Paths.IsIn(file.Path, folder));
-            if (!holdsCode && Paths.IsIn(folder, config.Folder) && !Paths.IsIn(run.Options.BaseFolder, folder))
+            if (Paths.IsIn(folder, config.Folder) && run.Options.HasAllFilesIn(folder) && !SourcesIn(folder).Any())
             {
-                return Prefix(folder) + "**";
+                return [Prefix(folder) + "**"];
             }
         }
 
-        return Prefix(common) + "**/" + Choice([.. files.Select(file => TypeOf(file.Path)).Distinct()]);
+        var sourceTypes = new HashSet<string>(SourcesIn(commonFolder).Select(AttributePatterns.TypeAsGlob));
+        var byType = files.ToLookup(file => IsExemptByType(file.Path));
+        var patterns = byType[false].Select(file => Glob.Escape(Paths.Relative(config.Folder, file.Path))).ToList();
+        var types = byType[true].Select(file => AttributePatterns.TypeAsGlob(file.Path)).Distinct().ToList();
+        return types.Count == 0 ? patterns : [Prefix(commonFolder) + "**/" + Choice(types), .. patterns];
 
-        string Prefix(string folder) => Glob.Escape(Paths.Relative(config.Folder, Paths.WithSeparator(folder)));
+        // A build does not see every file, so there may be sources that it does not know of.
+        bool IsExemptByType(string path) =>
+            !sourceTypes.Contains(AttributePatterns.TypeAsGlob(path))
+            && (run.Options.HasAllFilesIn(commonFolder) || !TestCode.Includes(path));
     }
 
-    private static string TypeOf(string path) =>
-        Path.HasExtension(path) ? "*" + Glob.Escape(Path.GetExtension(path)) : Glob.Escape(Path.GetFileName(path));
+    private IEnumerable<string> SourcesIn(string folder) =>
+        from file in run.Files
+        where Paths.IsIn(file.Path, folder) && !file.IsSkipped && !IsReportedData(file)
+        where file.Findings.Count > 0 || TestCode.Includes(file.Path)
+        select file.Path;
+
+    private string Prefix(string folder) => Glob.Escape(Paths.Relative(config.Folder, Paths.WithSeparator(folder)));
 }

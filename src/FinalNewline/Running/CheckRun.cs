@@ -53,6 +53,7 @@ internal sealed class CheckRun
         return new RunResult(_options, results, configs, _baselinePlaces, _baselineProblems)
         {
             IsWhollyCached = isCached,
+            ConfigTree = _planner.Configs,
             FilesWithHiddenEndings = _options.FindsHiddenEndings ? HiddenEndingsStage.Find(results, BaselinesInUse, _host.Git) : [],
         };
     }

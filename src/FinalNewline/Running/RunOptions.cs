@@ -1,4 +1,5 @@
 using FinalNewline.Analysis;
+using FinalNewline.Files;
 using FinalNewline.Planning;
 
 namespace FinalNewline.Running;
@@ -6,9 +7,6 @@ namespace FinalNewline.Running;
 /// <summary>What a front end asks of a run.</summary>
 internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
 {
-    /// <summary>The folder in which the user has typed the command. The paths of settings and in advice count from here.</summary>
-    public string UserFolder = baseFolder;
-
     public RunMode Mode;
     public bool AllowUnsafe;
     public Detail Detail;
@@ -32,10 +30,15 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// </summary>
     public bool TakesWholeFolders;
 
+    /// <summary>The folders of which the run has every file. Only within these can a report predict the effect of a setting.</summary>
+    public List<string> CompleteFolders = [];
+
     /// <summary>Whether to run the <see cref="HiddenEndingsStage"/>.</summary>
     public bool FindsHiddenEndings;
 
     public bool Fixes => Mode is RunMode.Fix or RunMode.Preview;
+
+    public bool HasAllFilesIn(string folder) => CompleteFolders.Exists(complete => Paths.IsIn(folder, complete));
 }
 
 internal enum RunMode

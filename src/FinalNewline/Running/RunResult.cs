@@ -20,6 +20,9 @@ internal sealed class RunResult(
     public readonly BaselinePlaces BaselinePlaces = baselinePlaces;
     public readonly List<Diagnostic> BaselineProblems = baselineProblems;
 
+    /// <summary>Finds the <c>.editorconfig</c> files that apply to a folder.</summary>
+    public ConfigTree ConfigTree = new();
+
     /// <summary>The files that pass only because of this machine's <c>core.autocrlf</c>, if the run looked for them.</summary>
     public FileResult[] FilesWithHiddenEndings = [];
 

@@ -22,10 +22,9 @@ internal sealed class FileSettings
 
     public readonly LinePattern? IgnoredLines;
     public readonly List<LinePattern> ForbiddenLines = [];
+    public readonly List<Pair> InvalidPairs = [];
 
     private readonly Dictionary<string, Pair> _pairs = [];
-    private readonly List<Pair> _invalid = [];
-
     /// <summary>Takes the pairs in order of rising precedence.</summary>
     public FileSettings(List<Pair> pairs)
     {
@@ -48,7 +47,7 @@ internal sealed class FileSettings
                 _pairs.Remove(pair.Key);
                 if (!pair.Is("unset"))
                 {
-                    _invalid.Add(pair);
+                    InvalidPairs.Add(pair);
                 }
             }
             else if (pair.Key == Keys.IgnoreLines)
@@ -99,8 +98,8 @@ internal sealed class FileSettings
         this[Keys.SeverityOf(code).ToLowerInvariant()] is { } pair && !pair.Is("default") ? pair : null;
 
     /// <summary>An invalid pair that may have been meant to keep a rule away from these files.</summary>
-    public Pair? FailedExemptionFrom(string code) => _invalid.Count == 0 ? null
-        : _invalid.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines or Keys.IgnoreComments
+    public Pair? FailedExemptionFrom(string code) => InvalidPairs.Count == 0 ? null
+        : InvalidPairs.Find(pair => pair.Key is Keys.GeneratedCode or Keys.Skip or Keys.IgnoreLines or Keys.IgnoreComments
             || pair.Key.Equals(Keys.SeverityOf(code), StringComparison.OrdinalIgnoreCase));
 
     public Severity SeverityOf(string code) => SeverityPair(code) switch

@@ -27,6 +27,48 @@ public sealed class CauseTests : IDisposable
     }
 
     [TestMethod]
+    public void A_fix_that_leaves_a_few_findings_names_the_baseline()
+    {
+        _workspace.Write("page.liquid", "text \n");
+
+        _workspace.Follow(_workspace.Tool("fix").Fails(), "record a baseline: ").Passes();
+
+        _workspace.Tool("check").Passes();
+    }
+
+    [TestMethod]
+    public void The_reason_for_not_fixing_has_no_absolute_path()
+    {
+        _workspace.Configure("trim_trailing_whitespace = true\nfinalnewline_skip = yes");
+        _workspace.Write("a.txt", "a \n");
+
+        _workspace.Tool("check").Fails().Says("because line 4 of .editorconfig is not valid").NeverSays(_workspace.Root);
+    }
+
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void The_long_recipe_for_line_endings_leaves_every_script_runnable()
+    {
+        _workspace.Configure("[{*.ps1,verify}]\nend_of_line = crlf");
+        _workspace.Write(".gitattributes", "* text=auto\n");
+        _workspace.WriteMany(9, "a*.ps1", "#!/usr/bin/env pwsh\n");
+        _workspace.Write("plain.ps1", "1\n");
+        _workspace.Write("verify", "#!/bin/sh\n");
+        _workspace.Commit();
+
+        var page = _workspace.Follow(_workspace.Tool("check"), "For the steps: ").Passes();
+        var commands = page.Lines.Where(line => line.StartsWith("git ", StringComparison.Ordinal)).ToList();
+        var scripts = Shell.Run(_workspace.Root, ["sh", "-c", commands[0]]).Passes().Lines;
+        _workspace.Write(".gitattributes", "* text=auto eol=crlf\n" + string.Concat(scripts.Select(name => $"/{name} text=auto eol=lf\n")));
+        File.AppendAllLines(_workspace[".editorconfig"], scripts.Select(name => $"[/{name}]\nend_of_line = lf"));
+        _workspace.Commit();
+        Shell.Run(_workspace.Root, ["sh", "-c", string.Join(" && ", commands.Skip(1))]).Passes();
+
+        _workspace.Tool("check").Passes().Reports();
+        Assert.AreEqual("#!/bin/sh\n1\r\n", _workspace.Read("verify") + _workspace.Read("plain.ps1"));
+    }
+
+    [TestMethod]
     public void A_baseline_from_Windows_holds_on_Linux()
     {
         _workspace.Configure(CrLfForCSharp);

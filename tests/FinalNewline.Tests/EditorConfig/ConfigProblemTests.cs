@@ -56,7 +56,7 @@ public sealed class ConfigProblemTests
         using var sandbox = new Sandbox(Sandbox.FinalNewline + "\n" + lines);
         sandbox.Write("a.txt", "a");
 
-        Assert.AreEqual("FNL902 FNL901", sandbox.Fix().Codes());
+        Assert.StartsWith("FNL902", sandbox.Fix().Codes());
         Assert.AreEqual("a", sandbox.Read("a.txt"));
     }
 

@@ -37,6 +37,42 @@ public sealed class DoubtfulSettingTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("insert_final_newline = false", 10, "a\n", 190, "a", DisplayName = "Nearly all files obey the template's line")]
+    [DataRow("charset = utf-8", 27, Sandbox.Bom + "a\n", 23, "a\n", DisplayName = "Nearly a tie")]
+    public void A_line_that_too_few_files_break_is_not_doubted(string line, int breaking, string breakingText, int keeping, string text)
+    {
+        _sandbox.Configure(line);
+        _sandbox.WriteMany(breaking, "A*.cs", breakingText);
+        _sandbox.WriteMany(keeping, "B*.cs", text);
+
+        Assert.IsNull(Doubt());
+    }
+
+    [TestMethod]
+    public void A_run_without_all_the_files_of_a_line_gives_its_counts_and_proposes_no_change()
+    {
+        _sandbox.WriteMany(12, "A*.cs", Spaces);
+
+        var doubt = Doubt(options => options.CompleteFolders = []);
+
+        Assert.StartsWith("12 of 12 checked files break indent_style = tab. ", doubt);
+        Assert.EndsWith(": CHECK", doubt);
+        Assert.DoesNotContain("'", doubt);
+    }
+
+    [TestMethod]
+    [DataRow(1, "change it to 'true', or to 'unset'.")]
+    [DataRow(3, "change it to 'unset'.")]
+    public void FNL002_offers_true_only_if_that_leaves_at_most_half_as_many_findings(int filesWithoutNewline, string advice)
+    {
+        _sandbox.Configure("insert_final_newline = false");
+        _sandbox.WriteMany(4, "A*.cs", "a\n");
+        _sandbox.WriteMany(filesWithoutNewline, "B*.cs", "a");
+
+        Assert.Contains(advice, _sandbox.Check().Diagnostics()[0].Message);
+    }
+
+    [TestMethod]
     public void Files_that_would_break_the_other_value_too_do_not_speak_for_it()
     {
         _sandbox.WriteMany(12, "A*.cs", Spaces + Tabs);
@@ -51,7 +87,7 @@ public sealed class DoubtfulSettingTests : IDisposable
         _sandbox.WriteMany(10, "A*.cs", "a\n");
         _sandbox.WriteMany(20, "B*.cs", "a");
 
-        Assert.EndsWith("change this line to 'unset' to allow any.", Doubt());
+        Assert.EndsWith("Change this line to 'unset' to allow any style.", Doubt());
     }
 
     [TestMethod]
@@ -65,7 +101,8 @@ public sealed class DoubtfulSettingTests : IDisposable
 
         _sandbox.Write("New.cs", "{\n    other\n}\n");
 
-        Assert.StartsWith("13 of 16 checked files break indent_style = tab, and 3 ", Doubt());
+        Assert.StartsWith("13 of 16 checked files break indent_style = tab.", Doubt());
+        Assert.DoesNotContain("'space'", Doubt(), "That value would turn one finding into three.");
     }
 
     [TestMethod]

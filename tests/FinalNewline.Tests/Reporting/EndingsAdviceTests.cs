@@ -1,10 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace FinalNewline.Tests.Reporting;
 
 /// <summary>Does what FNL903 says, checks out again, and looks at what Git then writes.</summary>
 [TestClass]
-public sealed partial class EndingsAdviceTests
+public sealed class EndingsAdviceTests
 {
     private static readonly Dictionary<string, string> Files = new()
     {
@@ -68,7 +66,7 @@ public sealed partial class EndingsAdviceTests
         CheckOut(sandbox);
 
         var advice = sandbox.Check().Diagnostics().Single().Message;
-        Follow(sandbox, advice);
+        Advice.AddLines(sandbox, advice);
         CheckOut(sandbox);
 
         Assert.Contains(words, advice);
@@ -89,7 +87,7 @@ public sealed partial class EndingsAdviceTests
         sandbox.Write("src/a/x.cmd", "rem\n");
         sandbox.Commit();
 
-        Follow(sandbox, sandbox.Check().Diagnostics().Single().Message);
+        Advice.AddLines(sandbox, sandbox.Check().Diagnostics().Single().Message);
 
         Assert.EndsWith("crlf\n", sandbox.Git("check-attr", "eol", "src/a/x.cmd").Output);
     }
@@ -109,21 +107,14 @@ public sealed partial class EndingsAdviceTests
         sandbox.Git("update-index", "--assume-unchanged", "private.json");
         sandbox.Write("private.json", "my password\n");
 
-        Assert.AreNotEqual(0, RunCommands()[0]);
+        Assert.AreNotEqual(0, Advice.RunGitCommands(sandbox, advice)[0]);
         Assert.AreEqual("my password\n", sandbox.Read("private.json"));
         sandbox.Git("checkout", "private.json");
-        CollectionAssert.AreEqual(new[] { 0, 0 }, RunCommands());
+        CollectionAssert.AreEqual(new[] { 0, 0 }, Advice.RunGitCommands(sandbox, advice));
 
         Assert.AreEqual("", sandbox.Check().Codes());
         Assert.AreEqual("", sandbox.Git("status", "--porcelain").Output);
-        Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));
-
-        int[] RunCommands()
-        {
-            var commands = advice.Split('\'').Where(part => part.StartsWith("git ", StringComparison.Ordinal));
-            return [.. commands.Select(command => sandbox.TryGit(command.Split(' ')[1..]).ExitCode)];
-        }
-    }
+        Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));    }
 
     [TestMethod]
     [DataRow("src/**.cs")]
@@ -140,26 +131,71 @@ public sealed partial class EndingsAdviceTests
         Assert.IsLessThan(1200, sandbox.Check().Diagnostics().Single().Message.Length);
     }
 
+    [TestMethod]
+    public void A_long_recipe_is_replaced_by_a_pointer_and_has_no_commands()
+    {
+        using var sandbox = CommitUnderCrLf();
+        sandbox.WriteMany(6, "eng/a*.ps1", "#!/usr/bin/env pwsh\n");
+        sandbox.Write("eng/plain.ps1", "2\n");
+        sandbox.Commit();
+
+        var advice = sandbox.Check().Diagnostics().Single().Message;
+
+        Assert.Contains("set end_of_line to unset", advice);
+        Assert.EndsWith("finalnewline explain FNL903", advice);
+        Assert.DoesNotContain("eol=", advice);
+    }
+
+    [TestMethod]
+    public void A_run_that_has_only_some_files_gives_no_recipe()
+    {
+        using var sandbox = CommitUnderCrLf();
+
+        var advice = sandbox.Check("A.cs").Diagnostics().Single().Message;
+
+        Assert.EndsWith(": CHECK", advice);
+        Assert.DoesNotContain("eol=", advice);
+    }
+
+    [TestMethod]
+    public void A_script_that_is_skipped_is_protected_too()
+    {
+        using var sandbox = CommitUnderCrLf();
+        sandbox.Write("gradlew", "#!/bin/sh\n");
+        sandbox.Commit();
+
+        Assert.Contains("'/gradlew text=auto eol=lf'", sandbox.Check().Diagnostics().Single().Message);
+    }
+
+    [TestMethod]
+    public void Each_direction_is_given_with_its_own_files()
+    {
+        using var sandbox = new Sandbox("end_of_line = lf\n[*.cmd]\nend_of_line = crlf");
+        sandbox.GitInit();
+        sandbox.Write(".gitattributes", "* text eol=lf\n*.sln text eol=crlf\n");
+        sandbox.Write("All.sln", "# a\r\n");
+        sandbox.Write("run.cmd", "echo a\n");
+        sandbox.Commit();
+
+        var message = sandbox.Check().Diagnostics().Single().Message;
+
+        Assert.Contains("(All.sln): CRLF against end_of_line = lf", message);
+        Assert.Contains("(run.cmd): LF against end_of_line = crlf", message);
+    }
+
+    private static Sandbox CommitUnderCrLf()
+    {
+        var sandbox = new Sandbox("end_of_line = crlf");
+        sandbox.GitInit();
+        sandbox.Write(".gitattributes", "* text=auto\n");
+        sandbox.Write("A.cs", "// a\n");
+        sandbox.Commit();
+        return sandbox;
+    }
+
     private static void CheckOut(Sandbox sandbox)
     {
         Files.Keys.ToList().ForEach(name => File.Delete(sandbox[name]));
         sandbox.Git("checkout", ".");
     }
-
-    private static void Follow(Sandbox sandbox, string advice)
-    {
-        foreach (Match step in Step().Matches(advice))
-        {
-            var file = step.Groups["file"].Value;
-            var lines = File.ReadAllLines(sandbox[file]).ToList();
-            var at = step.Groups["line"].Success ? int.Parse(
-                step.Groups["line"].Value,
-                null) : step.Groups["top"].Success ? 0 : lines.Count;
-            lines.InsertRange(at, step.Groups["text"].Captures.Select(text => text.Value));
-            sandbox.Write(file, string.Join('\n', lines) + "\n");
-        }
-    }
-
-    [GeneratedRegex(@"(?:the (?:(?<top>top)|end) of (?<file>\S+)|at (?<file>\S+):(?<line>\d+)) add (?:'(?<text>[^']+)'(?:, | with )?)+")]
-    private static partial Regex Step();
 }

@@ -46,6 +46,7 @@ internal static class Engine
     public static RunResult Run(this Sandbox sandbox, Action<RunOptions> configure, RunHost host, params string[] names)
     {
         var options = new RunOptions(sandbox.Root);
+        options.CompleteFolders = names.Length == 0 ? [sandbox.Root] : [];
         configure?.Invoke(options);
         var paths = names.Length > 0
             ? names.Select(name => sandbox[name])
@@ -123,6 +124,8 @@ internal static class Engine
         public override string FixCommand(string path) => "FIX";
 
         public override string UnsafeFixCommand(string path) => "UNSAFE-FIX";
+
+        public override string CheckFolderCommand(string folder) => "CHECK";
 
         public override string AddRulesCommand(string folder) => "INIT";
 

@@ -1,0 +1,27 @@
+using FinalNewline.Files;
+using FinalNewline.Languages;
+using FinalNewline.Results;
+using FinalNewline.Settings;
+using FinalNewline.Skipping;
+
+namespace FinalNewline.Reporting;
+
+internal static class Scripts
+{
+    /// <summary>Whether the file would stop working with CRLF, as a shell script does. This may read the start of the file.</summary>
+    public static bool NeedsLf(FileResult file)
+    {
+        if (file.Shape is { } shape && file.Settings.EndOfLine == LineEnding.CrLf)
+        {
+            return shape.RefusesWantedEnding;
+        }
+
+        if (file.Skip == Skip.BinaryExtension || FileReader.HeadOrNull(file.Path) is not { } head)
+        {
+            return false;
+        }
+
+        var language = Catalog.Of(file.Path, head, file.Plan.RuleSet?.Settings ?? new FileSettings([]), out _);
+        return language.Endings.HazardOf(LineEnding.CrLf, head) is not null;
+    }
+}

@@ -1,0 +1,57 @@
+using FinalNewline.Analysis;
+using FinalNewline.EditorConfig;
+using FinalNewline.Planning;
+using FinalNewline.Results;
+using FinalNewline.Running;
+
+namespace FinalNewline.Reporting;
+
+/// <summary>Counts, for a line of <c>.editorconfig</c> that chooses a style, how many files follow each value.</summary>
+internal sealed class StyleVotes(RunResult run)
+{
+    private readonly Dictionary<Pair, StyleVote> _byLine = [];
+
+    /// <summary>The lines that some file is reported for, or was fixed for. A line that the baseline covers troubles nobody.</summary>
+    public IEnumerable<StyleVote> OfBrokenLines => run.Files.SelectMany(LinesBrokenBy).Distinct().Select(Of);
+
+    /// <summary>The lines that choose a style, and that the file is reported for or was fixed for.</summary>
+    public static IEnumerable<Pair> LinesBrokenBy(FileResult file)
+    {
+        if (file.Findings.Count == 0 && !file.IsFixed)
+        {
+            return [];
+        }
+
+        return
+            from active in file.Plan.Rules
+            where active.Origin is { } line && file.Misfits.Has(Misfits.Of(line.Key, line.Value))
+            let isInBaseline = file.UsedAllowances?.Exists(allowance => allowance.Code == active.Rule.Code) == true
+            where file.Findings.Exists(finding => finding.Rule == active.Rule) || (file.IsFixed && !isInBaseline)
+            select active.Origin;
+    }
+
+    public StyleVote Of(Pair line) => _byLine.GetOrAdd(line, Count);
+
+    private StyleVote Count(Pair line)
+    {
+        // Many files share a plan, so each plan is searched once.
+        var plans = run.Files.Select(file => file.Plan).Distinct().Where(plan => plan.Rules.Exists(active => active.Origin == line));
+        var plansWithLine = new HashSet<FilePlan>(plans);
+        var files = Array.FindAll(run.Files, file => !file.IsSkipped && plansWithLine.Contains(file.Plan));
+        var otherValue = Misfits.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
+        return new StyleVote(line, files[0].Settings, otherValue)
+        {
+            Files = files.Length,
+            Breaking = CountBreaking(line.Value),
+            Reported = files.Count(file => LinesBrokenBy(file).Contains(line)),
+            BreakingOtherValue = CountBreaking(otherValue),
+            IsComplete = run.Options.HasAllFilesIn(line.Section.File.Folder),
+        };
+
+        int CountBreaking(string value)
+        {
+            var style = Misfits.Of(line.Key, value);
+            return files.Count(file => file.Misfits.Has(style));
+        }
+    }
+}
