@@ -49,9 +49,7 @@ internal sealed class ProjectCache
             }
         }
 
-        // A configuration file that another program held may be readable next time, with the same size and time.
-        var hasFailure = report.Notices.Exists(notice => notice.Code == Codes.FileAccessFailed);
-        if (run.IsWhollyCached && !hasFailure && watch.AreAllOldEnough)
+        if (run.IsWhollyCached && watch.AreAllOldEnough)
         {
             File.Answer = new ProjectAnswer(_key, watch.Stamps, report.Encode());
             File.IsChanged = true;

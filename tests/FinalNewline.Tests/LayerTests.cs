@@ -43,10 +43,12 @@ public sealed partial class LayerTests
     [TestMethod]
     public void What_decides_a_result_asks_the_disk_only_through_the_watch()
     {
-        // A build is given its files, so it never lists a folder for them.
-        string[] folders = ["EditorConfig", "Skipping", "Planning", "Analysis", "Baseline", "Running", "Reporting"];
-        var asking = folders.SelectMany(FilesOf)
-            .Where(file => Path.GetFileName(file) != "FolderListing.cs" && DiskQuestion().IsMatch(File.ReadAllText(file)));
+        // A build is given its files, so it never uses the first of these. The second marks its own listing as not cacheable.
+        string[] exceptions = ["FolderListing.cs", "GoneFiles.cs"];
+        string[] folders = ["EditorConfig", "Skipping", "Planning", "Analysis", "Results", "Baseline", "Running", "Reporting"];
+        var task = Directory.GetFiles(Path.Combine(Repository.Root, "src", "FinalNewline.Build"), "*.cs");
+        var asking = folders.SelectMany(FilesOf).Concat(task)
+            .Where(file => !exceptions.Contains(Path.GetFileName(file)) && DiskQuestion().IsMatch(File.ReadAllText(file)));
 
         Assert.AreEqual("", string.Join(' ', asking));
     }
@@ -55,7 +57,7 @@ public sealed partial class LayerTests
 
     private static int LevelOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
 
-    [GeneratedRegex(@"\b(File|Directory)\.(Exists|GetFiles|ReadAll)")]
+    [GeneratedRegex(@"(?<![\w.])(File|Directory)\.(Exists|Get|Enumerate|Read|Open)|\b(FileInfo|DirectoryInfo|FileStream|StreamReader)\b")]
     private static partial Regex DiskQuestion();
 
     // A using, or a name that is qualified from the root namespace on.

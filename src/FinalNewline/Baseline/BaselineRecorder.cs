@@ -41,7 +41,7 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
             return;
         }
 
-        if (Paths.IsLink(new FileInfo(baseline.Path)))
+        if (FileStatus.Of(baseline.Path).Kind == FileKind.Link)
         {
             throw new IOException("it is a link");
         }

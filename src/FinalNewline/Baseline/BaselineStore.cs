@@ -20,7 +20,8 @@ internal sealed class BaselineStore
             }
 
             Watch.Add(stamp);
-            if (!known.WasOldEnough)
+            // An earlier project of the build may have been the one whose read failed.
+            if (!known.WasOldEnough || known.File.Damage is not null)
             {
                 Watch.Add(FileStamp.Unwatchable);
             }

@@ -67,6 +67,7 @@ internal sealed class FileReader
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
+            Watch.NoteFailure(error);
             return null;
         }
     }
@@ -112,11 +113,19 @@ internal sealed class FileReader
     public void ReadThroughLinks(string path, int limit)
     {
         Length = 0;
-        var file = new FileInfo(path);
-        if ((file.Attributes & FileAttributes.ReparsePoint) == 0 ? file.Length > 0 : !UnixFile.IsSpecial(path))
+        try
         {
-            using var stream = Open(path, FileAccess.Read);
-            ReadRest(stream, limit);
+            var file = new FileInfo(path);
+            if ((file.Attributes & FileAttributes.ReparsePoint) == 0 ? file.Length > 0 : !UnixFile.IsSpecial(path))
+            {
+                using var stream = Open(path, FileAccess.Read);
+                ReadRest(stream, limit);
+            }
+        }
+        catch (Exception error) when (FileErrors.IsAccessFailure(error))
+        {
+            Watch.NoteFailure(error);
+            throw;
         }
     }
 

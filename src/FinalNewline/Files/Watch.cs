@@ -50,6 +50,15 @@ internal sealed class Watch : IDisposable
         }
     }
 
+    /// <summary>A read that failed may succeed next time although no file has changed. So nothing that rests on it is cached.</summary>
+    public static void NoteFailure(Exception error)
+    {
+        if (!FileErrors.IsMissing(error))
+        {
+            Add(FileStamp.Unwatchable);
+        }
+    }
+
     public static bool FileExists(string path)
     {
         Add(path);
@@ -88,6 +97,7 @@ internal sealed class Watch : IDisposable
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
+            NoteFailure(error);
             return [];
         }
     }

@@ -30,23 +30,16 @@ internal sealed class AttributeLine(string path, int number, string text, string
     {
         var path = System.IO.Path.Combine(folder, FileName);
         var lines = new List<AttributeLine>();
-        try
+        var number = 0;
+        foreach (var line in Watch.FileExists(path) ? FileReader.TextOrEmpty(path).Split('\n') : [])
         {
-            var number = 0;
-            foreach (var line in Watch.FileExists(path) && new FileInfo(path).Length > 0 ? File.ReadAllLines(path) : [])
+            number++;
+            var words = line.Split([' ', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries);
+            var setsEnding = Array.FindLastIndex(words, word => word is "eol=lf" or "eol=crlf" or "crlf=input") > 0;
+            if (setsEnding && words[0][0] is not ('#' or '[') && words[0].Length < Limits.SectionNameLength / 2)
             {
-                number++;
-                var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-                var setsEnding = Array.FindLastIndex(words, word => word is "eol=lf" or "eol=crlf" or "crlf=input") > 0;
-                if (setsEnding && words[0][0] is not ('#' or '[') && words[0].Length < Limits.SectionNameLength / 2)
-                {
-                    lines.Insert(0, new AttributeLine(path, number, string.Join(" ", words), words[0]));
-                }
+                lines.Insert(0, new AttributeLine(path, number, string.Join(" ", words), words[0]));
             }
-        }
-        catch (Exception error) when (FileErrors.IsAccessFailure(error))
-        {
-            // The message then does without the line.
         }
 
         return lines;

@@ -27,9 +27,16 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
         var below = Paths.Relative(git.Folder, scope);
         string[] pathspecs = below.Length == 0 ? ["."] : [":(literal,icase)" + below, "*.gitignore", "*.gitattributes"];
 
-        // --debug adds the size and time that each file had when Git last saw it.
-        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", "--", .. pathspecs]);
-        process.Finish([], index.ReadEntries, cancellation);
+        try
+        {
+            index.List(git, IsSparseCheckout(git, stamp) ? ["--sparse"] : [], pathspecs, cancellation);
+        }
+        catch (GitFailure failure) when (failure.Message.Contains("unknown option"))
+        {
+            // Git knows --sparse since 2.35.
+            index.List(git, [], pathspecs, cancellation);
+        }
+
         return index;
     }
 
@@ -38,6 +45,19 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
     {
         var entry = this[Paths.Relative(Folder, path)];
         return string.Concat(_ruleFiles, entry?.Blob, entry is { IsLink: true } ? "link" : "");
+    }
+
+    private static bool IsSparseCheckout(GitProgram git, FileStamp indexStamp)
+    {
+        var gitFolder = indexStamp.Path.Length > 0 ? Path.GetDirectoryName(indexStamp.Path)! : Path.Combine(git.Folder, ".git");
+        return File.Exists(Path.Combine(gitFolder, "info", "sparse-checkout"));
+    }
+
+    // --debug adds the size and time that each file had when Git last saw it. --sparse lists a folder that is not checked out as one entry.
+    private void List(GitProgram git, string[] options, string[] pathspecs, CancellationToken cancellation)
+    {
+        using var process = git.Start(["ls-files", "-z", "--stage", "--debug", .. options, "--", .. pathspecs]);
+        process.Finish([], ReadEntries, cancellation);
     }
 
     // Each entry is "mode SP object SP stage TAB path NUL", and then indented lines.

@@ -32,6 +32,54 @@ public sealed class ProjectCacheTests
     });
 
     [TestMethod]
+    public void A_build_in_which_nothing_has_changed_logs_the_stored_report()
+    {
+        const string Marker = "This line is only in the stored report.";
+        using var project = new ChangingProject(new Random(0));
+        Said(project.Task(project.CachePath));
+        var cache = CacheFile.Read(project.CachePath);
+        cache.Answer = new ProjectAnswer(cache.Answer.Key, cache.Answer.Inputs, new BuildReport { Details = [Marker] }.Encode());
+        cache.IsChanged = true;
+        cache.WriteIfChanged();
+
+        Assert.Contains(Marker, Said(project.Task(project.CachePath)));
+    }
+
+    [TestMethod]
+    [DataRow("libman.json")]
+    [DataRow(".editorconfig")]
+    [DataRow(".finalnewline-baseline")]
+    public void A_report_that_rests_on_a_failed_read_is_not_remembered(string name)
+    {
+        using var sandbox = new Sandbox(Sandbox.FinalNewline);
+        sandbox.Write("libman.json", """{ "libraries": [{ "library": "a@1.0.0", "destination": "web", "files": ["a.js"] }] }""");
+        sandbox.WriteEach("a", "web/a.js", "b.txt");
+        sandbox.Record("b.txt");
+        sandbox.Age();
+
+        using (File.Open(sandbox[name], FileMode.Open, FileAccess.Read, FileShare.None))
+        {
+            Assert.EndsWith("Failed", Said(TaskFor(sandbox, "web/a.js", "b.txt")));
+        }
+
+        Assert.EndsWith("Passed", Said(TaskFor(sandbox, "web/a.js", "b.txt")));
+    }
+
+    [TestMethod]
+    public void A_remembered_finding_names_a_moved_editorconfig_by_its_new_path()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("App/.editorconfig", $"root = true\n[*]\n{Sandbox.FinalNewline}\ngenerated_code = yes\n");
+        sandbox.Write("App/A.cs", "//");
+        sandbox.Age();
+        Assert.Contains("line 4 of App/.editorconfig", Said(TaskFor(sandbox, "App/A.cs")));
+
+        File.Move(sandbox["App/.editorconfig"], sandbox[".editorconfig"]);
+
+        Assert.Contains("line 4 of .editorconfig", Said(TaskFor(sandbox, "App/A.cs")));
+    }
+
+    [TestMethod]
     public void Every_parameter_of_the_task_is_part_of_the_question()
     {
         using var project = new ChangingProject(new Random(0));
@@ -45,6 +93,14 @@ public sealed class ProjectCacheTests
             Assert.AreNotEqual(ProjectCache.KeyOf(usual), ProjectCache.KeyOf(changed), parameter.Name);
         }
     }
+
+    private static CheckWhitespace TaskFor(Sandbox sandbox, params string[] names) => new()
+    {
+        ProjectFile = sandbox["App.csproj"],
+        ProjectFolder = new TaskItem(sandbox.Root),
+        Items = [.. names.Select(name => new TaskItem(sandbox[name]))],
+        RecordFile = sandbox["obj/cache"],
+    };
 
     private static object OtherValueFor(Type type)
     {
