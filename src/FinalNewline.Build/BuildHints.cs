@@ -11,12 +11,15 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
     // These decide which files are checked, or whether the project can be built at all.
     // Other properties are not repeated, since one may hold a secret.
     private static readonly string[] RepeatedProperties =
-        ["Configuration", "TargetFrameworks", "EnableWindowsTargeting", "FinalNewlineMode", "FinalNewlineScope", "FinalNewlineNoBaseline"];
+    [
+        "Configuration", "TargetFrameworks", "EnableWindowsTargeting", "VSToolsPath",
+        "FinalNewlineMode", "FinalNewlineScope", "FinalNewlineNoBaseline",
+    ];
 
+    private readonly Dictionary<string, string> _programs = [];
     private string? _fixCommand;
 
-    // Outside a solution's build, MSBuild sets the path to "*Undefined*".
-    public bool IsInSolution => task.SolutionFile is { Length: > 0 } solution && solution[0] != '*';
+    public bool IsInSolution => BuildOptions.IsSolution(task.SolutionFile);
 
     public string RecordCommand => Command("FinalNewlineBaseline");
 
@@ -106,13 +109,13 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
         }
 
         var folder = Path.GetDirectoryName(solution)!;
-        string[] likelyFolders = [options.UserFolder, folder, .. Watch.FoldersIn(folder)];
-        return Array.Exists(likelyFolders, likely => Watch.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
+        var likelyFolders = Watch.FoldersIn(folder).Append(folder).Append(options.UserFolder);
+        return likelyFolders.Any(likely => Watch.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
     }
 
     private string Build(string file)
     {
-        var words = new List<string> { "dotnet build" };
+        var words = new List<string> { _programs.GetOrAdd(file, _ => BuildProgram.For(file, task)) };
         if (!IsFoundWithoutArgument(file))
         {
             words.Add(ShellWords.Path(file, options.UserFolder));

@@ -76,10 +76,10 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
         switch (SeverityOf(diagnostic))
         {
             case Severity.Error:
-                task.Log.LogError(null, code, null, file, line, column, 0, 0, "{0}", text);
+                task.Log.LogError(null, code, null, HelpLinks.Of(code), file, line, column, 0, 0, "{0}", text);
                 break;
             case Severity.Warning:
-                task.Log.LogWarning(null, code, null, file, line, column, 0, 0, "{0}", text);
+                task.Log.LogWarning(null, code, null, HelpLinks.Of(code), file, line, column, 0, 0, "{0}", text);
                 break;
             default:
                 task.Log.LogMessage(null, code, null, file, line, column, 0, 0, MessageImportance.High, "{0}", text);

@@ -96,7 +96,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     {
         var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
         var run = new RunOptions(folder) { AllowUnsafe = IsTrue(task.UnsafeFixes), SkipsSubmodules = true };
-        run.UserFolder = string.IsNullOrEmpty(task.StartupFolder) ? folder : Paths.WithoutSeparator(task.StartupFolder!);
+        run.UserFolder = UserFolderOf(task) ?? folder;
         run.TakesWholeFolders = string.IsNullOrEmpty(task.Only);
         foreach (var code in SplitCodes(task.NoWarn))
         {
@@ -114,6 +114,20 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         run.UsesBaseline = !IsTrue(task.NoBaseline);
         return run;
     }
+
+    // An IDE's own working folder means nothing to the user. Its terminal opens in the solution's folder.
+    private static string? UserFolderOf(CheckWhitespace task)
+    {
+        if (task.IsInIde)
+        {
+            return IsSolution(task.SolutionFile) ? Path.GetDirectoryName(task.SolutionFile) : null;
+        }
+
+        return string.IsNullOrEmpty(task.StartupFolder) ? null : Paths.WithoutSeparator(task.StartupFolder!);
+    }
+
+    /// <summary>Outside a solution's build, MSBuild sets the solution's path to "*Undefined*".</summary>
+    public static bool IsSolution(string? path) => path is { Length: > 0 } && path[0] != '*';
 
     /// <summary>MSBuild writes backslashes on every system.</summary>
     public static string FromProject(string path, string projectFolder) =>

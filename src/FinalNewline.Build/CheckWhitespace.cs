@@ -54,10 +54,14 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The one file to take, from the project's folder.</summary>
     public string? Only { get; set; }
 
-    /// <summary>The project's own builds do not run the check. Like the next four, this only shapes the advice.</summary>
+    /// <summary>The project's own builds do not run the check. Like the next six, this only affects the advice.</summary>
     public bool IsOff { get; set; }
 
     public bool HasProjectReferences { get; set; }
+
+    public bool HasNoSdk { get; set; }
+
+    public bool IsInIde { get; set; }
 
     public string? StartupFolder { get; set; }
 

@@ -43,6 +43,11 @@ internal sealed class SarifFormat : ReportFormat
         json.WriteObjects("rules", _descriptions, rule =>
         {
             json.WriteString("id", rule.Code);
+            if (HelpLinks.Of(rule.Code) is { } link)
+            {
+                json.WriteString("helpUri", link);
+            }
+
             json.WriteObject("shortDescription", () => json.WriteString("text", rule.Title + "."));
             json.WriteObject(
                 "fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and the way out."));

@@ -5,12 +5,12 @@ namespace FinalNewline.Package.Tests.Build;
 public sealed class ManualTests
 {
     [TestMethod]
-    [DataRow("Directory.Build.props", "Add these lines to", false)]
-    [DataRow("Directory.Packages.props", "With central package versions", true)]
-    public void The_quick_start_takes_a_solution_to_green(string file, string words, bool hasCentralVersions)
+    [DataRow("Directory.Build.props", "README.md", "Directory.Build.props", false)]
+    [DataRow("Directory.Packages.props", "docs/configuration.md", "With central package versions", true)]
+    public void The_quick_start_takes_a_solution_to_green(string file, string page, string words, bool hasCentralVersions)
     {
         using var workspace = Workspace.InGit();
-        var recipe = Manual.Recipe("README.md", words);
+        var recipe = Manual.Recipe(page, words);
         var central = $"<ManagePackageVersionsCentrally>{hasCentralVersions}</ManagePackageVersionsCentrally>";
         workspace.Write(file, $"<Project><PropertyGroup>{central}</PropertyGroup>\n{recipe}</Project>\n");
         workspace.Project(items: "");

@@ -44,6 +44,19 @@ public sealed class PackageTests
     }
 
     [TestMethod]
+    public void The_assemblies_of_the_task_have_strong_names_and_the_library_has_none()
+    {
+        using var workspace = Unpacked();
+        ZipFile.ExtractToDirectory(Path.Combine(Packages.Feed, $"FinalNewline.{Packages.Version}.nupkg"), workspace["library"]);
+
+        Assert.IsNotEmpty(PublicKeyTokenOf("package/tasks/FinalNewline.Build.dll"));
+        Assert.IsNotEmpty(PublicKeyTokenOf("package/tasks/FinalNewline.dll"));
+        Assert.IsEmpty(PublicKeyTokenOf("library/lib/netstandard2.0/FinalNewline.dll"));
+
+        byte[] PublicKeyTokenOf(string name) => System.Reflection.AssemblyName.GetAssemblyName(workspace[name]).GetPublicKeyToken();
+    }
+
+    [TestMethod]
     [DataRow("build")]
     [DataRow("buildTransitive")]
     [DataRow("buildMultiTargeting")]
