@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using FinalNewline.Diagnostics;
 using FinalNewline.Planning;
+using FinalNewline.Rules;
 using FinalNewline.Settings;
 using FinalNewline.Text;
 
@@ -20,7 +22,9 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
     public readonly int NameEnd = nameEnd;
 
     private const int LongestCount = 9;
-    private const string OnlyCodeWithStyle = "FNL006";
+    private const string OnlyCodeWithStyle = Codes.WrongIndentStyle;
+
+    private static readonly HashSet<string> WholeFileCodes = [.. Rule.All.Where(rule => rule.IsAboutWholeFile).Select(rule => rule.Code)];
 
     private int ValueStart => codeEnd + 1;
 
@@ -54,8 +58,8 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
         return line.HasValidValue(version) ? line : null;
     }
 
-    /// <summary>These rules are about the whole file, so their entries have no value.</summary>
-    public static bool NeedsNoValue(string code) => code is "FNL001" or "FNL002" or "FNL003" or "FNL005";
+    /// <summary>The entry of a rule that is about the whole file has no value.</summary>
+    public static bool NeedsNoValue(string code) => WholeFileCodes.Contains(code);
 
     public void AddTo(FileEntries entries)
     {
