@@ -20,6 +20,9 @@ internal abstract class ReportCommand : ScanCommand
         Description = "With --staged or --since: take only the faults that the files did not have before.",
     };
 
+    private readonly Option<bool> _warnAsError =
+        new("--warnaserror") { Description = "Treat warnings as errors, as -warnaserror does in a build." };
+
     private readonly Option<string> _since = new("--since")
     {
         Description = "Take the files that differ from the merge base with a branch or commit, untracked ones included.",
@@ -51,6 +54,7 @@ internal abstract class ReportCommand : ScanCommand
         Add(_since);
         Add(_newOnly);
         Add(_noBaseline);
+        Add(_warnAsError);
         Add(_stdinPath);
         Add(_format);
         Add(_output);
@@ -99,6 +103,7 @@ internal abstract class ReportCommand : ScanCommand
         arguments.Since = parsed.GetValue(_since);
         arguments.IsNewOnly = parsed.GetValue(_newOnly);
         arguments.IgnoresBaseline = parsed.GetValue(_noBaseline);
+        arguments.TreatsWarningsAsErrors = parsed.GetValue(_warnAsError);
         arguments.StdinPath = parsed.GetValue(_stdinPath);
         return arguments switch
         {

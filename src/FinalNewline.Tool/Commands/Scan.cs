@@ -34,6 +34,11 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
         var staleEntries = CountStaleEntries(run);
         var outcome = Outcome.Of(run, _problems, _hints);
         outcome.StaleEntries = staleEntries;
+        if (arguments.TreatsWarningsAsErrors)
+        {
+            outcome.Diagnostics = outcome.Diagnostics.ConvertAll(diagnostic => diagnostic.Promoted());
+        }
+
         return outcome;
     }
 

@@ -15,6 +15,7 @@ internal sealed class ScanArguments
     public string? StdinPath;
     public bool IsNewOnly;
     public bool IgnoresBaseline;
+    public bool TreatsWarningsAsErrors;
 
     /// <summary>The options of a run with these rules, from the current folder.</summary>
     public RunOptions ToRunOptions(RunMode mode)

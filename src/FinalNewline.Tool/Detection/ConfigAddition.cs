@@ -1,5 +1,6 @@
 using System.Text;
 using FinalNewline.EditorConfig;
+using FinalNewline.Settings;
 using FinalNewline.Text;
 
 namespace FinalNewline.Tool.Detection;
@@ -26,6 +27,12 @@ internal static class ConfigAddition
         // A later line wins, so a key that the configuration mentions anywhere must not come again under [*].
         var configs = new ConfigTree();
         var mentioned = configs.ChainOf(folder).SelectMany(config => config.Sections).SelectMany(KeysOf).ToHashSet();
+        var sectionsForAllFiles = configs.ChainOf(folder).SelectMany(config => config.Sections).Where(section => section.Name == "*");
+        if (new FileSettings([.. sectionsForAllFiles.SelectMany(section => section.Pairs)]).EndOfLine != LineEnding.None)
+        {
+            wanted.Sections.ForEach(section => section.Pairs.RemoveAll(pair => pair.WrittenKey == ConfigWriter.MixedEndingsKey));
+        }
+
         var text = new StringBuilder();
         foreach (var section in wanted.Sections)
         {
@@ -68,7 +75,7 @@ internal static class ConfigAddition
 
     private static IEnumerable<string> KeysOf(Section section) => section.Pairs.Select(pair => pair.Key);
 
-    private static string LineOf(Pair pair) => $"{pair.Key} = {pair.Value}\n";
+    private static string LineOf(Pair pair) => $"{pair.WrittenKey} = {pair.Value}\n";
 
     // Extensions and whole names go into sections of their own, so that the extensions can share one "*.".
     private static void AppendForTypes(StringBuilder text, IEnumerable<FileType> types, List<Pair> pairs)

@@ -1,4 +1,5 @@
 using System.Text;
+using FinalNewline.Diagnostics;
 using FinalNewline.Settings;
 
 namespace FinalNewline.Tool.Detection;
@@ -8,6 +9,9 @@ namespace FinalNewline.Tool.Detection;
 /// </summary>
 internal static class ConfigWriter
 {
+    /// <summary>This turns on the rule for mixed line endings, which files without <c>end_of_line</c> need.</summary>
+    public static readonly string MixedEndingsKey = Keys.SeverityOf(Codes.MixedLineEndings);
+
     // In the order of writing, with the value for a folder that shows nothing. Until files say otherwise, the ending is left
     // to Git, and the charset to the SDK's templates, many of which write a byte order mark.
     private static readonly (string Key, string Value)[] Defaults =
@@ -35,6 +39,11 @@ internal static class ConfigWriter
 
         var text = new StringBuilder("root = true\n\n[*]\n");
         text.AppendJoin("", general.Where(pair => pair.Value != StyleCensus.Unset).Select(LineOf));
+        if (types.Select(type => ValuesFor(type, general)).Append(general).Any(values => values[Keys.EndOfLine] == StyleCensus.Unset))
+        {
+            text.Append(MixedEndingsKey).Append(" = error\n");
+        }
+
         foreach (var (patterns, lines) in Exceptions(types, general))
         {
             text.Append("\n[").Append(SectionName(patterns)).Append("]\n").Append(lines);

@@ -34,18 +34,39 @@ internal sealed class FileExplanation(Outcome outcome, TextWriter output)
         }
 
         WriteBlock("Rules", skip == Skip.None ? _file.Plan.Rules.Select(Describe) : []);
-        if (document?.DisabledLines.Bounds.Count > 0)
+        if (document is not null && DisabledByMarkers(document) is { Count: > 0 } disabled)
         {
-            WriteBlock("Markers switch the line rules off in", DisabledStretches(document));
+            WriteBlock("Markers switch the line rules off in", disabled);
         }
 
         WriteBlock("Settings", Settings(showsAllKeys));
         WriteBlock("Detected", document is null ? [whyNot] : Detected(document));
     }
 
-    private static IEnumerable<string> DisabledStretches(Document document)
+    // A rule is listed on its own only where a marker names it.
+    private List<string> DisabledByMarkers(Document document)
     {
-        var bounds = document.DisabledLines.Bounds;
+        var forAllRules = DisabledRanges(document, Markers.AllRules).ToList();
+        var lines = new List<string>(forAllRules);
+        foreach (var rule in _file.Plan.Rules.Select(active => active.Rule))
+        {
+            var ranges = rule is LineRule ? DisabledRanges(document, rule.Code).ToList() : forAllRules;
+            if (!Markers.DisablesFile(document) && Markers.DisablesFile(document, rule.Code))
+            {
+                lines.Add($"for {rule.Code}: the whole file");
+            }
+            else if (!ranges.SequenceEqual(forAllRules))
+            {
+                lines.Add($"for {rule.Code}: {string.Join("; ", ranges.DefaultIfEmpty("no line"))}");
+            }
+        }
+
+        return lines;
+    }
+
+    private static IEnumerable<string> DisabledRanges(Document document, string code)
+    {
+        var bounds = document.DisabledLines(code).Bounds;
         var cursor = new PositionCursor(document.Text);
         for (var i = 0; i < bounds.Count; i += 2)
         {

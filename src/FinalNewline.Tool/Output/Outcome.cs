@@ -10,7 +10,7 @@ namespace FinalNewline.Tool.Output;
 internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolHints hints)
 {
     public readonly RunResult Run = run;
-    public readonly List<Diagnostic> Diagnostics = diagnostics;
+    public List<Diagnostic> Diagnostics = diagnostics;
     public readonly ToolHints Hints = hints;
 
     /// <summary>How to keep the files as they are whose fixes are unsafe.</summary>

@@ -45,6 +45,9 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Marks"/> works it out.</summary>
     public Allowance? AsAllowance;
 
+    public bool IsSupersededIn(List<Finding> findings) =>
+        Rule.SupersededBy is { } code && findings.Exists(other => other.Rule.Code == code);
+
     public int Fixes(bool allowUnsafe) => SafeFixes + (allowUnsafe ? UnsafeFixes : 0);
 }
 

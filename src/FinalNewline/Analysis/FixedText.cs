@@ -28,7 +28,8 @@ internal sealed class FixedText(ArraySegment<byte> bytes, Inspection left)
                 throw new RuleException(failure);
             }
 
-            var fixable = inspection.Findings.FindAll(finding => finding.Fixes(allowUnsafe) > 0);
+            var findings = inspection.Findings;
+            var fixable = findings.FindAll(finding => finding.Fixes(allowUnsafe) > 0 && !finding.IsSupersededIn(findings));
             var ownFixable = fixable.FindAll(finding => finding.Rule is OwnRule);
             if (round == MostRounds && ownFixable.Count > 0)
             {

@@ -38,7 +38,8 @@ internal sealed class Inspection
         var inspection = new Inspection(document, rules, detail);
         foreach (var active in rules)
         {
-            if (!document.Text.IsEmpty && active.Rule.AppliesTo(document) && active.Rule.MayFind(document))
+            var rule = active.Rule;
+            if (!document.Text.IsEmpty && rule.AppliesTo(document) && rule.MayFind(document) && !Markers.DisablesFile(document, rule.Code))
             {
                 inspection.Check(active);
             }

@@ -22,6 +22,7 @@ internal static class CodeTable
         new(Codes.LookAlikeCharacter, "A character that looks like ASCII in an ASCII word", Error),
         new(Codes.ForbiddenPattern, "A line matches a forbidden pattern", Error),
         new(Codes.IndentJump, "Indented by more than one step beyond the line before", Error),
+        new(Codes.MixedLineEndings, "Mixed line endings", Error),
 
         new(Codes.FilesFixed, "The build fixed files", Warning, NeverPromoted),
         new(Codes.MoreFindings, "More findings are not shown", Warning, NeverPromoted),

@@ -17,6 +17,7 @@ internal static class Codes
     public const string LookAlikeCharacter = "FNL012";
     public const string ForbiddenPattern = "FNL013";
     public const string IndentJump = "FNL014";
+    public const string MixedLineEndings = "FNL015";
 
     public const string FilesFixed = "FNL100";
     public const string MoreFindings = "FNL101";

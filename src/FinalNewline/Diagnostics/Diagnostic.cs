@@ -6,7 +6,6 @@ namespace FinalNewline.Diagnostics;
 internal class Diagnostic(string code, Severity severity, string? path, Position position, string message)
 {
     public readonly string Code = code;
-    public readonly Severity Severity = severity;
     public readonly string? Path = path;
     public readonly Position Position = position;
     public readonly string Message = message;
@@ -17,7 +16,22 @@ internal class Diagnostic(string code, Severity severity, string? path, Position
     {
     }
 
+    public Severity Severity { get; private set; } = severity;
+
     public virtual bool IgnoresNoWarn => Has(CodeTraits.IgnoresNoWarn);
 
     public bool Has(CodeTraits trait) => CodeTable.Of(Code).Has(trait);
+
+    /// <summary>Returns the diagnostic as <c>-warnaserror</c> reports it.</summary>
+    public Diagnostic Promoted()
+    {
+        if (Severity != Severity.Warning || Has(CodeTraits.NeverPromoted))
+        {
+            return this;
+        }
+
+        var error = (Diagnostic)MemberwiseClone();
+        error.Severity = Severity.Error;
+        return error;
+    }
 }

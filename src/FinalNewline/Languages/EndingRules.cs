@@ -15,6 +15,17 @@ internal sealed class EndingRules(
 
     public static EndingRules Only(LineEnding ending, string why) => new(takesLoneCr: false, only: ending, whyOnly: why);
 
+    /// <summary>The only ending with which the text works, or null if it works with several.</summary>
+    public LineEnding? NeededBy(TextFile text)
+    {
+        if (only != LineEnding.None)
+        {
+            return only;
+        }
+
+        return text.Has(text.Start, "#!") ? LineEnding.Lf : null;
+    }
+
     /// <summary>Why giving a text this ending could break it, or null.</summary>
     public Hazard? HazardOf(LineEnding wanted, TextFile text)
     {

@@ -23,7 +23,7 @@ internal sealed class RuleSet
     /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
     public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null, MeantSettings? meant = null)
     {
-        Settings = new FileSettings(pairs);
+        Settings = new FileSettings(pairs) { OwnRuleCodes = options.OwnRules?.ConvertAll(rule => rule.Code) ?? [] };
         _pairs = pairs;
         _options = options;
         _brokenLine = brokenLine;

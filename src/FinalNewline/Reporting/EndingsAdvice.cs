@@ -9,7 +9,8 @@ namespace FinalNewline.Reporting;
 /// <summary>Says how to make Git and <c>end_of_line</c> agree. An incomplete list of lines could break scripts, so none is given.</summary>
 internal static class EndingsAdvice
 {
-    private const string Unset = "To accept any line endings, set end_of_line to unset.";
+    private const string Unset =
+        $"To accept any line endings, set end_of_line to unset. The opt-in rule {Codes.MixedLineEndings} can then find mixed ones.";
 
     /// <param name="files">The files whose <see cref="FileResult.GitEnding"/> disagrees with their setting.</param>
     /// <param name="run">The run.</param>

@@ -61,7 +61,8 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
             return doubt + ToFix(hints.FixCommand(path));
         }
 
-        return finding.Rule is LineRule ? "Fix it by hand, or exempt a line with a 'finalnewline-disable-line' comment." : null;
+        var marker = $"finalnewline-disable-line {finding.Rule.Code}";
+        return finding.Rule is LineRule ? $"Fix it by hand, or exempt a line with a '{marker}' comment." : null;
     }
 
     /// <summary>How to keep the file as it is. A run says it only once, with one of its files as the example.</summary>

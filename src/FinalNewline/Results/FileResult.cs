@@ -94,6 +94,9 @@ internal sealed record FileResult
 
     public bool IsFixable(bool allowUnsafe) => Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0);
 
+    public FileResult WithoutSupersededFindings() =>
+        Findings.Count < 2 ? this : this with { Findings = Findings.FindAll(finding => !finding.IsSupersededIn(Findings)) };
+
     public FileResult Skipped(Skip skip) =>
         this with { Skip = skip, Findings = NoFindings, Problem = null, HasPostponedEndings = false };
 

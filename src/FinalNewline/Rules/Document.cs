@@ -17,18 +17,19 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
 
     private SyntaxMap? _syntax;
     private SpanSet? _possibleData;
-    private SpanSet? _disabledLines;
+    private bool? _mayHaveMarkers;
+    private Dictionary<string, SpanSet>? _disabledLinesByCode;
     private Stopwatch? _ignoreLinesTime;
 
     public SyntaxMap Syntax => _syntax ??= Language.Scan(Text);
 
-    public bool MaySuppressLines => Settings.IgnoredLines is not null || DisabledLines.Bounds.Count > 0;
+    public bool MaySuppressLines => Settings.IgnoredLines is not null || (_mayHaveMarkers ??= Markers.MayBeIn(Text));
 
     /// <summary>In a language without a scanner, why the last endings may be data.</summary>
     public Hazard? PossibleDataAtEnd => Language.PossibleData is { CoversFinalNewline: true } possibleData ? possibleData.Hazard : null;
 
-    /// <summary>The lines for which markers switch the line rules off.</summary>
-    public SpanSet DisabledLines => _disabledLines ??= Markers.DisabledLines(this);
+    /// <summary>The lines for which markers switch a rule off.</summary>
+    public SpanSet DisabledLines(string code) => (_disabledLinesByCode ??= []).GetOrAdd(code, _ => Markers.DisabledLines(this, code));
 
     public bool IsInLiteral(int offset) => Language.Scanner is not null && Syntax.Literals.Contains(offset);
 
@@ -72,7 +73,7 @@ internal sealed class Document(string path, TextFile text, FileSettings settings
     /// <summary>Whether the text before the offset ends in one of the characters.</summary>
     public bool Follows(int offset, string characters) => offset > Text.Start && characters.IndexOf((char)Text.Bytes[offset - 1]) >= 0;
 
-    public bool IsSuppressed(Line line) =>
-        DisabledLines.Contains(line.Start)
+    public bool IsSuppressed(Line line, string code) =>
+        DisabledLines(code).Contains(line.Start)
         || Settings.IgnoredLines?.Find(Text.GetString(line.Start, line.End), _ignoreLinesTime ??= new Stopwatch()) >= 0;
 }

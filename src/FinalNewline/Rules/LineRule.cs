@@ -37,7 +37,7 @@ internal abstract class LineRule(string code) : Rule(code)
             if (line.Next == 0 || (fault.Offset >= line.Next && line.Ending != LineEnding.None))
             {
                 line = document.Text.LineAround(fault.Offset);
-                isSuppressed = document.IsSuppressed(line);
+                isSuppressed = document.IsSuppressed(line, Code);
             }
 
             if (!isSuppressed)

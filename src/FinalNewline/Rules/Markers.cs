@@ -8,39 +8,40 @@ internal static class Markers
     private const string Disable = "-disable";
     private const string Enable = "-enable";
 
-    public static bool DisablesFile(Document document)
+    /// <summary>Stands for the markers that name no code. No rule has this code.</summary>
+    public const string AllRules = "";
+
+    /// <summary>Whether the first line switches the rule off in the whole file.</summary>
+    public static bool DisablesFile(Document document, string code = AllRules)
     {
         var text = document.Text;
         var end = text.FindLineBreak(text.Start);
-        return Has(document, new Line(text.Start, end < 0 ? text.End : end, LineEnding.None), Disable + "-file");
+        return Has(document, new Line(text.Start, end < 0 ? text.End : end, LineEnding.None), Disable + "-file", code);
     }
 
-    public static SpanSet DisabledLines(Document document)
-    {
-        var text = document.Text;
-        var disabled = new SpanSet();
-        if (text.IndexOf(Disable, text.Start, text.End) < 0)
-        {
-            return disabled;
-        }
+    public static bool MayBeIn(TextFile text) => text.IndexOf(Disable, text.Start, text.End) >= 0;
 
+    public static SpanSet DisabledLines(Document document, string code)
+    {
+        var disabled = new SpanSet();
         var isInBlock = false;
         var isAnnounced = false;
-        foreach (var line in text.Lines())
+        foreach (var line in document.Text.Lines())
         {
-            isInBlock = Has(document, line, Disable) || (isInBlock && !Has(document, line, Enable));
-            if (isInBlock || isAnnounced || Has(document, line, Disable + "-line"))
+            isInBlock = Has(document, line, Disable, code) || (isInBlock && !Has(document, line, Enable, code));
+            if (isInBlock || isAnnounced || Has(document, line, Disable + "-line", code))
             {
                 disabled.Add(line.Start, line.Next);
             }
 
-            isAnnounced = Has(document, line, Disable + "-next-line");
+            isAnnounced = Has(document, line, Disable + "-next-line", code);
         }
 
         return disabled;
     }
 
-    private static bool Has(Document document, Line line, string ending)
+    /// <summary>Whether the line has a marker with this ending that applies to the code.</summary>
+    private static bool Has(Document document, Line line, string ending, string code)
     {
         var text = document.Text;
         SpanSet? quoted = null;
@@ -54,8 +55,9 @@ internal static class Markers
 
             // A marker inside data, or in quotes of its own, is only mentioned.
             quoted ??= QuotedParts(document, line);
-            var isWrapped = document.Follows(start, "\"'`") && text.Has(after, ((char)text.Bytes[start - 1]).ToString());
-            if (!isWrapped && !quoted.Contains(at) && !document.IsInLiteral(at))
+            var codes = MarkerCodes.Read(text, after, line.End, document.Settings.OwnRuleCodes, out var end);
+            var isWrapped = document.Follows(start, "\"'`") && text.Has(end, ((char)text.Bytes[start - 1]).ToString());
+            if (!isWrapped && !quoted.Contains(at) && !document.IsInLiteral(at) && (codes.Count == 0 || codes.Contains(code)))
             {
                 return true;
             }

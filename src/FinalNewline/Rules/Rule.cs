@@ -25,6 +25,7 @@ internal abstract class Rule(string code)
         new LookAlikeCharacter(),
         new ForbiddenPattern(),
         new IndentJump(),
+        new MixedLineEndings(),
     ];
 
     public readonly string Code = code;
@@ -33,6 +34,9 @@ internal abstract class Rule(string code)
 
     /// <summary>A file breaks it or does not, so the baseline does not tell its faults apart.</summary>
     public virtual bool IsAboutWholeFile => false;
+
+    /// <summary>The code of another rule. In a file where that rule has a finding, this one is neither reported nor fixed.</summary>
+    public virtual string? SupersededBy => null;
 
     /// <summary>The whitespace of a line that the rule judges, by which the baseline tells its faults apart besides the text.</summary>
     public virtual LinePart Judges => LinePart.Text;

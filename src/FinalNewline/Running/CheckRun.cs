@@ -1,3 +1,4 @@
+using FinalNewline.Analysis;
 using FinalNewline.Baseline;
 using FinalNewline.Cache;
 using FinalNewline.Diagnostics;
@@ -129,7 +130,13 @@ internal sealed class CheckRun
             files = Restrict(files, EarlierFaults.Find(files, _options, _host).RestrictionsOf);
         }
 
-        return _options.Fixes ? FixStage.Run(files, _options, _host) : files;
+        if (_options.Fixes)
+        {
+            files = FixStage.Run(files, _options, _host);
+        }
+
+        // A baseline must list a superseded finding too, because it appears as soon as the other one is in the baseline.
+        return _options.Detail == Detail.Marks ? files : Array.ConvertAll(files, file => file.WithoutSupersededFindings());
     }
 
     private FileResult[] TakeMarks(List<FileResult> files) =>

@@ -1,5 +1,6 @@
 using FinalNewline.Analysis;
 using FinalNewline.Cache;
+using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Languages;
 using FinalNewline.Planning;
@@ -161,7 +162,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
         // Git has usually chosen such endings. Listing their faults first made 10,000 files take 1.35 s of CPU instead of 0.97.
         var postponesEndings = mayPostponeEndings && HasOnlyOtherEndings(document)
-            && rules.Exists(active => active.Rule is WrongLineEnding);
+            && rules.Exists(active => active.Rule is WrongLineEnding) && !Markers.DisablesFile(document, Codes.WrongLineEnding);
         if (postponesEndings)
         {
             rules = rules.FindAll(active => active.Rule is not WrongLineEnding);

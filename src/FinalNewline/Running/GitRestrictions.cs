@@ -73,7 +73,7 @@ internal sealed class GitRestrictions(bool isPreview)
             return active.WithVeto("a patch cannot hold a file that Git re-encodes. Fix it without --diff");
         }
 
-        if (answer.HasProtectedEndings && active.Rule is WrongLineEnding)
+        if (answer.HasProtectedEndings && active.Rule is WrongLineEnding or MixedLineEndings)
         {
             return active.WithHazard(Unconverted);
         }

@@ -24,6 +24,9 @@ internal sealed class FileSettings
     public readonly List<LinePattern> ForbiddenLines = [];
     public readonly List<Pair> InvalidPairs = [];
 
+    /// <summary>The codes of the team's own rules, which a marker may name.</summary>
+    public IReadOnlyList<string> OwnRuleCodes = [];
+
     private readonly Dictionary<string, Pair> _pairs = [];
     /// <summary>Takes the pairs in order of rising precedence.</summary>
     public FileSettings(List<Pair> pairs)

@@ -25,7 +25,7 @@ public sealed class PropertyTests
         ["finalnewline_ignore_lines", "^b"],
         ["finalnewline_ignore_comments", "true", "false"],
         ["finalnewline_forbid.x", "a$", "^$"],
-        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012", "FNL014" }.Select(
+        .. new[] { "FNL007", "FNL008", "FNL009", "FNL011", "FNL012", "FNL014", "FNL015" }.Select(
             code => new[] { $"dotnet_diagnostic.{code}.severity", "warning" }),
         ["dotnet_diagnostic.FNL003.severity", "none", "error"],
     ];
@@ -37,7 +37,8 @@ public sealed class PropertyTests
 
         var once = Engine.Fix(rules, name, input, allowUnsafe);
 
-        Assert.IsFalse(Engine.Inspect(rules, name, once).Findings.Exists(finding => finding.Fixes(allowUnsafe) > 0), rules);
+        var left = Engine.Inspect(rules, name, once).Findings;
+        Assert.IsFalse(left.Exists(finding => finding.Fixes(allowUnsafe) > 0 && !finding.IsSupersededIn(left)), rules);
         Assert.AreEqual(once, Engine.Fix(rules, name, once, allowUnsafe), rules);
         Assert.AreEqual(Substance(input), Substance(once), rules);
     });

@@ -26,4 +26,43 @@ public sealed class MarkerTests
         Assert.AreEqual(counts ? "" : "FNL004", stretch.Codes());
         Assert.AreEqual(counts, Markers.DisablesFile(whole.Document));
     }
+
+    [TestMethod]
+    [DataRow("// finalnewline-disable FNL004", "FNL006")]
+    [DataRow("// finalnewline-disable FNL004, FNL006", "")]
+    [DataRow("/* finalnewline-disable-next-line fnl006 because of the table */", "FNL004")]
+    [DataRow("// finalnewline-disable-file FNL006", "FNL004")]
+    [DataRow("// finalnewline-disable TEAM001", "FNL004 FNL006")]
+    [DataRow("// finalnewline-disable TEAM001 FNL004 -- a table", "FNL006")]
+    [DataRow("// finalnewline-disable\n// finalnewline-enable FNL004", "FNL004")]
+    [DataRow("// finalnewline-disable FNL004\n// finalnewline-enable", "FNL004 FNL006")]
+    [DataRow("// Write 'finalnewline-disable FNL004' here.", "FNL004 FNL006")]
+    [DataRow("// finalnewline-disable because the table is aligned", "")]
+    [DataRow("// finalnewline-disable UTF8 table", "")]
+    public void A_marker_with_codes_applies_only_to_those_rules(string marker, string codes) =>
+        Assert.AreEqual(codes, Engine.Inspect(Sandbox.StandardRules, "A.cs", marker + "\n\ta; \n").Codes());
+
+    [TestMethod]
+    public void A_file_marker_with_a_code_switches_off_a_rule_about_the_whole_file_and_skips_nothing()
+    {
+        using var sandbox = new Sandbox(Sandbox.StandardRules);
+        sandbox.Write("a.txt", "# finalnewline-disable-file FNL001\na \nb");
+
+        Assert.AreEqual("a.txt:2 FNL004", sandbox.Faults());
+    }
+
+    [TestMethod]
+    public void A_marker_with_the_code_of_a_loaded_rule_leaves_the_other_rules_on()
+    {
+        var checker = new WhitespaceChecker([new EveryLine()]) { EditorConfigText = "[*]\ntrim_trailing_whitespace = true" };
+
+        var findings = checker.CheckText("A.cs", "// finalnewline-disable TEAM1 for a reason\na; \n").Findings;
+
+        Assert.AreEqual("FNL004", findings.Single().Code);
+    }
+
+    private sealed class EveryLine() : WhitespaceRule("TEAM1", "Any line")
+    {
+        public override IEnumerable<Violation> Check(SourceFile file) => file.Lines.Select(line => new Violation(line, 0, length: 1));
+    }
 }
