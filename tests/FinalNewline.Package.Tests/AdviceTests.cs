@@ -70,7 +70,7 @@ public sealed class AdviceTests : IDisposable
         _workspace.WriteEach("a \n", [.. names, "other.txt"]);
         var ran = _workspace.Tool("check", "src");
 
-        _workspace.AssertAdviceChanges(ran, "without changing a source file: ", ".finalnewline-baseline");
+        _workspace.AssertAdviceChanges(ran, "record a baseline: ", ".finalnewline-baseline");
         _workspace.Tool("check").Reports("other.txt error FNL004");
         _workspace.AssertAdviceChanges(_workspace.Tool("check", "src", "--no-baseline"), "of these 10 findings: ", names);
     }

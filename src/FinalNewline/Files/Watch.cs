@@ -6,8 +6,9 @@ namespace FinalNewline.Files;
 /// </summary>
 internal sealed class Watch : IDisposable
 {
-    // No name of a file can match this pattern, so it stands for the list of folders.
+    // No name of a file has a slash. So this pattern can stand for the folders, and slashes can separate a list of suffixes.
     private const string FoldersPattern = "*/";
+    private const char SuffixSeparator = '/';
 
     // It follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
     private static readonly AsyncLocal<Watch?> Current = new();
@@ -83,6 +84,10 @@ internal sealed class Watch : IDisposable
         return files;
     }
 
+    /// <summary>The files whose names end in one of the suffixes, in any letter case. Other files do not affect the stamp.</summary>
+    public static string[] FilesEndingIn(string folder, string[] suffixes) =>
+        FilesIn(folder, SuffixSeparator + string.Join(SuffixSeparator.ToString(), suffixes));
+
     /// <summary>The paths of the folders that are directly in the folder.</summary>
     public static string[] FoldersIn(string folder) => FilesIn(folder, FoldersPattern);
 
@@ -91,7 +96,7 @@ internal sealed class Watch : IDisposable
     {
         try
         {
-            var files = pattern == FoldersPattern ? Directory.GetDirectories(folder) : Directory.GetFiles(folder, pattern);
+            var files = ListUnsorted(folder, pattern);
             Array.Sort(files, StringComparer.Ordinal);
             return files;
         }
@@ -103,6 +108,24 @@ internal sealed class Watch : IDisposable
     }
 
     public void Dispose() => Current.Value = _outer;
+
+    private static string[] ListUnsorted(string folder, string pattern)
+    {
+        if (pattern == FoldersPattern)
+        {
+            return Directory.GetDirectories(folder);
+        }
+
+        if (pattern[0] != SuffixSeparator)
+        {
+            return Directory.GetFiles(folder, pattern);
+        }
+
+        var suffixes = pattern.Substring(1).Split(SuffixSeparator);
+        return Array.FindAll(
+            Directory.GetFiles(folder),
+            path => Array.Exists(suffixes, suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
+    }
 
     private bool Has(string path)
     {

@@ -5,9 +5,12 @@ namespace FinalNewline.Skipping;
 /// <summary>Lists each folder once, for the decisions that depend on the files beside a file.</summary>
 internal sealed class FolderContents
 {
+    // The cache forgets a result when one of these files appears or goes. With all files, any new file would make it forget.
+    private static readonly string[] RelevantSuffixes = ["proj", ".sln", ".slnx", ".slnf", .. SkipByNeighbour.Suffixes];
+
     private readonly Dictionary<string, HashSet<string>> _namesByFolder = new(StringComparer.Ordinal);
 
-    /// <summary>The names of the files that are directly in the folder.</summary>
+    /// <summary>The names of the projects, the solutions and the files that <see cref="SkipByNeighbour"/> looks for.</summary>
     public HashSet<string> NamesIn(string folder) => _namesByFolder.GetOrAdd(folder, List);
 
     /// <summary>The full paths of the project files that are directly in the folder.</summary>
@@ -15,5 +18,5 @@ internal sealed class FolderContents
         [.. NamesIn(folder).Where(FileTypes.IsProject).Select(name => Path.Combine(folder, name))];
 
     private static HashSet<string> List(string folder) =>
-        new(Watch.FilesIn(folder, "*").Select(path => Path.GetFileName(path)), Paths.Comparer);
+        new(Watch.FilesEndingIn(folder, RelevantSuffixes).Select(path => Path.GetFileName(path)), Paths.Comparer);
 }

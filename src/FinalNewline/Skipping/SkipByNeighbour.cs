@@ -17,6 +17,13 @@ internal sealed class SkipByNeighbour(RepositoryRoot root, FolderContents conten
     // A cache, a Python environment and ReportGenerator's report have these files.
     private static readonly string[] OutputFolderMarkers = ["CACHEDIR.TAG", "pyvenv.cfg", "icon_up-dir_active.svg"];
 
+    /// <summary>Every file that this class looks for ends in one of these.</summary>
+    public static readonly string[] Suffixes =
+    [
+        .. ScriptSources, .. StyleSources, .. OutputFolderMarkers, DependenciesSuffix, ".dll", ".tt", ".nupkg", ".nupkg.metadata",
+        LibraryManager.FileName, "kiota-lock.json", "package.json",
+    ];
+
     private readonly Dictionary<string, List<Predicate<string>>> _libManFilesByFolder = new(StringComparer.Ordinal);
     private readonly Dictionary<string, bool> _isOutputByFolder = new(StringComparer.Ordinal);
     private readonly Dictionary<string, bool> _isInPackageByFolder = new(StringComparer.Ordinal);

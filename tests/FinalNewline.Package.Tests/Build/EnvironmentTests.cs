@@ -89,8 +89,9 @@ public sealed class EnvironmentTests
         workspace.Write("App/b.txt", "b\r\n");
         workspace.Git("add", ".");
 
-        workspace.Build("App", "-t:FinalNewlineFix").Passes().Reports("App.csproj warning FNL903").Says("* text=auto eol=lf");
+        var ran = workspace.Build("App", "-t:FinalNewlineFix").Passes().Reports("App.csproj warning FNL903");
 
+        workspace.Follow(ran, "follow the setting instead: ").Passes().Says("* text=auto eol=lf");
         Assert.AreEqual("a\r\n", workspace.Read("App/a.txt"));
     }
 }

@@ -80,11 +80,9 @@ public sealed class SeverityTests
     {
         using var workspace = new Workspace(Rules + "\nend_of_line = native");
         workspace.Project();
-        foreach (var (name, text) in new[] { ("clean.txt", "a\n"), ("dirty.txt", "a \n") })
-        {
-            File.SetLastWriteTimeUtc(workspace.Write("App/" + name, text), DateTime.UtcNow.AddHours(-1));
-        }
-
+        workspace.Write("App/clean.txt", "a\n");
+        workspace.Write("App/dirty.txt", "a \n");
+        workspace.Age();
         string[] warnings = ["dirty.txt warning FNL004", ".editorconfig warning FNL902"];
         workspace.Build("App").Passes().Reports(warnings);
         workspace.BuildAgain("App", "-v:d").Passes().Reports(warnings).Says("Checked 2 files, of which 2 unchanged");

@@ -22,6 +22,6 @@ public sealed class TemplateProjectTests
         using var workspace = new Workspace("insert_final_newline = false");
         workspace.Write("A.cs", "// a\n");
 
-        workspace.Tool("check", "A.cs").Fails().Says("FNL002: insert_final_newline = false at .editorconfig:3 forbids").Says("to 'true'");
+        workspace.Tool("check", "A.cs").Fails().Says("FNL002: insert_final_newline = false at .editorconfig:3 forbids").Says("to 'unset'");
     }
 }
