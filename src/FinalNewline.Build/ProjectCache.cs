@@ -1,6 +1,5 @@
 using System.Text;
 using FinalNewline.Cache;
-using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.Git;
 using FinalNewline.Reporting;

@@ -14,7 +14,8 @@ internal sealed class StagedCopy(GitProgram git, Change staged, string copy) : F
 
     public override FileStatus StatusOf(string path) => FileStatus.Of(copy);
 
-    public override TextFile? ReadText(string path, FileReader reader, bool expectUtf16) => reader.ReadText(copy, expectUtf16);
+    public override TextFile? ReadText(string path, FileStatus status, FileReader reader, bool expectUtf16) =>
+        reader.ReadText(copy, expectUtf16, status);
 
     public override void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap)
     {

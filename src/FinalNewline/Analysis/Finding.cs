@@ -45,6 +45,22 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Marks"/> works it out.</summary>
     public Allowance? AsAllowance;
 
+    /// <summary>Returns the finding as it is in a file whose every fix is unsafe.</summary>
+    public Finding WithHazard(Hazard hazard)
+    {
+        if (Fixes(allowUnsafe: true) == 0)
+        {
+            return this;
+        }
+
+        var copy = (Finding)MemberwiseClone();
+        copy.SafeFixes = 0;
+        copy.UnsafeFixes = Fixes(allowUnsafe: true);
+        copy.Hazard = hazard;
+        copy.Places = Places?.ConvertAll(place => new FaultPlace(place.Position, hasSafeFix: false, place.HasFix));
+        return copy;
+    }
+
     public bool IsSupersededIn(List<Finding> findings) =>
         Rule.SupersededBy is { } code && findings.Exists(other => other.Rule.Code == code);
 

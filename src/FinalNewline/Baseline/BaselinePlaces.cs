@@ -28,6 +28,8 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
         }
     }
 
+    public bool IsBesideAnyConfig() => configs.Loaded.Exists(config => Watch.FileExists(config.Folder + BaselineFile.Name));
+
     /// <summary>The files of each baseline, by its path.</summary>
     public Dictionary<string, List<FileResult>> Group(IEnumerable<FileResult> files)
     {

@@ -35,6 +35,12 @@ internal sealed class BaselineScope(
         return groups;
     }
 
+    /// <summary>A quick test for the many repositories without a baseline. Finding each file's baseline looks into every folder.</summary>
+    public bool MayHaveBaseline() =>
+        Array.Exists(Files, file => file.Skip == Skip.Baseline || !file.Request.IsListedByGit)
+        || Places.IsBesideAnyConfig()
+        || Folders.Any(folder => Places.InFolder(folder) is { } place && Watch.FileExists(place));
+
     public bool Covers(string code)
     {
         _codes ??= [.. options.AllRules.Select(rule => rule.Code).Where(known => !options.NoWarn.Silences(known))];

@@ -8,6 +8,11 @@ internal static class StaleEntries
     /// <summary>The run must have used the baselines. One that cannot be read goes into <paramref name="problems"/>.</summary>
     public static int Count(BaselineScope scope, List<Diagnostic> problems)
     {
+        if (!scope.MayHaveBaseline())
+        {
+            return 0;
+        }
+
         var count = 0;
         foreach (var group in scope.ByBaseline())
         {

@@ -74,8 +74,15 @@ internal sealed class FileReader
 
     /// <summary>Returns null for a binary file. The text is valid until the next read.</summary>
     /// <exception cref="LimitException">The file is text and too large.</exception>
-    public TextFile? ReadText(string path, bool expectUtf16)
+    public TextFile? ReadText(string path, bool expectUtf16, FileStatus status = default)
     {
+        // If one read gives exactly the known length, that is the whole file.
+        if (status is { Kind: FileKind.Regular, Length: < HeadSize } && UnixShim.ReadOnce(path, Buffer, HeadSize) == status.Length)
+        {
+            Length = (int)status.Length;
+            return AsText(expectUtf16);
+        }
+
         using var stream = Open(path, FileAccess.Read);
         Length = 0;
         if (Fill(stream, HeadSize))

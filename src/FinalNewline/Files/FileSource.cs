@@ -21,7 +21,7 @@ internal abstract class FileSource
 
     /// <summary>Leaves the bytes in the reader. Returns null if they are binary.</summary>
     /// <exception cref="LimitException">They are text and too large.</exception>
-    public abstract TextFile? ReadText(string path, FileReader reader, bool expectUtf16);
+    public abstract TextFile? ReadText(string path, FileStatus status, FileReader reader, bool expectUtf16);
 
     public abstract void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap);
 
@@ -31,8 +31,8 @@ internal abstract class FileSource
 
         public override FileStatus StatusOf(string path) => FileStatus.Of(copy ?? path);
 
-        public override TextFile? ReadText(string path, FileReader reader, bool expectUtf16) =>
-            reader.ReadText(copy ?? path, expectUtf16);
+        public override TextFile? ReadText(string path, FileStatus status, FileReader reader, bool expectUtf16) =>
+            reader.ReadText(copy ?? path, expectUtf16, status);
 
         public override void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap) =>
             SafeWriter.Replace(copy ?? path, expected, content, swap);

@@ -11,6 +11,11 @@ internal readonly struct FileStatus(FileKind kind, long length = 0, long time = 
 
     public static FileStatus Of(string path)
     {
+        if (UnixShim.TryGetStatus(path, followsLinks: false, out var status) && status.IsRegularFile)
+        {
+            return new FileStatus(FileKind.Regular, status.Length, status.Time);
+        }
+
         try
         {
             return Of(new FileInfo(path));

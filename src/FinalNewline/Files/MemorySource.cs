@@ -14,7 +14,7 @@ internal sealed class MemorySource(byte[] bytes, bool hasEncoding = true) : File
 
     public override FileStatus StatusOf(string path) => new(FileKind.Regular, Content.Count);
 
-    public override TextFile? ReadText(string path, FileReader reader, bool expectUtf16) =>
+    public override TextFile? ReadText(string path, FileStatus status, FileReader reader, bool expectUtf16) =>
         reader.CopyText(Content, expectUtf16 && hasEncoding);
 
     public override void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap) =>

@@ -63,7 +63,14 @@ internal sealed class Watch : IDisposable
     public static bool FileExists(string path)
     {
         Add(path);
-        return File.Exists(path);
+        return !UnixShim.IsKnownToBeMissing(path) && File.Exists(path);
+    }
+
+    /// <summary>Whether there is a file or a folder.</summary>
+    public static bool Exists(string path)
+    {
+        Add(path);
+        return !UnixShim.IsKnownToBeMissing(path) && (Directory.Exists(path) || File.Exists(path));
     }
 
     public static bool FolderExists(string path)

@@ -23,13 +23,39 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
 
     public static GitIndex Read(GitProgram git, string scope, FileStamp stamp, CancellationToken cancellation)
     {
-        var index = new GitIndex(git.Folder, scope, stamp);
         var below = Paths.Relative(git.Folder, scope);
         string[] pathspecs = below.Length == 0 ? ["."] : [":(literal,icase)" + below, "*.gitignore", "*.gitattributes"];
+        return Read(git, new GitIndex(git.Folder, scope, stamp), pathspecs, cancellation);
+    }
 
+    /// <summary>Lists at least these files, for a run without a cache. A few files are named, so that Git omits the others.</summary>
+    public static GitIndex ReadEntriesOf(GitProgram git, List<string> paths, CancellationToken cancellation)
+    {
+        // Git compares each entry with each name, and Windows limits the length of a command.
+        const int MostNames = 32;
+        var scope = Paths.CommonFolder(paths);
+        if (paths.Count > MostNames)
+        {
+            return Read(git, scope, FileStamp.Unwatchable, cancellation);
+        }
+
+        var magic = Paths.IgnoresCase ? ":(literal,icase)" : ":(literal)";
+        var pathspecs = paths.ConvertAll(path => magic + Paths.Relative(git.Folder, path)).ToArray();
+        return Read(git, new GitIndex(git.Folder, scope, FileStamp.Unwatchable), pathspecs, cancellation);
+    }
+
+    /// <summary>All that the index has to do with Git's answer about a file.</summary>
+    public string StateOf(string path)
+    {
+        var entry = this[Paths.Relative(Folder, path)];
+        return string.Concat(_ruleFiles, entry?.Blob, entry is { IsLink: true } ? "link" : "");
+    }
+
+    private static GitIndex Read(GitProgram git, GitIndex index, string[] pathspecs, CancellationToken cancellation)
+    {
         try
         {
-            index.List(git, IsSparseCheckout(git, stamp) ? ["--sparse"] : [], pathspecs, cancellation);
+            index.List(git, IsSparseCheckout(git, index.Stamp) ? ["--sparse"] : [], pathspecs, cancellation);
         }
         catch (GitFailure failure) when (failure.Message.Contains("unknown option"))
         {
@@ -38,13 +64,6 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
         }
 
         return index;
-    }
-
-    /// <summary>All that the index has to do with Git's answer about a file.</summary>
-    public string StateOf(string path)
-    {
-        var entry = this[Paths.Relative(Folder, path)];
-        return string.Concat(_ruleFiles, entry?.Blob, entry is { IsLink: true } ? "link" : "");
     }
 
     private static bool IsSparseCheckout(GitProgram git, FileStamp indexStamp)

@@ -8,6 +8,9 @@ internal sealed class GitQuestion(string path, EndingsQuestion endings, WorkingC
 
     /// <summary>With this, the stored file seldom has to be unpacked.</summary>
     public readonly WorkingCopy? Copy = copy;
+
+    /// <summary>False if the file is known to be neither ignored nor a link, and nothing is asked about its endings.</summary>
+    public bool NeedsIndexEntry = true;
 }
 
 /// <summary>A file on disk that has no CR but in its CRLFs.</summary>

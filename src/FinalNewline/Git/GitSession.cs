@@ -20,7 +20,7 @@ internal sealed class GitSession(bool isLasting = false, string? indexFile = nul
         lock (_trees)
         {
             // A build may itself change a .gitignore or the index.
-            if (_trees.TryGetValue(folder, out var tree) && tree.Failure is null && tree.HasChanged(questions))
+            if (_trees.TryGetValue(folder, out var tree) && isLasting && tree.Failure is null && tree.HasChanged(questions))
             {
                 tree.Dispose();
                 tree = null;
@@ -43,7 +43,7 @@ internal sealed class GitSession(bool isLasting = false, string? indexFile = nul
             {
                 // A process that was stopped in the middle of an answer is of no use to the next project.
                 _trees.Remove(folder);
-                if (isLasting && (isWhole || tree.Failure is not null))
+                if (isWhole || (isLasting && tree.Failure is not null))
                 {
                     _trees[folder] = tree;
                 }

@@ -42,7 +42,7 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
         _rules.Prepare();
         var index = IndexFor(questions, cancellation);
         var names = questions.ConvertAll(question => Paths.Relative(git.Folder, question.Path));
-        var ignored = _rules.Ignored(names.FindAll(name => index[name] is null), cancellation);
+        var ignored = _rules.Ignored([.. names.Where((name, i) => questions[i].NeedsIndexEntry && index[name] is null)], cancellation);
         var attributes = _rules.AttributesOf([.. names, AnyFile], cancellation);
         var areAllEndingsKept = attributes[AnyFile].KeepsEndings;
         CheckoutRules? checkout = null;
@@ -153,9 +153,14 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
 
     private GitIndex IndexFor(List<GitQuestion> questions, CancellationToken cancellation)
     {
-        var scope = Paths.CommonFolder(questions.ConvertAll(question => question.Path));
+        var paths = questions.FindAll(question => question.NeedsIndexEntry).ConvertAll(question => question.Path);
+        if (paths.Count == 0)
+        {
+            return new GitIndex(git.Folder, git.Folder, FileStamp.Unwatchable);
+        }
+
         return _indexStamp is null
-            ? GitIndex.Read(git, scope, FileStamp.Unwatchable, cancellation)
-            : indexes.Of(git, _indexStamp.Path, scope, cancellation);
+            ? GitIndex.ReadEntriesOf(git, paths, cancellation)
+            : indexes.Of(git, _indexStamp.Path, Paths.CommonFolder(paths), cancellation);
     }
 }

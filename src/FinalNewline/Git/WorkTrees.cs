@@ -10,16 +10,8 @@ internal sealed class WorkTrees(GitSession? session = null)
     public static bool IsTop(string folder)
     {
         // In a submodule and in a linked work tree, it is a file.
-        var marker = Path.Combine(folder, ".git");
-        return Watch.FolderExists(marker) || File.Exists(marker) || SeparateGitFolder.Current?.Serves(folder) == true;
+        return Watch.Exists(Path.Combine(folder, ".git")) || SeparateGitFolder.Current?.Serves(folder) == true;
     }
-
-    /// <summary>
-    /// Whether a work tree starts here that is not inside the base folder's own. The names of the folders above it then say
-    /// nothing about its files: they are only where this machine keeps it.
-    /// </summary>
-    public static bool IsTopOfAnother(string folder, string baseFolder) =>
-        IsTop(folder) && !(TopOf(baseFolder) is { } ownTop && Paths.IsIn(folder, ownTop));
 
     /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>
     public static string? TopOf(string? folder) => folder is null || IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder));

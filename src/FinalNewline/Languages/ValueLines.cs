@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
@@ -7,6 +6,8 @@ namespace FinalNewline.Languages;
 internal static class ValueLines
 {
     private static readonly Hazard PartOfValue = new("the whitespace may be part of a value");
+
+    private static readonly string[] ShellOpenings = [":;", "::;", ":<<", "#!"];
 
     public static readonly Language[] All =
     [
@@ -45,8 +46,10 @@ internal static class ValueLines
     public static bool IsAlsoShellScript(TextFile batchFile)
     {
         const int LinesToSearch = 10;
-        const string ShellSyntax = @"^\s*:+\s*(;|<<)|^#!|>\s*/dev/null";
-        return batchFile.Lines().Take(LinesToSearch).Any(line => Regex.IsMatch(batchFile.GetString(line.Start, line.End), ShellSyntax));
+        return batchFile.Lines().Take(LinesToSearch).Any(line => IsForShell(batchFile.GetString(line.Start, line.End).Replace(" ", "")));
+
+        static bool IsForShell(string line) =>
+            line.Contains(">/dev/null") || Array.Exists(ShellOpenings, opening => line.StartsWith(opening, StringComparison.Ordinal));
     }
 
     private static PossibleData Where(Func<TextFile, Line, bool> holdsValue) => new(PartOfValue, text => Find(text, holdsValue));

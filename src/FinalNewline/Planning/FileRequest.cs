@@ -15,5 +15,8 @@ internal sealed class FileRequest(string path, FileSource? source = null, Skip s
     public readonly Skip Skip = skip;
     public readonly bool IsAutoGen = isAutoGen;
 
+    /// <summary>Git has just listed the file, so it is known not to be ignored.</summary>
+    public bool IsListedByGit;
+
     public FileRequest WithPath(string other) => other == Path ? this : new FileRequest(other, Source, Skip, IsAutoGen);
 }

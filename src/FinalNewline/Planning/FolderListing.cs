@@ -25,11 +25,11 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
         }
     }
 
-    public void AddFile(string path, string root, Skip skip = Skip.None)
+    public void AddFile(string path, string root, Skip skip = Skip.None, bool isListedByGit = false)
     {
         if (!isExcluded(path, root))
         {
-            Files.Add(new FileRequest(path, skip: skip));
+            Files.Add(new FileRequest(path, skip: skip) { IsListedByGit = isListedByGit });
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
             var listing = GitListing.Of(folder);
             foreach (var path in listing.Files)
             {
-                AddFile(path, root);
+                AddFile(path, root, isListedByGit: true);
             }
 
             foreach (var path in listing.SparseFiles)

@@ -13,7 +13,12 @@ internal sealed class Migrations(RepositoryRoot root)
     // The alternatives match 0001_add and 1.2.0, then V1__add, then Script0001, then R__view, and then add.up.
     private const string VersionedName = @"^\d+([\W_]|$)|^\d{4}|^[vVUB]\d+([\W_]|$)|^[A-Za-z]+[\W_]?\d{3}|^R__|(^|[\W_])(up|down)$";
 
+    // Some tools take the version from a folder, as in v1.00/tables.sql. Others run each file of a certain folder once.
+    private const string MigrationFolder = @"(?i)^(up|down)$|migrations?$|^v?\d+([._]\d+)*$|^\d{4,}[\W_]";
+
     private static readonly Hazard Checksummed = new("the file looks like a database migration, whose checksum may be stored in databases");
+
+    private readonly Dictionary<string, bool> _isMigrationByFolder = new(StringComparer.Ordinal);
 
     public Hazard? HazardOf(string path)
     {
@@ -22,20 +27,12 @@ internal sealed class Migrations(RepositoryRoot root)
             return null;
         }
 
-        return Regex.IsMatch(Path.GetFileNameWithoutExtension(path), VersionedName) || IsInMigrationFolder(path) ? Checksummed : null;
+        var isMigration = IsMigrationFolder(Path.GetDirectoryName(path))
+            || Regex.IsMatch(Path.GetFileNameWithoutExtension(path), VersionedName);
+        return isMigration ? Checksummed : null;
     }
 
-    // Some tools take the version from a folder, as in v1.00/tables.sql. Others run each file of a certain folder once.
-    private bool IsInMigrationFolder(string path)
-    {
-        for (var folder = Path.GetDirectoryName(path); folder is not null && !root.IsAtOrBelow(folder); folder = root.ParentOf(folder))
-        {
-            if (Regex.IsMatch(Path.GetFileName(folder), @"(?i)^(up|down)$|migrations?$|^v?\d+([._]\d+)*$|^\d{4,}[\W_]"))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private bool IsMigrationFolder(string? folder) =>
+        folder is not null && !root.IsAtOrBelow(folder) && _isMigrationByFolder.GetOrAdd(
+            folder, _ => Regex.IsMatch(Path.GetFileName(folder), MigrationFolder) || IsMigrationFolder(root.ParentOf(folder)));
 }

@@ -1,4 +1,3 @@
-using FinalNewline.Diagnostics;
 using FinalNewline.EditorConfig;
 using FinalNewline.Files;
 using FinalNewline.Rules;

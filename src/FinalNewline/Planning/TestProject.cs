@@ -8,15 +8,18 @@ namespace FinalNewline.Planning;
 /// <summary>A project whose file shows that it is for tests, whatever its folder is named.</summary>
 internal sealed class TestProject
 {
-    // The GUID is the project type that Visual Studio gives a test project without an SDK.
-    private const string Signs =
-        @"(?i)<IsTestProject>\s*true|Sdk\s*(Name\s*)?=\s*.MSTest\.Sdk|3AC096D0-A1C2-E12C-1390-A8335801FDAB"
-        + @"|Include\s*=\s*.(Microsoft\.NET\.Test\.Sdk|Microsoft\.Testing\.Platform|MSTest|xunit|NUnit|TUnit|Expecto)\b";
-
     // This matches an item without a condition. A condition usually selects the sources for one platform.
     private const string CompileRemove = @"<Compile\s+Remove\s*=\s*""([^""]+)""\s*/>";
 
     private const int LongestPattern = Limits.SectionNameLength / 4;
+
+    // These are in lower case and without spaces. The GUID is the type that Visual Studio gives a test project without an SDK.
+    private static readonly string[] Signs =
+    [
+        "<istestproject>true", "sdk=\"mstest.sdk", "sdkname=\"mstest.sdk", "3ac096d0-a1c2-e12c-1390-a8335801fdab",
+        "include=\"microsoft.net.test.sdk", "include=\"microsoft.testing.platform", "include=\"mstest", "include=\"xunit",
+        "include=\"nunit", "include=\"tunit", "include=\"expecto",
+    ];
 
     private readonly string _folder;
     private readonly List<Glob> _removed;
@@ -24,13 +27,7 @@ internal sealed class TestProject
     private TestProject(string path, string text)
     {
         _folder = Paths.WithSeparator(Path.GetDirectoryName(path)!);
-        _removed =
-        [
-            .. from item in Regex.Matches(text, CompileRemove).Cast<Match>()
-               from pattern in item.Groups[1].Value.Split(';')
-               where pattern.Length < LongestPattern
-               select new Glob("/" + pattern.Trim().Replace('\\', '/').Replace("{", "\\{")),
-        ];
+        _removed = text.Contains("<Compile") ? RemovedSourcesIn(text) : [];
     }
 
     /// <summary>Takes the project files of one folder. Returns null if none of them is for tests.</summary>
@@ -38,11 +35,12 @@ internal sealed class TestProject
     {
         foreach (var path in paths)
         {
-            var withoutComments = Regex.Replace(FileReader.TextOrEmpty(path), @"(?s)<!--.*?(-->|\z)", "");
-            if (Regex.IsMatch(withoutComments, Signs))
+            var text = WithoutComments(FileReader.TextOrEmpty(path));
+            var compact = string.Concat(text.Split(' ', '\t', '\r', '\n')).Replace('\'', '"').ToLowerInvariant();
+            if (Array.Exists(Signs, compact.Contains))
             {
                 // Where several projects share a folder, each removes the sources of the others.
-                return new TestProject(path, paths.Count == 1 ? withoutComments : "");
+                return new TestProject(path, paths.Count == 1 ? text : "");
             }
         }
 
@@ -52,4 +50,24 @@ internal sealed class TestProject
     /// <summary>A source file that the tests do not compile is their input, such as the expected output of a generator.</summary>
     public bool ExcludesFromCompilation(string path) =>
         FileTypes.IsDotNetSource(path) && _removed.Exists(glob => glob.Matches(path, _folder.Length));
+
+    private static List<Glob> RemovedSourcesIn(string text) =>
+    [
+        .. from item in Regex.Matches(text, CompileRemove).Cast<Match>()
+           from pattern in item.Groups[1].Value.Split(';')
+           where pattern.Length < LongestPattern
+           select new Glob("/" + pattern.Trim().Replace('\\', '/').Replace("{", "\\{")),
+    ];
+
+    private static string WithoutComments(string text)
+    {
+        var parts = text.Split(["<!--"], StringSplitOptions.None);
+        for (var i = 1; i < parts.Length; i++)
+        {
+            var end = parts[i].IndexOf("-->", StringComparison.Ordinal);
+            parts[i] = end < 0 ? "" : parts[i].Substring(end + "-->".Length);
+        }
+
+        return string.Concat(parts);
+    }
 }

@@ -167,7 +167,7 @@ internal sealed class EndingsRecipe(RunResult run, string top)
             return;
         }
 
-        foreach (var file in run.Files.TakeWhile(_ => !_lines.AreTooMany))
+        foreach (var file in run.Files.Where(file => !Scripts.IsKnownToAcceptCrLf(file)).TakeWhile(_ => !_lines.AreTooMany))
         {
             var attributes = _newAttributes.FindAll(attribute => attribute.Matches(file.Path));
             foreach (var place in attributes.Select(attribute => attribute.Place).Distinct())

@@ -8,15 +8,13 @@ namespace FinalNewline.Reporting;
 
 internal static class Scripts
 {
-    /// <summary>Whether the file would stop working with CRLF, as a shell script does. This may read the start of the file.</summary>
+    public static bool IsKnownToAcceptCrLf(FileResult file) =>
+        file.Skip == Skip.BinaryExtension || (file.Shape is { RefusesWantedEnding: false } && file.Settings.EndOfLine == LineEnding.CrLf);
+
+    /// <summary>Whether the file would stop working with CRLF, as a shell script does. This reads the start of the file.</summary>
     public static bool NeedsLf(FileResult file)
     {
-        if (file.Shape is { } shape && file.Settings.EndOfLine == LineEnding.CrLf)
-        {
-            return shape.RefusesWantedEnding;
-        }
-
-        if (file.Skip == Skip.BinaryExtension || FileReader.HeadOrNull(file.Path) is not { } head)
+        if (FileReader.HeadOrNull(file.Path) is not { } head)
         {
             return false;
         }

@@ -10,9 +10,10 @@ namespace FinalNewline.Reporting;
 internal sealed class StyleVotes(RunResult run)
 {
     private readonly Dictionary<Pair, StyleVote> _byLine = [];
+    private readonly ILookup<Pair, Pair> _reportedByLine = run.Files.SelectMany(LinesBrokenBy).ToLookup(line => line);
 
     /// <summary>The lines that some file is reported for, or was fixed for. A line that the baseline covers troubles nobody.</summary>
-    public IEnumerable<StyleVote> OfBrokenLines => run.Files.SelectMany(LinesBrokenBy).Distinct().Select(Of);
+    public IEnumerable<StyleVote> OfBrokenLines => _reportedByLine.Select(line => Of(line.Key));
 
     /// <summary>The lines that choose a style, and that the file is reported for or was fixed for.</summary>
     public static IEnumerable<Pair> LinesBrokenBy(FileResult file)
@@ -35,15 +36,15 @@ internal sealed class StyleVotes(RunResult run)
     private StyleVote Count(Pair line)
     {
         // Many files share a plan, so each plan is searched once.
-        var plans = run.Files.Select(file => file.Plan).Distinct().Where(plan => plan.Rules.Exists(active => active.Origin == line));
-        var plansWithLine = new HashSet<FilePlan>(plans);
-        var files = Array.FindAll(run.Files, file => !file.IsSkipped && plansWithLine.Contains(file.Plan));
+        var hasLineByPlan = new Dictionary<FilePlan, bool>();
+        Func<FilePlan, bool> hasLine = plan => plan.Rules.Exists(active => active.Origin == line);
+        var files = Array.FindAll(run.Files, file => !file.IsSkipped && hasLineByPlan.GetOrAdd(file.Plan, hasLine));
         var otherValue = Misfits.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
         return new StyleVote(line, files[0].Settings, otherValue)
         {
             Files = files.Length,
             Breaking = CountBreaking(line.Value),
-            Reported = files.Count(file => LinesBrokenBy(file).Contains(line)),
+            Reported = _reportedByLine[line].Count(),
             BreakingOtherValue = CountBreaking(otherValue),
             IsComplete = run.Options.HasAllFilesIn(line.Section.File.Folder),
         };

@@ -14,6 +14,7 @@ internal sealed class CheckRun
 {
     private readonly RunOptions _options;
     private readonly RunHost _host;
+    private readonly GitSession _git;
     private readonly Planner _planner;
     private readonly BaselinePlaces _baselinePlaces;
     private readonly List<Diagnostic> _baselineProblems = [];
@@ -22,6 +23,7 @@ internal sealed class CheckRun
     {
         _options = options;
         _host = host;
+        _git = host.Git ?? new GitSession();
         _planner = new Planner(options);
         _baselinePlaces = new BaselinePlaces(_planner.Configs, host.Baselines);
     }
@@ -55,12 +57,12 @@ internal sealed class CheckRun
         {
             IsWhollyCached = isCached,
             ConfigTree = _planner.Configs,
-            FilesWithHiddenEndings = _options.FindsHiddenEndings ? HiddenEndingsStage.Find(results, BaselinesInUse, _host.Git) : [],
+            FilesWithHiddenEndings = _options.FindsHiddenEndings ? HiddenEndingsStage.Find(results, BaselinesInUse, _git) : [],
         };
     }
 
     private ResultCache? OpenCache() =>
-        _host.Cache is { } file ? new ResultCache(file, _host.Git ?? new GitSession(), BaselinesInUse) : null;
+        _host.Cache is { } file ? new ResultCache(file, _git, BaselinesInUse) : null;
 
     private FilePlan[] Plan(List<FileRequest> requests)
     {
@@ -106,15 +108,13 @@ internal sealed class CheckRun
     {
         if (_options.AsksGit)
         {
-            files = GitStage.Ask(files, _options, _host);
+            files = GitStage.Ask(files, _options, _git, _host.Cancellation);
             files = Restrict(files, new GitRestrictions(isPreview: _options.Mode == RunMode.Preview).Of);
         }
 
         if (_options.Mode == RunMode.Describe || Array.Exists(files, file => file.HasDiagnostics))
         {
-            var neighbours = new NeighbourStage(_planner.Root, _options);
-            files = Array.ConvertAll(files, neighbours.Classify);
-            files = Restrict(files, neighbours.RestrictionsOf);
+            files = Array.ConvertAll(files, new NeighbourStage(_planner.Root, _options).Classify);
         }
 
         if (_options.UsesBaseline)

@@ -179,7 +179,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         var settings = file.Settings;
         _reader ??= new FileReader();
         rules = source.HasEncoding ? file.Rules : file.Rules.FindAll(active => active.Rule is not WrongCharset);
-        var text = source.ReadText(file.Path, _reader, settings.ExpectsUtf16);
+        var text = source.ReadText(file.Path, file.Status, _reader, settings.ExpectsUtf16);
         if (text is not null || settings.ExpectsUtf16 || (settings[Keys.Language] is null && !Catalog.OfName(file.Path).IsKnown))
         {
             return text;
@@ -187,6 +187,6 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
         // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
         rules = rules.FindAll(active => active.Rule is WrongCharset);
-        return rules.Count > 0 ? source.ReadText(file.Path, _reader, expectUtf16: true) : null;
+        return rules.Count > 0 ? source.ReadText(file.Path, file.Status, _reader, expectUtf16: true) : null;
     }
 }

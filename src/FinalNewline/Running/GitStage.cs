@@ -8,9 +8,9 @@ namespace FinalNewline.Running;
 /// <summary>Asks Git about some files in one batch, and skips those that Git says are not the team's text.</summary>
 internal static class GitStage
 {
-    public static FileResult[] Ask(FileResult[] files, RunOptions options, RunHost host)
+    public static FileResult[] Ask(FileResult[] files, RunOptions options, GitSession git, CancellationToken cancellation)
     {
-        var trees = new WorkTrees(host.Git);
+        var trees = new WorkTrees(git);
         var results = new FileResult[files.Length];
         var questions = new List<GitQuestion>();
         for (var i = 0; i < files.Length; i++)
@@ -25,7 +25,7 @@ internal static class GitStage
             }
         }
 
-        var answers = trees.Answer(questions, host.Cancellation);
+        var answers = trees.Answer(questions, cancellation);
         var nextAnswer = 0;
         for (var i = 0; i < files.Length; i++)
         {
@@ -43,7 +43,12 @@ internal static class GitStage
             endings = EndingsQuestion.CheckoutAndStored;
         }
 
-        return new GitQuestion(file.Path, endings, file.WorkingCopy);
+        // A link that Git has checked out as a plain file holds only a path, without a line ending.
+        var isOrdinaryFile = file.Request.IsListedByGit && file.Shape is { Survey.Endings: > 0 };
+        return new GitQuestion(file.Path, endings, file.WorkingCopy)
+        {
+            NeedsIndexEntry = !isOrdinaryFile || endings != EndingsQuestion.None,
+        };
     }
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)

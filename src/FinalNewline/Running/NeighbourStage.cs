@@ -1,4 +1,3 @@
-using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Skipping;
@@ -15,8 +14,6 @@ internal sealed class NeighbourStage
     private readonly SkipByNeighbour _neighbours;
     private readonly TestData _testData;
     private readonly Migrations _migrations;
-    private readonly Dictionary<string, Hazard> _hazardsByPath = [];
-
     public NeighbourStage(RepositoryRoot root, RunOptions options)
     {
         var contents = new FolderContents();
@@ -26,7 +23,7 @@ internal sealed class NeighbourStage
         _migrations = new Migrations(root);
     }
 
-    /// <summary>Skips the file if a tool wrote it. Otherwise, notes whether its path makes every fix unsafe.</summary>
+    /// <summary>Skips the file if a tool wrote it. Otherwise, marks every fix as unsafe if its path requires that.</summary>
     public FileResult Classify(FileResult file)
     {
         if (file.IsSkipped || !(file.HasDiagnostics || _options.Mode == RunMode.Describe))
@@ -46,13 +43,11 @@ internal sealed class NeighbourStage
             return file;
         }
 
-        _hazardsByPath[file.Path] = hazard;
-        return file with { TestDataFolder = (hazard as TestDataHazard)?.Folder };
+        return file with
+        {
+            TestDataFolder = (hazard as TestDataHazard)?.Folder,
+            RestrictedRules = file.Rules.ConvertAll(active => active.WithHazard(hazard)),
+            Findings = file.Findings.ConvertAll(finding => finding.WithHazard(hazard)),
+        };
     }
-
-    /// <summary>Returns null for a file whose path makes no fix unsafe. Any thread may call it, once all files are classified.</summary>
-    public Restrictions? RestrictionsOf(FileResult file) =>
-        _hazardsByPath.TryGetValue(file.Path, out var hazard)
-            ? new Restrictions(file.Rules.ConvertAll(active => active.WithHazard(hazard)), needsSecondLook: true)
-            : null;
 }

@@ -12,6 +12,8 @@ internal sealed class RepositoryRoot(string folder)
 {
     public readonly string Folder = folder;
 
+    private readonly string? _workTree = WorkTrees.TopOf(folder);
+
     /// <summary>Returns the top of the work tree. Without Git, it returns the folder of the outermost <c>.editorconfig</c>.</summary>
     public static RepositoryRoot Find(string baseFolder, ConfigTree configs)
     {
@@ -32,7 +34,7 @@ internal sealed class RepositoryRoot(string folder)
     public bool IsAtOrBelow(string folder) => Paths.IsIn(Folder, folder);
 
     /// <summary>Whether a separate repository starts in the folder. The folders above it then say nothing about its files.</summary>
-    public bool IsOtherRepository(string folder) => WorkTrees.IsTopOfAnother(folder, Folder);
+    public bool IsOtherRepository(string folder) => !(_workTree is not null && Paths.IsIn(folder, _workTree)) && WorkTrees.IsTop(folder);
 
     /// <summary>Returns the parent in which a search upward goes on, or null where the search ends.</summary>
     public string? ParentOf(string folder) => IsAtOrBelow(folder) || IsOtherRepository(folder) ? null : Path.GetDirectoryName(folder);

@@ -24,10 +24,16 @@ internal static class SkipByName
         ".pbxproj.xcscheme.xcworkspacedata.xcsettings.xib.storyboard.plist.entitlements" +
         ".unity.prefab.asmdef.asmref.";
 
+    private static readonly char[] DotAndUnderscore = ['.', '_'];
     private static readonly string[] SnapshotWords = [".verified", ".received", ".approved"];
 
     public static Skip Always(string fileName)
     {
+        if (IsPlainCSharp(fileName))
+        {
+            return Skip.None;
+        }
+
         var name = fileName.ToLowerInvariant();
         var extension = Path.GetExtension(name);
         if (extension == TemporaryFiles.Extension)
@@ -45,6 +51,11 @@ internal static class SkipByName
 
     public static Skip AsGenerated(string fileName)
     {
+        if (IsPlainCSharp(fileName))
+        {
+            return Skip.None;
+        }
+
         var name = fileName.ToLowerInvariant();
         var extension = Path.GetExtension(name);
         var inner = Path.GetExtension(Path.GetFileNameWithoutExtension(name));
@@ -81,6 +92,10 @@ internal static class SkipByName
         };
     }
 
+    // Most files have a name such as Order.cs, which none of the patterns matches.
+    private static bool IsPlainCSharp(string fileName) =>
+        fileName.EndsWith(".cs", StringComparison.Ordinal) && fileName.IndexOfAny(DotAndUnderscore) == fileName.Length - ".cs".Length;
+
     // In Acme.Designer.Host.json the word is part of a product's name. So it counts only right before the extension.
     private static Skip SkipByInnerPart(string fileName)
     {
@@ -111,7 +126,7 @@ internal static class SkipByName
         }
 
         // NuGet puts libraries into a classic web project under names such as jquery-3.7.1.js and jquery.validate-vsdoc.js.
-        var mayHaveVersion = stem.Contains("-") && stem.Contains(".");
+        var mayHaveVersion = stem.Contains("-") && char.IsDigit(Path.GetFileNameWithoutExtension(stem).LastOrDefault());
         var isLibrary = EndsInAny(stem, "-vsdoc", ".intellisense") || (mayHaveVersion && Regex.IsMatch(stem, @"-v?\d+\.\d+\.\d"));
         return isLibrary ? Skip.PublishedLibrary : Skip.None;
     }

@@ -100,19 +100,21 @@ internal sealed class SkipByNeighbour(RepositoryRoot root, FolderContents conten
 
     private bool IsWrittenByTool(string path)
     {
-        // A project is written by hand, even if it is below an output folder.
-        var isInProject = false;
         for (var folder = Path.GetDirectoryName(path); folder is not null; folder = root.ParentOf(folder))
         {
-            isInProject |= contents.NamesIn(folder).Any(name => FileTypes.IsProject(name) || FileTypes.IsSolution(name));
-            if (IsListedByManifest(path, folder) || (!isInProject && _isOutputByFolder.GetOrAdd(folder, IsOutputFolder)))
+            if (IsListedByManifest(path, folder))
             {
                 return true;
             }
         }
 
-        return false;
+        return IsInOutputFolder(Path.GetDirectoryName(path));
     }
+
+    // A project is written by hand, even if it is below an output folder.
+    private bool IsInOutputFolder(string? folder) => folder is not null && _isOutputByFolder.GetOrAdd(folder, _ =>
+        !contents.NamesIn(folder).Any(name => FileTypes.IsProject(name) || FileTypes.IsSolution(name))
+        && (IsOutputFolder(folder) || IsInOutputFolder(root.ParentOf(folder))));
 
     private bool IsListedByManifest(string path, string folder)
     {

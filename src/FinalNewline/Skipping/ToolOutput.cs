@@ -58,9 +58,10 @@ internal static class ToolOutput
         }
 
         var opening = HeadOf(text, LongestStart);
+        string? head = null;
         foreach (var (start, later) in Signatures)
         {
-            if (opening.StartsWith(start, StringComparison.Ordinal) && HeadOf(text, HeadLength).Contains(later))
+            if (opening.StartsWith(start, StringComparison.Ordinal) && (head ??= HeadOf(text, HeadLength)).Contains(later))
             {
                 return true;
             }

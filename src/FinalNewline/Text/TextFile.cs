@@ -224,14 +224,17 @@ internal sealed class TextFile
 
     public string GetString(int start, int end) => System.Text.Encoding.UTF8.GetString(Bytes, start, end - start);
 
-    // The runtime's vectorised decoder answers for most files. Only a file that it changes or rejects is walked here.
+    // The runtime's vectorised decoder answers for valid text. Only a file with invalid bytes is walked here.
     private TextFile Validated()
     {
         if (!_isValidated)
         {
-            var decoder = DroppingUtf8.Instance;
-            _isAscii = decoder.GetCharCount(Bytes, Start, End - Start) == End - Start;
-            _firstInvalid = _isAscii ? -1 : Utf8.FindInvalid(Bytes, Start, End);
+            var characters = DroppingUtf8.Instance.GetCharCount(Bytes, Start, End - Start);
+            _isAscii = characters == End - Start;
+
+            // The standard decoder counts a replacement character for invalid bytes, so the two counts differ only if there are some.
+            var isValid = _isAscii || characters == System.Text.Encoding.UTF8.GetCharCount(Bytes, Start, End - Start);
+            _firstInvalid = isValid ? -1 : Utf8.FindInvalid(Bytes, Start, End);
             _isValidated = true;
         }
 

@@ -1,8 +1,10 @@
+using System.Text;
+
 namespace FinalNewline.Text;
 
 /// <summary>
 /// Converts UTF-16 and UTF-32 to UTF-8 and back, so that every rule works on one kind of bytes.
-/// Unlike <see cref="System.Text.Encoding"/>, it carries lone surrogates through unchanged.
+/// Unlike <see cref="Encoding"/>, it carries lone surrogates through unchanged.
 /// </summary>
 internal static class WideText
 {
@@ -13,9 +15,14 @@ internal static class WideText
 
     public static MemoryStream ToUtf8(byte[] bytes, int start, int end, TextEncoding encoding, out bool isDamaged)
     {
+        isDamaged = false;
+        if (encoding.UnitSize() == 2 && ConvertValidUtf16(bytes, start, end, encoding) is { } converted)
+        {
+            return new MemoryStream(converted, 0, converted.Length, writable: false, publiclyVisible: true);
+        }
+
         var output = new MemoryStream((end - start) / 2);
         var size = encoding.UnitSize();
-        isDamaged = false;
         for (var offset = start; offset < end; offset += size)
         {
             var unit = ReadUnit(bytes, offset, end, encoding);
@@ -91,6 +98,14 @@ internal static class WideText
         }
 
         return TextEncoding.Plain;
+    }
+
+    // The runtime converts much faster, but replaces a lone surrogate or a cut-off unit. Returns null if it may have done so.
+    private static byte[]? ConvertValidUtf16(byte[] bytes, int start, int end, TextEncoding encoding)
+    {
+        var utf16 = encoding.IsBigEndian() ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        var characters = utf16.GetChars(bytes, start, end - start);
+        return Array.IndexOf(characters, '\uFFFD') < 0 ? Encoding.UTF8.GetBytes(characters) : null;
     }
 
     private static int CountAscii(byte[] bytes, int length, TextEncoding encoding)

@@ -76,7 +76,7 @@ public sealed class PropertyTests
 
     [TestMethod]
     public void The_quick_survey_agrees_with_the_lines() =>
-        Seeds.Try(5000, random => random.Soup(12, "a", " ", "\t", "\r", "\n"), (input, _) =>
+        Seeds.Try(5000, random => random.Soup(12, "a", " ", "        ", "\t", "\r", "\n"), (input, _) =>
     {
         var lines = input.ReplaceLineEndings("\n").Split('\n');
         var survey = Engine.Text(input).Survey;
@@ -85,7 +85,7 @@ public sealed class PropertyTests
         Assert.AreEqual(input.Split("\r\n").Length - 1, survey.Count(LineEnding.CrLf));
         Assert.AreEqual(lines.Any(line => line != line.TrimEnd()), survey.HasTrailingWhitespace);
         Assert.AreEqual(lines.Any(line => line.TrimStart(' ').StartsWith('\t')), survey.HasTabIndent);
-        Assert.AreEqual(lines.Max(line => line.Length - line.TrimStart(' ').Length), survey.MostLeadingSpaces);
+        Assert.AreEqual(lines.Any(line => line.StartsWith("   ", StringComparison.Ordinal)), survey.MayHaveLeadingSpaces(3));
     });
 
     private static string Rules(Random random) =>

@@ -3,17 +3,14 @@ namespace FinalNewline.Languages.Simple;
 /// <summary>All that <see cref="TableScanner"/> needs to know of a simple language. The first row that fits a place counts.</summary>
 internal sealed class Lexicon
 {
-    public readonly Delimited[] Rows;
-
-    /// <summary>By byte: whether any row starts with it.</summary>
-    public readonly bool[] Openers = new bool[256];
+    /// <summary>The rows whose opener starts with a byte, in their order. Null if there is none.</summary>
+    public readonly Delimited[]?[] RowsByFirstByte = new Delimited[]?[256];
 
     public Lexicon(params Delimited[] rows)
     {
-        Rows = rows;
         foreach (var row in rows)
         {
-            Openers[row.Opener[0]] = true;
+            RowsByFirstByte[row.Opener[0]] = [.. RowsByFirstByte[row.Opener[0]] ?? [], row];
         }
     }
 }

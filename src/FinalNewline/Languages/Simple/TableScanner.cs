@@ -10,16 +10,19 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
 
     protected override Token Next()
     {
-        if (lexicon.Openers[Peek()] && Array.Find(lexicon.Rows, OpensHere) is { } row)
+        foreach (var row in lexicon.RowsByFirstByte[Peek()] ?? [])
         {
-            return TakeToken(row);
+            if (OpensHere(row))
+            {
+                return TakeToken(row);
+            }
         }
 
         do
         {
             Offset++;
         }
-        while (Offset < Text.End && !lexicon.Openers[Text.Bytes[Offset]]);
+        while (Offset < Text.End && lexicon.RowsByFirstByte[Text.Bytes[Offset]] is null);
         return Token.Code;
     }
 

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace FinalNewline.Files;
+
+/// <summary>
+/// Reads a file's status and bytes through the native library that every .NET runtime has on Unix. FileInfo and FileStream
+/// normalise the path again and make three more system calls for each file.
+/// A method fails without a reason. The caller then takes the usual way, which gives the exception.
+/// </summary>
+internal static class UnixShim
+{
+    private const string Library = "libSystem.Native";
+    private const int ReadOnlyAndCloseOnExec = 0x10;
+    private const long UnixEpochTicks = 621_355_968_000_000_000;
+
+    // Mono has no such library.
+    private static bool s_isUnavailable = Paths.IsWindows;
+
+    /// <summary>Returns false if the status cannot be read, as for a missing file.</summary>
+    public static bool TryGetStatus(string path, bool followsLinks, out Status status)
+    {
+        status = default;
+        try
+        {
+            return !s_isUnavailable && (followsLinks ? Stat(ToNative(path), out status) : LStat(ToNative(path), out status)) == 0;
+        }
+        catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException)
+        {
+            s_isUnavailable = true;
+            return false;
+        }
+    }
+
+    public static bool IsKnownToBeMissing(string path) => !TryGetStatus(path, followsLinks: false, out _) && !s_isUnavailable;
+
+    /// <summary>Reads the start of a file with one call, and returns the number of bytes, or -1. Get the file's status first.</summary>
+    public static int ReadOnce(string path, byte[] buffer, int count)
+    {
+        var descriptor = s_isUnavailable ? new IntPtr(-1) : Open(ToNative(path), ReadOnlyAndCloseOnExec, 0);
+        if (descriptor.ToInt64() < 0)
+        {
+            return -1;
+        }
+
+        var length = Read(descriptor, buffer, count);
+        _ = Close(descriptor);
+        return length;
+    }
+
+    public static byte[] ToNative(string path)
+    {
+        var bytes = new byte[Encoding.UTF8.GetByteCount(path) + 1];
+        Encoding.UTF8.GetBytes(path, 0, path.Length, bytes, 0);
+        return bytes;
+    }
+
+    [DllImport(Library, EntryPoint = "SystemNative_Stat")]
+    private static extern int Stat(byte[] path, out Status status);
+
+    [DllImport(Library, EntryPoint = "SystemNative_LStat")]
+    private static extern int LStat(byte[] path, out Status status);
+
+    [DllImport(Library, EntryPoint = "SystemNative_Open")]
+    private static extern IntPtr Open(byte[] path, int flags, int mode);
+
+    [DllImport(Library, EntryPoint = "SystemNative_Read")]
+    private static extern int Read(IntPtr descriptor, [Out] byte[] buffer, int count);
+
+    [DllImport(Library, EntryPoint = "SystemNative_Close")]
+    private static extern int Close(IntPtr descriptor);
+
+    /// <summary>The library's own structure, which is the same on every system. The size leaves room for the fields after these.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    internal readonly struct Status
+    {
+        [FieldOffset(8)]
+        public readonly int User;
+
+        [FieldOffset(12)]
+        public readonly int Group;
+
+        [FieldOffset(16)]
+        public readonly long Length;
+
+        [FieldOffset(4)]
+        private readonly int _mode;
+
+        [FieldOffset(40)]
+        private readonly long _writeSeconds;
+
+        [FieldOffset(48)]
+        private readonly long _writeNanoseconds;
+
+        public bool IsRegularFile => (_mode & 0xF000) == 0x8000;
+
+        /// <summary>The time of the last write, in UTC ticks.</summary>
+        public long Time => UnixEpochTicks + (_writeSeconds * TimeSpan.TicksPerSecond) + (_writeNanoseconds / 100);
+    }
+}
