@@ -15,9 +15,8 @@ internal sealed class BaselineFile(string path)
     public readonly string Path = path;
     public readonly BaselineNames Names = new(path);
 
-    /// <summary>By the files' names. Empty where it is damaged.</summary>
-    public readonly Dictionary<string, FileEntries> Files = [];
-
+    /// <summary>Null if the file is missing or damaged.</summary>
+    public EntryIndex? Index;
     public int Version = LatestVersion;
 
     /// <summary>Null if there is no such file.</summary>
@@ -29,10 +28,13 @@ internal sealed class BaselineFile(string path)
     /// <summary>Why it could not be read, if so.</summary>
     public Diagnostic? Damage;
 
+    /// <summary>The entries of all files, by name.</summary>
+    public Dictionary<string, FileEntries> Files => Index?.ParseAll() ?? [];
+
     /// <summary>Why it cannot be used, if it cannot. Only a run that is to write it takes a conflict.</summary>
     public Diagnostic? ProblemFor(bool takesConflicts) => takesConflicts ? Damage : Conflict ?? Damage;
 
-    public FileEntries? EntriesOf(string path) => Files.TryGetValue(Names.NameOf(path), out var entries) ? entries : null;
+    public FileEntries? EntriesOf(string path) => Index?.Find(Names.NameOf(path));
 
     public static BaselineFile Read(string path)
     {
@@ -51,11 +53,6 @@ internal sealed class BaselineFile(string path)
         {
             var message = $"The baseline could not be read: {FileErrors.Cause(error)}.";
             baseline.Damage = new Diagnostic(Codes.InvalidBaseline, path, message);
-        }
-
-        if (baseline.Damage is not null)
-        {
-            baseline.Files.Clear();
         }
 
         return baseline;

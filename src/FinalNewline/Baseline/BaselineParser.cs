@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FinalNewline.Diagnostics;
 using FinalNewline.Settings;
 using FinalNewline.Text;
@@ -9,11 +10,13 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
 {
     private const string Consequence = " For now the baseline holds back no finding, and no file under it is fixed.";
 
+    private readonly EntryIndex _index = new(text);
     private int _version;
     private bool _hasConflict;
     private bool _isInCommonAncestor;
 
     /// <summary>Returns the first damage, or null.</summary>
+    [MethodImpl(Hot.Loop)]
     public Diagnostic? Parse()
     {
         // A file's name may look like the other markers, but no entry can be this line.
@@ -28,25 +31,39 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
                 baseline.Conflict ??= new BaselineConflict(baseline.Path, number, "The baseline holds a merge conflict." + Consequence);
                 _isInCommonAncestor = text.Has(line.Start, "|");
             }
-            else if (ReadLine(line.Start, end) is { } cause)
+            else if (!TryReadEntry(line.Start, end) && ReadOtherLine(line.Start, end) is { } cause)
             {
                 return new Diagnostic(Codes.InvalidBaseline, baseline.Path, cause + Consequence, new Position(number, 1));
             }
         }
 
+        baseline.Index = _index;
         baseline.Version = _version == 0 ? BaselineFile.LatestVersion : _version;
         return null;
     }
 
-    /// <summary>Returns what is wrong with the line, or null.</summary>
-    private string? ReadLine(int start, int end)
+    [MethodImpl(Hot.Loop)]
+    private bool TryReadEntry(int start, int end)
+    {
+        var mayBeEntry = _version > 0 && !_isInCommonAncestor && end > start && !HasInvalidUtf8(start, end);
+        if (!mayBeEntry || EntryLine.Split(text, start, end, _version) is not { } line)
+        {
+            return false;
+        }
+
+        _index.Add(line);
+        return true;
+    }
+
+    /// <summary>Reads a line that is not a valid entry. Returns what is wrong with it, or null.</summary>
+    private string? ReadOtherLine(int start, int end)
     {
         if (_isInCommonAncestor || (end == start && _version > 0))
         {
             return null;
         }
 
-        if (text.FirstInvalid >= start && text.FirstInvalid < end)
+        if (HasInvalidUtf8(start, end))
         {
             return $"{Quote(start, end)} is not valid UTF-8. Save the file as UTF-8.";
         }
@@ -57,9 +74,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
             return ReadHeading(start, end);
         }
 
-        return ReadEntry(start, end)
-            ? null
-            : $"{Quote(start, end)} is not a path, a code and {ValuesOfThisVersion}. Mend or delete the line.";
+        return $"{Quote(start, end)} is not a path, a code and {ValuesOfThisVersion}. Mend or delete the line.";
     }
 
     private string ValuesOfThisVersion => _version == 1 ? "a count" : "marks of 12 hexadecimal digits";
@@ -92,18 +107,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
         return null;
     }
 
-    private bool ReadEntry(int start, int end)
-    {
-        if (EntryLine.Split(text, start, end, _version) is not { } line)
-        {
-            return false;
-        }
-
-        var name = ComposedForm.Of(text.GetString(start, line.NameEnd));
-        line.AddTo(baseline.Files.GetOrAdd(name, _ => new FileEntries()));
-        return true;
-    }
-
+    private bool HasInvalidUtf8(int start, int end) => text.FirstInvalid >= start && text.FirstInvalid < end;
     private bool Holds(string ascii) => text.IndexOf(ascii, text.Start, text.End) >= 0;
 
     private string Quote(int start, int end) => Prose.Quote(text.GetString(start, end));

@@ -11,7 +11,7 @@ namespace FinalNewline.Baseline;
 /// The parts of one valid line of a baseline: "NAME CODE", "NAME CODE VALUE" or "NAME ~SKETCH".
 /// It is read from the right, so that a name may hold spaces.
 /// </summary>
-internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int end)
+internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int codeEnd, int end)
 {
     public const char MarksSign = '@';
     public const char SketchSign = '~';
@@ -19,6 +19,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
     public const int MarkDigits = 12;
     public const int SketchDigits = 8;
 
+    public readonly int Start = start;
     public readonly int NameEnd = nameEnd;
 
     private const int LongestCount = 9;
@@ -33,6 +34,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
     private bool HasValue => codeEnd < end;
 
     /// <summary>Returns null if the line is not valid in that version of the format.</summary>
+    [MethodImpl(Hot.Loop)]
     public static EntryLine? Split(TextFile text, int start, int end, int version)
     {
         var lastSpace = LastSpace(text, start, end);
@@ -44,7 +46,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
         if (text.Bytes[lastSpace + 1] == SketchSign)
         {
             var isValid = version > 1 && AreHashes(text.Bytes, lastSpace + 2, end, SketchDigits);
-            return isValid ? new EntryLine(text, lastSpace, lastSpace, end) : null;
+            return isValid ? new EntryLine(text, start, lastSpace, lastSpace, end) : null;
         }
 
         var codeEnd = IsCode(text, lastSpace + 1, end) ? end : lastSpace;
@@ -54,7 +56,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
             return null;
         }
 
-        var line = new EntryLine(text, nameEnd, codeEnd, end);
+        var line = new EntryLine(text, start, nameEnd, codeEnd, end);
         return line.HasValidValue(version) ? line : null;
     }
 
@@ -95,6 +97,17 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
         return end > start && IsCapital(text.Bytes[start]) && IsDigit(text.Bytes[end - 1]);
     }
 
+    [MethodImpl(Hot.Loop)]
+    private static bool AreDigits(byte[] bytes, int start, int end)
+    {
+        while (start < end && IsDigit(bytes[start]))
+        {
+            start++;
+        }
+
+        return start == end;
+    }
+
     // Hashes have a fixed number of lower-case hexadecimal digits, and commas between them.
     [MethodImpl(Hot.Loop)]
     private static bool AreHashes(byte[] bytes, int start, int end, int digits)
@@ -121,6 +134,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
 
     private string ReadCode() => text.GetString(NameEnd + 1, codeEnd);
 
+    [MethodImpl(Hot.Loop)]
     private bool HasValidValue(int version)
     {
         if (!HasValue)
@@ -130,8 +144,7 @@ internal readonly struct EntryLine(TextFile text, int nameEnd, int codeEnd, int 
 
         if (IsDigit(text.Bytes[ValueStart]))
         {
-            return end - ValueStart <= LongestCount
-                && Array.FindIndex(text.Bytes, ValueStart, end - ValueStart, value => !IsDigit(value)) < 0;
+            return end - ValueStart <= LongestCount && AreDigits(text.Bytes, ValueStart, end);
         }
 
         if (text.Bytes[ValueStart] == MarksSign)
