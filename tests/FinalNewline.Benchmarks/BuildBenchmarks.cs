@@ -9,7 +9,6 @@ internal sealed class BuildBenchmarks(Packed[] versions)
 {
     private const int Projects = 20;
     private const int FilesPerProject = 100;
-    private const int WholeProcessRounds = 15;
     private const int ShareRounds = 5;
 
     // The cache trusts no file that is younger than two seconds.
@@ -26,39 +25,12 @@ internal sealed class BuildBenchmarks(Packed[] versions)
         new("Without a cache, the same baseline", BeforeEach: DeleteCaches),
     ];
 
-    /// <summary>The difference is smaller than a shared machine's drift, so each build is compared with its neighbour.</summary>
-    public void Solutions()
-    {
-        var folders = Array.ConvertAll(versions, version => Solution(version, "whole", Projects));
-        foreach (var reusesNodes in (bool[])[false, true])
-        {
-            var checks = folders.Select(folder => NoOp(folder, "Check", reusesNodes));
-            var rounds = Command.Rounds(WholeProcessRounds, [.. checks, NoOp(folders[0], "Off", reusesNodes)]);
-            Print($"No-op with Off, {(reusesNodes ? "reused" : "new")} nodes", Command.Median(rounds.ConvertAll(round => round[^1])));
-            for (var i = 0; i < versions.Length; i++)
-            {
-                var added = rounds.ConvertAll(round => (round[i] / round[^1]) - 1).Order().ToList();
-                var quartiles = $"{added[added.Count / 4]:0.0%} and {added[^((added.Count / 4) + 1)]:0.0%}";
-                Console.WriteLine($"  Check adds {Command.Median(added):0.0%} in {versions[i].Name}, quartiles {quartiles}");
-            }
-        }
-
-        new Command(folders[0], ["dotnet", "build-server", "shutdown"]).Run();
-    }
-
     public void SolutionShares() => MeasureShares("shares", Projects);
 
     public void OneProject() => MeasureShares("project", projects: 1);
 
     private static Command Build(string folder, params string[] arguments) =>
         new(folder, ["dotnet", "build", "-tl:off", "--no-restore", .. arguments]);
-
-    private static Command NoOp(string folder, string mode, bool reusesNodes)
-    {
-        var build = Build(folder, "-p:FinalNewlineMode=" + mode, $"-nodeReuse:{reusesNodes}");
-        build.Variables["MSBUILDDISABLENODEREUSE"] = reusesNodes ? "0" : "1";
-        return build;
-    }
 
     // Both times come from one build, by MSBuild's own clock, so the machine's drift cancels. On one node, no two targets overlap.
     private static (double Seconds, double Share) TimeOf(string folder, Case measured)

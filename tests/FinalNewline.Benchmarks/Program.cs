@@ -9,7 +9,7 @@ if (args is ["--beside", var commit, .. var rest])
     args = rest;
 }
 
-string[] parts = ["solutions", "shares", "project", "file", "repositories", "peers", "growth", "fixing"];
+string[] parts = ["edit", "shares", "project", "file", "repositories", "peers", "growth", "fixing"];
 if (Array.Find(args, argument => !parts.Contains(argument) && !Directory.Exists(argument)) is { } unknown)
 {
     Console.Error.WriteLine($"'{unknown}' is neither a folder nor one of {string.Join(", ", parts)}.");
@@ -30,7 +30,7 @@ try
     {
         Action measure = part switch
         {
-            "solutions" => builds.Solutions,
+            "edit" => new EditBenchmark(packed).Run,
             "shares" => builds.SolutionShares,
             "project" => builds.OneProject,
             "file" => tool.OneFile,
