@@ -134,6 +134,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>Returns null after logging why the run cannot start.</summary>
     private BuildReport? Run(BuildOptions options, BuildState state, ProjectCache? cache, BuildLog log)
     {
+        BuildWarmUp.Start();
         using var watch = Watch.Start();
         var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
         options.Run.ForeignRoots.AddRange(items.ForeignRoots);
