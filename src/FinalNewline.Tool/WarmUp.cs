@@ -1,15 +1,17 @@
 using System.Runtime.CompilerServices;
 using FinalNewline.Files;
+using FinalNewline.Git;
 using FinalNewline.Planning;
 using FinalNewline.Running;
+using FinalNewline.Skipping;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool;
 
 /// <summary>
-/// Most of the portable tool's time is the JIT's. While one core finds the files and reads their settings, another has the later
-/// stages compiled by checking a made-up file. Without this, a check of one file and one of jellyfin both took a tenth longer.
+/// Adds the tool's later stages to <see cref="EngineWarmUp"/>: the report, and the questions to Git.
+/// Without the warm-up, a check of one file and a check of jellyfin both took a tenth longer.
 /// </summary>
 internal static class WarmUp
 {
@@ -26,6 +28,8 @@ internal static class WarmUp
         try
         {
             Check(Environment.CurrentDirectory);
+            EngineWarmUp.Compile(typeof(GitStage), typeof(WorkTree), typeof(GitIndex), typeof(CheckoutRules), typeof(Attributes));
+            EngineWarmUp.Compile(typeof(GitRestrictions), typeof(NeighbourStage), typeof(SkipByNeighbour), typeof(TestData));
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
