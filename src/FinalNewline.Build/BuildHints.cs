@@ -57,7 +57,7 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
 
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {ShellWords.Path(folder, options.UserFolder)}";
 
-    public override string SettleConflict(string baselinePath) =>
+    public override string HowToResolveConflict(string baselinePath) =>
         $"The tool's 'finalnewline baseline --prune' settles it. To settle it and let new findings pass too: {RecordCommand}";
 
     /// <summary>Those of the properties to repeat that the user has given, as arguments.</summary>
@@ -100,17 +100,17 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
         if (BuildEnvironment.SolutionFilter is { } argument)
         {
             var filter = Path.GetFullPath(Path.Combine(options.UserFolder, argument));
-            return Watch.FileExists(filter) ? filter : Project;
+            return InputTracker.FileExists(filter) ? filter : Project;
         }
 
         if (BuildEnvironment.HasUsersCommandLine)
         {
-            return Array.Find(Watch.FilesIn(options.UserFolder, "*.slnf"), IsFoundWithoutArgument) ?? solution;
+            return Array.Find(InputTracker.FilesIn(options.UserFolder, "*.slnf"), IsFoundWithoutArgument) ?? solution;
         }
 
         var folder = Path.GetDirectoryName(solution)!;
-        var likelyFolders = Watch.FoldersIn(folder).Append(folder).Append(options.UserFolder);
-        return likelyFolders.Any(likely => Watch.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
+        var likelyFolders = InputTracker.FoldersIn(folder).Append(folder).Append(options.UserFolder);
+        return likelyFolders.Any(likely => InputTracker.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
     }
 
     private string Build(string file)
@@ -127,7 +127,8 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
 
     private bool IsFoundWithoutArgument(string file)
     {
-        var solutions = Watch.FilesIn(options.UserFolder, "*.sln*").Where(path => Path.GetExtension(path) is ".sln" or ".slnx" or ".slnf");
-        return Watch.FilesIn(options.UserFolder, "*proj").Concat(solutions).SequenceEqual([file]);
+        var solutions = InputTracker.FilesIn(options.UserFolder, "*.sln*")
+            .Where(path => Path.GetExtension(path) is ".sln" or ".slnx" or ".slnf");
+        return InputTracker.FilesIn(options.UserFolder, "*proj").Concat(solutions).SequenceEqual([file]);
     }
 }

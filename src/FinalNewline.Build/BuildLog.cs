@@ -46,7 +46,7 @@ internal sealed class BuildLog(CheckWhitespace task, BuildState state)
     {
         foreach (var notice in notices)
         {
-            if (_options!.Run.NoWarn.Shows(notice) && (!notice.Has(CodeTraits.OncePerBuild) || state.IsFirstToSay(Subject(notice))))
+            if (_options!.Run.NoWarn.Shows(notice) && (!notice.Has(CodeTraits.OncePerBuild) || state.IsFirstToLog(Subject(notice))))
             {
                 Write(notice, notice.Message);
             }

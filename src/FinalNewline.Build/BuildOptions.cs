@@ -24,7 +24,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     /// <summary>
     /// The target FinalNewlineFix is going through a solution. A task that failed would keep it from the projects that wait for this one.
     /// </summary>
-    public bool MustGoOn;
+    public bool ContinueOnError;
 
     private const int DefaultMaxReported = 50;
 
@@ -64,7 +64,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
             CachePath = usesCache ? FromProject(task.RecordFile!, run.BaseFolder) : null,
             HasProjectScope = scope == "project",
             FixesWholeBuild = run.Mode == RunMode.Fix && IsAskedToFix(task),
-            MustGoOn = Normalise(task.Job) == "fix" && hints.IsInSolution,
+            ContinueOnError = Normalise(task.Job) == "fix" && hints.IsInSolution,
         };
 
         bool RequireSwitch(string property, string? value) =>
@@ -97,7 +97,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         var folder = Paths.WithoutSeparator(task.ProjectFolder.GetMetadata("FullPath"));
         var run = new RunOptions(folder) { AllowUnsafe = IsTrue(task.UnsafeFixes), SkipsSubmodules = true };
         run.UserFolder = UserFolderOf(task) ?? folder;
-        run.TakesWholeFolders = string.IsNullOrEmpty(task.Only);
+        run.ChecksWholeFolders = string.IsNullOrEmpty(task.Only);
         foreach (var code in SplitCodes(task.NoWarn))
         {
             run.NoWarn.Add(code);
@@ -106,7 +106,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         if (job == BuildJob.RecordBaseline)
         {
             run.UsesBaseline = false;
-            run.Detail = Detail.Marks;
+            run.Detail = Detail.Hashes;
             return run;
         }
 
@@ -137,7 +137,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     public static string FileNamed(string name, RunOptions run)
     {
         var inProject = FromProject(name, run.BaseFolder);
-        return Watch.FileExists(inProject) ? inProject : FromProject(name, run.UserFolder);
+        return InputTracker.FileExists(inProject) ? inProject : FromProject(name, run.UserFolder);
     }
 
     private static bool IsAskedToFix(CheckWhitespace task) =>

@@ -154,7 +154,7 @@ internal sealed class BuildReport
                 + FindingMessage.ToFix(options.Hints.FixCommand(fixable[0].Path!));
         }
 
-        if (BuildEnvironment.IsInContainer && WorkTrees.TopOf(run.Options.BaseFolder) is null)
+        if (BuildEnvironment.IsInContainer && WorkTreeFinder.TopOf(run.Options.BaseFolder) is null)
         {
             ImageAdvice = "This container has no .git folder, so files that Git ignores or converts are reported too. "
                 + "In an image build, switch the check off with -p:FinalNewlineMode=Off.";
@@ -165,7 +165,7 @@ internal sealed class BuildReport
             Advice.Add(new Diagnostic(Codes.LeftInTestData, null, exemption));
         }
 
-        var hasBaseline = run.BaselinePlaces.Of(Findings[0].Path!) is { } place && Watch.FileExists(place);
+        var hasBaseline = run.BaselinePlaces.Of(Findings[0].Path!) is { } place && InputTracker.FileExists(place);
         if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !hasBaseline)
         {
             var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;

@@ -8,7 +8,7 @@ namespace FinalNewline.Build;
 /// <summary>What the projects of one build share in one process. Unlike a static in a reused node, it ends with the build.</summary>
 internal sealed class BuildState : IDisposable
 {
-    public readonly GitSession Git = new(isLasting: true);
+    public readonly GitSession Git = new(keepAlive: true);
     public readonly BaselineStore Baselines = new();
 
     /// <summary>Differs for every change of the task's code or the engine's.</summary>
@@ -35,7 +35,7 @@ internal sealed class BuildState : IDisposable
     }
 
     /// <summary>Many projects share one <c>.editorconfig</c> and one Git, and what is wrong with those is said once.</summary>
-    public bool IsFirstToSay(string subject)
+    public bool IsFirstToLog(string subject)
     {
         lock (_said)
         {

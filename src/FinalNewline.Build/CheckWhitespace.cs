@@ -84,7 +84,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         try
         {
             var cache = options.CachePath is null ? null : new ProjectCache(options.CachePath, this, state.Git, _cancellation.Token);
-            if ((cache?.Recall() ?? Run(options, state, cache, log)) is not { } report)
+            if ((cache?.FindReport() ?? Run(options, state, cache, log)) is not { } report)
             {
                 return false;
             }
@@ -93,7 +93,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             log.Write(report, options);
 
             // MSBuild fails a build in which an error was logged, even if every task has succeeded.
-            return !Log.HasLoggedErrors || options.MustGoOn;
+            return !Log.HasLoggedErrors || options.ContinueOnError;
         }
         catch (RuleException error)
         {
@@ -127,7 +127,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         catch (RuleException) when (run.NoWarn.Silences(Codes.OwnRuleFailed))
         {
             // The built-in rules still run. The assembly may load next time, so this report must not be cached.
-            Watch.Add(FileStamp.Unwatchable);
+            InputTracker.Add(FileStamp.Untrackable);
         }
     }
 
@@ -135,7 +135,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     private BuildReport? Run(BuildOptions options, BuildState state, ProjectCache? cache, BuildLog log)
     {
         BuildWarmUp.Start();
-        using var watch = Watch.Start();
+        using var tracker = InputTracker.Start();
         var items = ProjectItems.Sort(Items, Path.GetDirectoryName(ProjectFile), options.Run.BaseFolder);
         options.Run.ForeignRoots.AddRange(items.ForeignRoots);
         if (!string.IsNullOrEmpty(Only) && !KeepOnly(Only!, items.Files, options.Run, log))
@@ -159,7 +159,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         }
 
         var report = BuildReport.OfCheck(run, options);
-        cache?.Remember(report, run, watch);
+        cache?.StoreReport(report, run, tracker);
         return report;
     }
 }

@@ -11,7 +11,7 @@ internal static class ImportedFiles
     /// <summary>The nearest file and those that it imports in this way, as far as they are in the project's work tree.</summary>
     public static List<string> From(string nearest, string projectFolder)
     {
-        var top = WorkTrees.TopOf(projectFolder);
+        var top = WorkTreeFinder.TopOf(projectFolder);
         var name = Path.GetFileName(nearest);
         var files = new List<string>();
         for (var folder = Path.GetDirectoryName(nearest); folder is not null; folder = Path.GetDirectoryName(folder))
@@ -22,7 +22,7 @@ internal static class ImportedFiles
             }
 
             var path = Path.Combine(folder, name);
-            if (Watch.FileExists(path) && (files.Count == 0 || ImportsItsNamesake(files[files.Count - 1])))
+            if (InputTracker.FileExists(path) && (files.Count == 0 || ImportsItsNamesake(files[files.Count - 1])))
             {
                 files.Add(path);
             }

@@ -45,7 +45,7 @@ public sealed class ListUpToDateInputs : Microsoft.Build.Utilities.Task
         var sources = ProjectItems.Sort(Sources, folder, folder).Files.Select(file => file.Path);
         var settings = checkedFiles.Concat(sources).Select(Path.GetDirectoryName).Distinct().SelectMany(parent => SettingsOf(parent!, run));
         var paths = checkedFiles.Concat(settings).Except(UpToDateStamp.FilesWrittenByBuild(StampFile), Paths.Comparer);
-        Inputs = [.. paths.Where(Watch.FileExists).Select(ToItem)];
+        Inputs = [.. paths.Where(InputTracker.FileExists).Select(ToItem)];
         return true;
     }
 

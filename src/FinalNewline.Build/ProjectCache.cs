@@ -21,36 +21,36 @@ internal sealed class ProjectCache
     {
         _key = KeyOf(task);
         File = CacheFile.Read(path);
-        GitChanges.Forget(File, git, cancellation);
+        GitInvalidation.RemoveOutdated(File, git, cancellation);
     }
 
     /// <summary>Returns the last build's report, or null if anything has changed that it depended on.</summary>
-    public BuildReport? Recall()
+    public BuildReport? FindReport()
     {
-        if (File.Answer is not { } answer || answer.Key != _key || !File.Trusts(answer.Inputs))
+        if (File.Report is not { } cached || cached.Key != _key || !File.AreUnchanged(cached.Inputs))
         {
             return null;
         }
 
         // The environment is not part of the key, because a project may be built by another node each time.
-        var report = BuildReport.Decode(answer.Report);
+        var report = BuildReport.Decode(cached.Bytes);
         return report.EnvironmentKey.Length == 0 || report.EnvironmentKey == BuildEnvironment.Key ? report : null;
     }
 
     /// <summary>The watch must have been on since before the items were sorted.</summary>
-    public void Remember(BuildReport report, RunResult run, Watch watch)
+    public void StoreReport(BuildReport report, RunResult run, InputTracker tracker)
     {
         foreach (var file in run.Files)
         {
             if (file.Plan.Skip == Skip.None)
             {
-                Watch.Add(FileStamp.Of(file.Path, file.Status));
+                InputTracker.Add(FileStamp.Of(file.Path, file.Status));
             }
         }
 
-        if (run.IsWhollyCached && watch.AreAllOldEnough)
+        if (run.IsFullyCached && tracker.AreAllOldEnough)
         {
-            File.Answer = new ProjectAnswer(_key, watch.Stamps, report.Encode());
+            File.Report = new CachedReport(_key, tracker.Stamps, report.Encode());
             File.IsChanged = true;
         }
     }

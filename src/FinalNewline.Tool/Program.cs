@@ -15,7 +15,7 @@ internal static class Program
     {
         try
         {
-            SeparateGitFolder.TakeFromEnvironment();
+            SeparateGitFolder.ReadFromEnvironment();
             if (args is ["check" or "fix" or "baseline", ..])
             {
                 WarmUp.Start();

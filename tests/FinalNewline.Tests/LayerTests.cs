@@ -41,10 +41,10 @@ public sealed partial class LayerTests
     }
 
     [TestMethod]
-    public void What_decides_a_result_asks_the_disk_only_through_the_watch()
+    public void Code_that_affects_a_result_accesses_the_disk_only_through_the_input_tracker()
     {
         // A build is given its files, so it never uses the first of these. The second marks its own listing as not cacheable.
-        string[] exceptions = ["FolderListing.cs", "GoneFiles.cs"];
+        string[] exceptions = ["FolderListing.cs", "MissingFiles.cs"];
         string[] folders = ["EditorConfig", "Skipping", "Planning", "Analysis", "Results", "Baseline", "Running", "Reporting"];
         var task = Directory.GetFiles(Path.Combine(Repository.Root, "src", "FinalNewline.Build"), "*.cs");
         var asking = folders.SelectMany(FilesOf).Concat(task)

@@ -24,7 +24,7 @@ public sealed record Ran(int ExitCode, byte[] Bytes, string Error)
 
 internal static class Shell
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
     // Git Bash sets this variable, and advice is then quoted for Bash. On Windows the tests follow advice in PowerShell.
     [ModuleInitializer]
@@ -71,7 +71,7 @@ internal static class Shell
         var reading = OnOwnThread(() => error = process.StandardError.ReadToEnd());
         process.StandardInput.BaseStream.Write(input ?? []);
         process.StandardInput.Close();
-        if (!process.WaitForExit(Patience) || !copying.Join(Patience) || !reading.Join(Patience))
+        if (!process.WaitForExit(LongestWait) || !copying.Join(LongestWait) || !reading.Join(LongestWait))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"Hung: {string.Join(' ', command)}");
@@ -102,7 +102,7 @@ internal static class Shell
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(1))
         {
-            if (clock.Elapsed > Patience)
+            if (clock.Elapsed > LongestWait)
             {
                 Assert.Fail(describe());
             }

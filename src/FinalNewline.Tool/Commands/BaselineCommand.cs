@@ -26,8 +26,8 @@ internal sealed class BaselineCommand : ScanCommand
         var arguments = ArgumentsOf(parsed);
         var options = arguments.ToRunOptions(RunMode.Check);
         options.UsesBaseline = prunes;
-        options.TakesBaselineConflicts = true;
-        options.Detail = Detail.Marks;
+        options.AcceptsBaselineConflicts = true;
+        options.Detail = Detail.Hashes;
         var scan = new Scan(arguments, options, new RunHost());
         var outcome = scan.Run();
         var baselines = Recording.Run(options, scan.BaselineScopeOf(outcome.Run), prunes);

@@ -57,7 +57,7 @@ internal sealed class FixCommand : ReportCommand
     private static int PrintPatch(ScanArguments arguments, RunOptions options, RunHost host)
     {
         var patches = new ConcurrentDictionary<string, byte[]>();
-        var top = WorkTrees.TopOrSelf(options.BaseFolder);
+        var top = WorkTreeFinder.TopOrSelf(options.BaseFolder);
         host.OnPreview = (path, before, after) => patches[path] = Patch.Of(Paths.Relative(top, path), before, after);
         var outcome = new Scan(arguments, options, host).Run();
         using (var output = Console.OpenStandardOutput())

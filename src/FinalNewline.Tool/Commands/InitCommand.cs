@@ -56,7 +56,7 @@ internal sealed class InitCommand : ToolCommand
         }
         else
         {
-            done = WriteFitting(path, StyleCensus.Take(finder.Files, folder), onlyAdds: parsed.GetValue(_add));
+            done = WriteFitting(path, StyleCensus.Count(finder.Files, folder), onlyAdds: parsed.GetValue(_add));
         }
 
         var hints = new ToolHints(new ScanArguments { Paths = [folder] });

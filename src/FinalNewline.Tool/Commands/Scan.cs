@@ -72,9 +72,9 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
         }
 
         var files = _finder.Add(arguments.Paths);
-        options.TakesWholeFolders = _finder.Folders.Count > 0;
+        options.ChecksWholeFolders = _finder.Folders.Count > 0;
         options.CompleteFolders = arguments.Excludes.Length == 0 ? _finder.Folders : [];
-        options.FindsHiddenEndings = options.TakesWholeFolders && !options.TakesBaselineConflicts;
+        options.FindsHiddenEndings = options.ChecksWholeFolders && !options.AcceptsBaselineConflicts;
         return CheckRun.Execute(files, options, host);
     }
 
@@ -101,7 +101,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
     private int CountStaleEntries(RunResult run)
     {
         // With earlier versions in play, the run does not tell which entries it needed.
-        var isPlainLookup = options.UsesBaseline && !options.TakesBaselineConflicts && options.FindEarlierVersions is null;
+        var isPlainLookup = options.UsesBaseline && !options.AcceptsBaselineConflicts && options.FindEarlierVersions is null;
 
         // A text that is not saved yet says nothing of what its file still needs.
         if (!isPlainLookup || arguments.StdinPath is not null || run.BaselineProblems.Count > 0)
@@ -117,5 +117,6 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
     }
 
     private string TopFor(string option) =>
-        WorkTrees.TopOf(options.BaseFolder) ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");
+        WorkTreeFinder.TopOf(options.BaseFolder)
+            ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");
 }

@@ -34,10 +34,10 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
             StopForHookManager(patch);
         }
 
-        var mended = Array.FindAll(run.Files, file => file.IsFixed);
-        if (options.Mode == RunMode.Fix && mended.Length > 0)
+        var fixedFiles = Array.FindAll(run.Files, file => file.IsFixed);
+        if (options.Mode == RunMode.Fix && fixedFiles.Length > 0)
         {
-            Keep(mended, commit);
+            Keep(fixedFiles, commit);
         }
 
         return run;
@@ -51,18 +51,18 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
         Stop($"{cause} To fix once the hook has ended: {hints.FixAllCommand ?? hints.FixCommand(options.BaseFolder)}");
     }
 
-    private void Keep(FileResult[] mended, NextCommit commit)
+    private void Keep(FileResult[] fixedFiles, NextCommit commit)
     {
         // pre-commit has put the unstaged edits aside as a patch against the index. With another index, it would lose them all.
         if (Hook.IsUnderPreCommit)
         {
-            FixWorkingCopies(mended);
+            FixWorkingCopies(fixedFiles);
             Stop("Only the working copies were fixed, because pre-commit cannot take a change of the index. Stage them and commit again.");
             return;
         }
 
-        IndexUpdate.Store(commit, [.. mended.Select(file => ((StagedCopy)file.Request.Source).Fixed!)]);
-        FixWorkingCopies(mended);
+        IndexUpdate.Store(commit, [.. fixedFiles.Select(file => ((StagedCopy)file.Request.Source).Fixed!)]);
+        FixWorkingCopies(fixedFiles);
         IndexUpdate.Refresh(commit);
         if (Hook.IsBeforeMergeCommit)
         {
@@ -76,9 +76,9 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
     }
 
     // The working copy may hold other edits, so it gets a fix of its own. What is left in it is not about to be committed.
-    private void FixWorkingCopies(FileResult[] mended)
+    private void FixWorkingCopies(FileResult[] fixedFiles)
     {
-        var working = CheckRun.Execute([.. mended.Select(file => new FileRequest(file.Path))], options, host);
+        var working = CheckRun.Execute([.. fixedFiles.Select(file => new FileRequest(file.Path))], options, host);
         problems.AddRange(working.Files.Select(file => file.Problem).OfType<Diagnostic>());
     }
 

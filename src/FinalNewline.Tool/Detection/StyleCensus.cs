@@ -34,7 +34,7 @@ internal static class StyleCensus
 
     private static readonly ConcurrentDictionary<string, RuleSet> SingleRules = new();
 
-    public static List<FileType> Take(List<FileRequest> requests, string folder)
+    public static List<FileType> Count(List<FileRequest> requests, string folder)
     {
         var ballots = new ConcurrentDictionary<string, (Dictionary<string, string> Votes, bool IsWide)>();
         var host = new RunHost { OnRead = document => ballots[document.Path] = (VotesOf(document), document.Text.Encoding.IsWide()) };

@@ -13,7 +13,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
     public readonly List<string> Folders = [];
 
     private readonly FolderListing _listing = new(baseFolder, new Exclusions(baseFolder, excludes).Cover);
-    private readonly WorkTrees _trees = new();
+    private readonly WorkTreeFinder _trees = new();
 
     public List<FileRequest> Files => _listing.Files;
 
@@ -80,6 +80,6 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         }
 
         // A link that leads to the current folder, or lies outside its work tree, is only how this machine is set up.
-        return !Paths.IsIn(baseFolder, boundary) && Paths.IsIn(boundary, WorkTrees.TopOrSelf(baseFolder));
+        return !Paths.IsIn(baseFolder, boundary) && Paths.IsIn(boundary, WorkTreeFinder.TopOrSelf(baseFolder));
     }
 }

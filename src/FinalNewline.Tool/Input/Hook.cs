@@ -35,7 +35,8 @@ internal static class Hook
         get
         {
             var here = Environment.CurrentDirectory;
-            return Variable("GIT_PREFIX") is { } prefix && WorkTrees.IsTop(here) ? Paths.WithoutSeparator(Path.GetFullPath(prefix)) : here;
+            var prefix = Variable("GIT_PREFIX");
+            return prefix is not null && WorkTreeFinder.IsTop(here) ? Paths.WithoutSeparator(Path.GetFullPath(prefix)) : here;
         }
     }
 

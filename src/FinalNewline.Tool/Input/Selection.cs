@@ -22,7 +22,7 @@ internal sealed class Selection(HashSet<string> roots, Exclusions exclusions)
                 throw new UsageException($"'{argument}' does not exist.");
             }
 
-            if (!Paths.Comparer.Equals(WorkTrees.TopOf(root), top))
+            if (!Paths.Comparer.Equals(WorkTreeFinder.TopOf(root), top))
             {
                 throw new UsageException($"'{argument}' is not in this folder's work tree. Run the command in its own.");
             }

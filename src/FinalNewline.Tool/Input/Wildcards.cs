@@ -40,7 +40,7 @@ internal static class Wildcards
 
     private static IEnumerable<string> WithAllBelow(string folder) =>
         Directory.EnumerateDirectories(folder, "*", EveryEntry)
-            .Where(child => IsOrdinaryFolder(child) && !(WorkTrees.IsTop(child) && WorkTrees.TopOf(folder) is not null))
+            .Where(child => IsOrdinaryFolder(child) && !(WorkTreeFinder.IsTop(child) && WorkTreeFinder.TopOf(folder) is not null))
             .SelectMany(WithAllBelow)
             .Prepend(folder);
 

@@ -24,7 +24,7 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
 
     public string Folder => Run.Options.BaseFolder;
 
-    public string Top => field ??= WorkTrees.TopOrSelf(Folder);
+    public string Top => field ??= WorkTreeFinder.TopOrSelf(Folder);
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 

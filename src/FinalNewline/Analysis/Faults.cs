@@ -14,7 +14,7 @@ internal static class Faults
     /// <summary>The rule's faults, with the hazard or the veto that covers the whole file.</summary>
     public static IEnumerable<Fault> Of(Document document, ActiveRule active)
     {
-        var fixesNothing = document.Text.IsDamaged || active.Veto is not null;
+        var fixesNothing = document.Text.IsDamaged || active.NoFixReason is not null;
         Hazard? fileHazard = null;
         var isFileHazardKnown = false;
         foreach (var fault in active.Rule.Find(document))

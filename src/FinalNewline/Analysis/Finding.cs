@@ -31,7 +31,7 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>Why the first unsafe fix is unsafe.</summary>
     public Hazard? Hazard;
 
-    public string? Veto = active.Veto;
+    public string? NoFixReason = active.NoFixReason;
 
     /// <summary>The count from baseline format 1, where this finding is above it.</summary>
     public int? AllowedByBaseline;
@@ -42,7 +42,7 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>The first fault's line. Only a run at <see cref="Detail.Excerpt"/> keeps it.</summary>
     public Excerpt? Excerpt;
 
-    /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Marks"/> works it out.</summary>
+    /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Hashes"/> works it out.</summary>
     public Allowance? AsAllowance;
 
     /// <summary>Returns the finding as it is in a file whose every fix is unsafe.</summary>
@@ -75,7 +75,7 @@ internal enum Detail
     Places,
 
     /// <summary>What a baseline needs to know the faults and the file again.</summary>
-    Marks,
+    Hashes,
 }
 
 internal readonly struct FaultPlace(Position position, bool hasSafeFix, bool hasFix)

@@ -12,8 +12,9 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
     private readonly Finding _finding = new(active) { Places = detail == Detail.Places ? [] : null };
     private readonly PositionCursor _cursor = new(document.Text);
     private readonly List<string> _details = [];
-    private readonly Marks? _marker = detail == Detail.Marks && !active.Rule.IsAboutWholeFile ? new Marks(document, active.Rule) : null;
-    private readonly List<long> _marks = [];
+    private readonly FaultHasher? _hasher =
+        detail == Detail.Hashes && !active.Rule.IsAboutWholeFile ? new FaultHasher(document, active.Rule) : null;
+    private readonly List<long> _hashes = [];
 
     public void Add(Fault fault)
     {
@@ -41,10 +42,10 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
         }
 
         _finding.Places?.Add(new FaultPlace(_cursor.MoveTo(fault.Offset), fault.HasSafeFix, fault.HasFix));
-        if (_marker is not null)
+        if (_hasher is not null)
         {
-            _marker.MoveTo(fault.Offset);
-            _marks.Add(_marker.Current);
+            _hasher.MoveTo(fault.Offset);
+            _hashes.Add(_hasher.Current);
         }
     }
 
@@ -56,12 +57,12 @@ internal sealed class FindingBuilder(Document document, ActiveRule active, Detai
             _finding.Summary += $"; the file is damaged {document.Text.Encoding.Name()} and cannot be fixed";
         }
 
-        _finding.AllowedByBaseline = active.Allowance is { EarlierMarks: null } allowance ? allowance.Count : null;
-        if (detail == Detail.Marks)
+        _finding.AllowedByBaseline = active.Allowance is { EarlierHashes: null } allowance ? allowance.Count : null;
+        if (detail == Detail.Hashes)
         {
             var rule = active.Rule;
             var isWholeFile = rule.IsAboutWholeFile || rule.IsOtherStyle(document, _finding.Count);
-            _finding.AsAllowance = isWholeFile ? Allowance.ForWholeFile(rule.Code) : Allowance.ForMarks(rule.Code, _marks);
+            _finding.AsAllowance = isWholeFile ? Allowance.ForWholeFile(rule.Code) : Allowance.ForHashes(rule.Code, _hashes);
         }
 
         return _finding;

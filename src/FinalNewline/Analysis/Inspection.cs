@@ -67,7 +67,7 @@ internal sealed class Inspection
         try
         {
             var allowance = active.Allowance;
-            if (allowance is { HasMarks: true })
+            if (allowance is { HasHashes: true })
             {
                 HoldBackOldFaults(allowance, active);
             }
@@ -77,7 +77,7 @@ internal sealed class Inspection
                 return;
             }
 
-            if (allowance is { HasMarks: false })
+            if (allowance is { HasHashes: false })
             {
                 CheckByNumber(allowance, finding);
             }
@@ -101,10 +101,10 @@ internal sealed class Inspection
         var old = OldFaults.Match(Document, active, allowance);
         _oldFaults ??= [];
         _oldFaults[active.Rule] = old;
-        if (old.UsedMarks.Count > 0)
+        if (old.UsedHashes.Count > 0)
         {
             HeldBack++;
-            NoteUsed(Allowance.ForMarks(allowance.Code, old.UsedMarks));
+            NoteUsed(Allowance.ForHashes(allowance.Code, old.UsedHashes));
         }
     }
 

@@ -6,10 +6,10 @@ namespace FinalNewline.Analysis;
 /// <summary>What the later stages need to know of a file once its text is gone.</summary>
 internal sealed class TextShape(Document document, uint[]? lineHashes)
 {
-    /// <summary>Only a run at <see cref="Detail.Marks"/> makes this and the next.</summary>
+    /// <summary>Only a run at <see cref="Detail.Hashes"/> makes this and the next.</summary>
     public readonly uint[]? LineHashes = lineHashes;
 
-    public readonly Sketch? Sketch = lineHashes is null ? null : Sketch.Of(document.Text, lineHashes);
+    public readonly LineSample? LineSample = lineHashes is null ? null : LineSample.Of(document.Text, lineHashes);
 
     public readonly LineSurvey Survey = document.Text.Survey;
     public readonly bool IsWide = document.Text.Encoding.IsWide();

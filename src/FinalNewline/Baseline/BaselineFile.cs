@@ -26,13 +26,13 @@ internal sealed class BaselineFile(string path)
     public BaselineConflict? Conflict;
 
     /// <summary>Why it could not be read, if so.</summary>
-    public Diagnostic? Damage;
+    public Diagnostic? ReadError;
 
     /// <summary>The entries of all files, by name.</summary>
     public Dictionary<string, FileEntries> Files => Index?.ParseAll() ?? [];
 
     /// <summary>Why it cannot be used, if it cannot. Only a run that is to write it takes a conflict.</summary>
-    public Diagnostic? ProblemFor(bool takesConflicts) => takesConflicts ? Damage : Conflict ?? Damage;
+    public Diagnostic? ProblemFor(bool acceptsConflicts) => acceptsConflicts ? ReadError : Conflict ?? ReadError;
 
     public FileEntries? EntriesOf(string path) => Index?.Find(Names.NameOf(path));
 
@@ -41,18 +41,18 @@ internal sealed class BaselineFile(string path)
         var baseline = new BaselineFile(path);
         try
         {
-            if (Watch.FileExists(path))
+            if (InputTracker.FileExists(path))
             {
                 var reader = new FileReader();
                 reader.ReadThroughLinks(path, Limits.TextFileBytes);
                 baseline.Bytes = reader.Bytes;
-                baseline.Damage = new BaselineParser(baseline, new TextFile(reader.Buffer, reader.Length)).Parse();
+                baseline.ReadError = new BaselineParser(baseline, new TextFile(reader.Buffer, reader.Length)).Parse();
             }
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error) || error is LimitException)
         {
             var message = $"The baseline could not be read: {FileErrors.Cause(error)}.";
-            baseline.Damage = new Diagnostic(Codes.InvalidBaseline, path, message);
+            baseline.ReadError = new Diagnostic(Codes.InvalidBaseline, path, message);
         }
 
         return baseline;

@@ -5,8 +5,8 @@ namespace FinalNewline.Baseline;
 
 /// <summary>What the baselines allow the files that have findings.</summary>
 /// <param name="places">Where the baselines are.</param>
-/// <param name="takesConflicts">Whether to read both sides of a merge conflict, instead of reporting it.</param>
-internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
+/// <param name="acceptsConflicts">Whether to read both sides of a merge conflict, instead of reporting it.</param>
+internal sealed class BaselineLookup(BaselinePlaces places, bool acceptsConflicts)
 {
     public readonly List<Diagnostic> Problems = [];
 
@@ -15,25 +15,25 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
     private readonly HashSet<string> _underDamagedBaseline = [];
 
     /// <summary>Reads files again for their marks and the hashes of their lines.</summary>
-    public delegate FileResult[] TakeMarks(List<FileResult> files);
+    public delegate FileResult[] ComputeHashes(List<FileResult> files);
 
     /// <summary>Looks up <paramref name="files"/>, which are some of <paramref name="runFiles"/>.</summary>
-    public void Read(FileResult[] files, FileResult[] runFiles, TakeMarks takeMarks)
+    public void Read(FileResult[] files, FileResult[] runFiles, ComputeHashes computeHashes)
     {
         foreach (var group in places.Group(Array.FindAll(files, file => file.Findings.Count > 0)))
         {
             var baseline = places.Store.Read(group.Key);
-            if (baseline.ProblemFor(takesConflicts) is { } problem)
+            if (baseline.ProblemFor(acceptsConflicts) is { } problem)
             {
                 Problems.Add(problem);
                 _underDamagedBaseline.UnionWith(group.Value.ConvertAll(file => file.Path));
             }
             else if (baseline.Bytes is not null)
             {
-                var unknown = TakeEntries(baseline, group.Value);
+                var unknown = FindEntries(baseline, group.Value);
                 if (unknown.Count > 0 && baseline.Version > 1)
                 {
-                    FollowMoves(baseline, takeMarks(unknown), runFiles);
+                    FollowMoves(baseline, computeHashes(unknown), runFiles);
                 }
             }
         }
@@ -44,8 +44,8 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
     {
         if (_underDamagedBaseline.Contains(file.Path))
         {
-            var vetoed = file.Rules.ConvertAll(active => active.WithVeto("the baseline, which may allow this, cannot be read"));
-            return new Restrictions(vetoed, needsSecondLook: true);
+            var withoutFixes = file.Rules.ConvertAll(active => active.WithoutFix("the baseline, which may allow this, cannot be read"));
+            return new Restrictions(withoutFixes, needsRecheck: true);
         }
 
         _oldNamesByPath.TryGetValue(file.Path, out var oldName);
@@ -53,7 +53,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
     }
 
     /// <summary>Returns the files that have no entries.</summary>
-    private List<FileResult> TakeEntries(BaselineFile baseline, List<FileResult> files)
+    private List<FileResult> FindEntries(BaselineFile baseline, List<FileResult> files)
     {
         var unknown = new List<FileResult>();
         foreach (var file in files)
@@ -73,10 +73,10 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool takesConflicts)
 
     private void FollowMoves(BaselineFile baseline, FileResult[] unknown, FileResult[] runFiles)
     {
-        var moves = new Moves(baseline, new GoneFiles(baseline.Names, runFiles));
+        var renames = new RenameDetector(baseline, new MissingFiles(baseline.Names, runFiles));
         foreach (var file in unknown)
         {
-            if (moves.OldNameOf(file) is { } oldName)
+            if (renames.OldNameOf(file) is { } oldName)
             {
                 _oldNamesByPath[file.Path] = oldName;
                 _entriesByPath[file.Path] = baseline.Files[oldName];

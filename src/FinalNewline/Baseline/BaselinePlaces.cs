@@ -28,7 +28,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
         }
     }
 
-    public bool IsBesideAnyConfig() => configs.Loaded.Exists(config => Watch.FileExists(config.Folder + BaselineFile.Name));
+    public bool IsBesideAnyConfig() => configs.Loaded.Exists(config => InputTracker.FileExists(config.Folder + BaselineFile.Name));
 
     /// <summary>The files of each baseline, by its path.</summary>
     public Dictionary<string, List<FileResult>> Group(IEnumerable<FileResult> files)
@@ -48,7 +48,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
     private string Choose(List<string> folders, string? top)
     {
         var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top));
-        var existing = folders.FindAll(folder => Watch.FileExists(folder + BaselineFile.Name));
+        var existing = folders.FindAll(folder => InputTracker.FileExists(folder + BaselineFile.Name));
         for (var i = 0; i < existing.Count; i++)
         {
             // The baselines come from the outermost in. One that lies above another, or above the work tree, may belong to
@@ -94,5 +94,5 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
     private string? TopOf(string? folder) =>
         folder is null
             ? null
-            : _topsByFolder.GetOrAdd(folder, _ => WorkTrees.IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder)));
+            : _topsByFolder.GetOrAdd(folder, _ => WorkTreeFinder.IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder)));
 }

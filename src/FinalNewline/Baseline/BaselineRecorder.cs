@@ -7,8 +7,8 @@ namespace FinalNewline.Baseline;
 /// <summary>Writes a run's findings into the baselines of its files.</summary>
 /// <param name="scope">What the run may speak for.</param>
 /// <param name="prunes">Whether to only take entries out.</param>
-/// <param name="lookAtOtherFiles">Gives the files under a baseline that the run has not looked at, with their marks.</param>
-internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<BaselineFile, IEnumerable<FileResult>> lookAtOtherFiles)
+/// <param name="checkOtherFiles">Gives the files under a baseline that the run has not looked at, with their marks.</param>
+internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<BaselineFile, IEnumerable<FileResult>> checkOtherFiles)
 {
     private const int Attempts = 10;
 
@@ -18,7 +18,7 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
         var results = new List<RecordedBaseline>();
         foreach (var group in scope.ByBaseline().OrderBy(group => group.Key, StringComparer.Ordinal))
         {
-            using var held = locks.Take(group.Key);
+            using var held = locks.Acquire(group.Key);
             results.Add(Update(group.Key, group.Value));
         }
 
@@ -79,16 +79,16 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
 
     private RecordedBaseline UpdateOnce(BaselineFile baseline, List<FileResult> files)
     {
-        if (baseline.Damage is not null)
+        if (baseline.ReadError is not null)
         {
-            return new RecordedBaseline(baseline.Path, 0, 0, baseline.Damage);
+            return new RecordedBaseline(baseline.Path, 0, 0, baseline.ReadError);
         }
 
         var update = new BaselineUpdate(baseline, scope, files);
         update = prunes ? update.Prune() : update.Record();
-        if (update.DropsGonePath)
+        if (update.DropsMissingPath)
         {
-            update.FollowMovesTo(lookAtOtherFiles(baseline));
+            update.FollowMovesTo(checkOtherFiles(baseline));
         }
 
         var entries = update.Result();

@@ -23,10 +23,10 @@ internal sealed class BaselineScope(
     /// <summary>The files that were looked at, by the path of their baseline. A baseline may have none left.</summary>
     public Dictionary<string, List<FileResult>> ByBaseline()
     {
-        var groups = Places.Group(Array.FindAll(Files, WasLookedAt));
+        var groups = Places.Group(Array.FindAll(Files, WasChecked));
         foreach (var folder in Folders)
         {
-            if (Places.InFolder(folder) is { } place && Watch.FileExists(place))
+            if (Places.InFolder(folder) is { } place && InputTracker.FileExists(place))
             {
                 groups.GetOrAdd(place, _ => []);
             }
@@ -39,7 +39,7 @@ internal sealed class BaselineScope(
     public bool MayHaveBaseline() =>
         Array.Exists(Files, file => file.Skip == Skip.Baseline || !file.Request.IsListedByGit)
         || Places.IsBesideAnyConfig()
-        || Folders.Any(folder => Places.InFolder(folder) is { } place && Watch.FileExists(place));
+        || Folders.Any(folder => Places.InFolder(folder) is { } place && InputTracker.FileExists(place));
 
     public bool Covers(string code)
     {
@@ -47,6 +47,6 @@ internal sealed class BaselineScope(
         return _codes.Contains(code);
     }
 
-    public bool WasLookedAt(FileResult file) =>
+    public bool WasChecked(FileResult file) =>
         file.Problem is null && file.Plan.RuleSet is not null && (file.Skip is Skip.None or Skip.Missing || coversSkipped);
 }

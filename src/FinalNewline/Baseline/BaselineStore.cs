@@ -19,11 +19,11 @@ internal sealed class BaselineStore
                 _byPath[path] = known;
             }
 
-            Watch.Add(stamp);
+            InputTracker.Add(stamp);
             // An earlier project of the build may have been the one whose read failed.
-            if (!known.WasOldEnough || known.File.Damage is not null)
+            if (!known.WasOldEnough || known.File.ReadError is not null)
             {
-                Watch.Add(FileStamp.Unwatchable);
+                InputTracker.Add(FileStamp.Untrackable);
             }
 
             return known.File;

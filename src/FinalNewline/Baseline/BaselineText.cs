@@ -35,10 +35,10 @@ internal static class BaselineText
             lines[allowance.Code] = $"{name} {allowance.Code}{ValueOf(allowance)}";
         }
 
-        if (entries?.Sketch is { } sketch)
+        if (entries?.LineSample is { } sample)
         {
-            var hashes = Array.ConvertAll(sketch.Hashes, hash => (long)hash);
-            lines[""] = $"{name} {EntryLine.SketchSign}{Hashes(hashes, EntryLine.SketchDigits)}";
+            var hashes = Array.ConvertAll(sample.Hashes, hash => (long)hash);
+            lines[""] = $"{name} {EntryLine.SampleSign}{Hashes(hashes, EntryLine.SampleDigits)}";
         }
 
         return lines;
@@ -46,9 +46,9 @@ internal static class BaselineText
 
     private static string ValueOf(Allowance allowance)
     {
-        if (allowance.Marks is { } marks)
+        if (allowance.FaultHashes is { } hashes)
         {
-            return $" {EntryLine.MarksSign}{Hashes(marks, EntryLine.MarkDigits)}";
+            return $" {EntryLine.HashesSign}{Hashes(hashes, EntryLine.FaultHashDigits)}";
         }
 
         if (allowance.Count is { } count)

@@ -12,24 +12,24 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     /// <summary>The new entries of each file that the run speaks for, or null where it should have none.</summary>
     private readonly Dictionary<string, FileEntries?> _replacements = [];
 
-    private readonly GoneFiles _gone = new(baseline.Names, scope.Files);
-    private Moves? _moves;
+    private readonly MissingFiles _missing = new(baseline.Names, scope.Files);
+    private RenameDetector? _moves;
 
     /// <summary>The number of entries that the update removes or narrows.</summary>
     public int StaleEntries => _replacements.Sum(replacement =>
         Old(replacement.Key)?.Allowances.Count(old => !IsSame(old, replacement.Value?[old.Code])) ?? 0);
 
     /// <summary>Whether it drops the entries of a path that is gone, which a file outside the run may still need.</summary>
-    public bool DropsGonePath => _replacements.Keys.Any(name => Old(name)?.Sketch is not null && _gone.IsGone(name));
+    public bool DropsMissingPath => _replacements.Keys.Any(name => Old(name)?.LineSample is not null && _missing.IsMissing(name));
 
     // Its index takes time to build, and a plain check that only counts stale entries never needs it.
-    private Moves Moves => _moves ??= new Moves(baseline, _gone);
+    private RenameDetector RenameDetector => _moves ??= new RenameDetector(baseline, _missing);
 
-    /// <summary>Takes in all of today's findings. The run must have been at <see cref="Detail.Marks"/>, without the baseline.</summary>
+    /// <summary>Takes in all of today's findings. The run must have been at <see cref="Detail.Hashes"/>, without the baseline.</summary>
     public BaselineUpdate Record()
     {
         var hidden = HiddenEndings.Among(files);
-        return Replace(NeededBy, hidden, keepsSketches: false);
+        return Replace(NeededBy, hidden, keepsSamples: false);
 
         List<Allowance> NeededBy(FileResult file)
         {
@@ -41,13 +41,13 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     /// <summary>Keeps only what the files still need. The run must have used the baseline.</summary>
     public BaselineUpdate Prune()
     {
-        return Replace(UsedBy, HiddenEndings.Among(files.Where(LosesEndingsEntry)), keepsSketches: true);
+        return Replace(UsedBy, HiddenEndings.Among(files.Where(LosesEndingsEntry)), keepsSamples: true);
 
         List<Allowance> UsedBy(FileResult file) => file.UsedAllowances?.ConvertAll(InTheBaselinesFormat) ?? [];
 
         // An entry for the whole file can be narrowed to marks, but format 1 cannot hold them.
         Allowance InTheBaselinesFormat(Allowance used) =>
-            baseline.Version == 1 && used.Marks is not null ? Allowance.ForWholeFile(used.Code) : used;
+            baseline.Version == 1 && used.FaultHashes is not null ? Allowance.ForWholeFile(used.Code) : used;
     }
 
     /// <summary>Hands the entries that it drops to the files outside the run that have taken them.</summary>
@@ -86,7 +86,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
 
     // Pruning only takes away, so the sizes tell.
     private static bool IsSame(Allowance old, Allowance? kept) =>
-        kept is not null && kept.Count == old.Count && kept.Marks?.Length == old.Marks?.Length;
+        kept is not null && kept.Count == old.Count && kept.FaultHashes?.Length == old.FaultHashes?.Length;
 
     private static bool MayNeed(FileResult file, FileEntries entries) =>
         entries[HiddenEndings.Code] is not null || file.Findings.Exists(finding => entries[finding.Rule.Code] is not null);
@@ -94,18 +94,18 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     // The run has looked up only the files with findings, and a recording none.
     private string? FormerNameOf(FileResult file)
     {
-        var mayHaveMoved = file.Shape?.Sketch is not null && baseline.EntriesOf(file.Path) is null;
-        return file.MovedFrom ?? (mayHaveMoved ? Moves.OldNameOf(file) : null);
+        var mayHaveMoved = file.Shape?.LineSample is not null && baseline.EntriesOf(file.Path) is null;
+        return file.MovedFrom ?? (mayHaveMoved ? RenameDetector.OldNameOf(file) : null);
     }
 
     private FileEntries? Old(string name) => baseline.Files.TryGetValue(name, out var entries) ? entries : null;
 
-    private BaselineUpdate Replace(Func<FileResult, List<Allowance>> neededBy, HiddenEndings hidden, bool keepsSketches)
+    private BaselineUpdate Replace(Func<FileResult, List<Allowance>> neededBy, HiddenEndings hidden, bool keepsSamples)
     {
         foreach (var name in scope.Folders.Count > 0 ? baseline.Files.Keys.ToList() : [])
         {
             var path = baseline.Names.PathOf(name);
-            if (scope.Folders.Any(folder => Paths.IsIn(path, folder)) && _gone.IsGone(name))
+            if (scope.Folders.Any(folder => Paths.IsIn(path, folder)) && _missing.IsMissing(name))
             {
                 _replacements[name] = null;
             }
@@ -127,7 +127,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
                 _replacements[formerName] = null;
             }
 
-            var entries = new FileEntries { Sketch = SketchOf(file, old, keepsSketches) };
+            var entries = new FileEntries { LineSample = SampleOf(file, old, keepsSamples) };
             var unjudged = old?.Allowances.Where(kept => !scope.Covers(kept.Code) || (IsForEndings(kept) && hidden.MayHave(file)));
             foreach (var allowance in needed.Concat(unjudged ?? []))
             {
@@ -146,20 +146,21 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
         file.UsedAllowances?.Exists(IsForEndings) != true
         && Old(FormerNameOf(file) ?? baseline.Names.NameOf(file.Path))?[HiddenEndings.Code] is not null;
 
-    private Sketch? SketchOf(FileResult file, FileEntries? old, bool keepsSketches)
+    private LineSample? SampleOf(FileResult file, FileEntries? old, bool keepsSamples)
     {
-        if (file.Shape?.Sketch is not { } now || (keepsSketches && baseline.Version == 1))
+        if (file.Shape?.LineSample is not { } now || (keepsSamples && baseline.Version == 1))
         {
-            return old?.Sketch;
+            return old?.LineSample;
         }
 
-        if (!keepsSketches)
+        if (!keepsSamples)
         {
             return now;
         }
 
         // Pruning renews a sketch only when the file is about to outgrow it, so that the baseline changes seldom.
-        var isStillGood = old?.Sketch is null || Moves.LikenessOf(old.Sketch, [.. file.Shape.LineHashes!]).HasRoomToSpare;
-        return isStillGood ? old?.Sketch : now;
+        var isStillGood = old?.LineSample is null
+            || RenameDetector.SimilarityOf(old.LineSample, [.. file.Shape.LineHashes!]).IsWellAboveThreshold;
+        return isStillGood ? old?.LineSample : now;
     }
 }

@@ -13,11 +13,11 @@ namespace FinalNewline.Baseline;
 /// </summary>
 internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int codeEnd, int end)
 {
-    public const char MarksSign = '@';
-    public const char SketchSign = '~';
+    public const char HashesSign = '@';
+    public const char SampleSign = '~';
     public const string WholeFile = "all";
-    public const int MarkDigits = 12;
-    public const int SketchDigits = 8;
+    public const int FaultHashDigits = 12;
+    public const int SampleDigits = 8;
 
     public readonly int Start = start;
     public readonly int NameEnd = nameEnd;
@@ -29,7 +29,7 @@ internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int co
 
     private int ValueStart => codeEnd + 1;
 
-    private bool IsSketch => codeEnd == NameEnd;
+    private bool IsSample => codeEnd == NameEnd;
 
     private bool HasValue => codeEnd < end;
 
@@ -43,9 +43,9 @@ internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int co
             return null;
         }
 
-        if (text.Bytes[lastSpace + 1] == SketchSign)
+        if (text.Bytes[lastSpace + 1] == SampleSign)
         {
-            var isValid = version > 1 && AreHashes(text.Bytes, lastSpace + 2, end, SketchDigits);
+            var isValid = version > 1 && AreHashes(text.Bytes, lastSpace + 2, end, SampleDigits);
             return isValid ? new EntryLine(text, start, lastSpace, lastSpace, end) : null;
         }
 
@@ -65,11 +65,11 @@ internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int co
 
     public void AddTo(FileEntries entries)
     {
-        if (IsSketch)
+        if (IsSample)
         {
-            var hashes = Hashes(SketchDigits).ConvertAll(hash => (uint)hash);
+            var hashes = Hashes(SampleDigits).ConvertAll(hash => (uint)hash);
             hashes.Sort();
-            entries.Sketch = new Sketch([.. hashes]);
+            entries.LineSample = new LineSample([.. hashes]);
         }
         else
         {
@@ -147,9 +147,9 @@ internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int co
             return end - ValueStart <= LongestCount && AreDigits(text.Bytes, ValueStart, end);
         }
 
-        if (text.Bytes[ValueStart] == MarksSign)
+        if (text.Bytes[ValueStart] == HashesSign)
         {
-            return version > 1 && AreHashes(text.Bytes, ValueStart + 1, end, MarkDigits) && !NeedsNoValue(ReadCode());
+            return version > 1 && AreHashes(text.Bytes, ValueStart + 1, end, FaultHashDigits) && !NeedsNoValue(ReadCode());
         }
 
         return version > 1 && text.GetString(ValueStart, end) == WholeFile && ReadCode() == OnlyCodeWithStyle;
@@ -169,9 +169,9 @@ internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int co
             return Allowance.ForCount(code, 0);
         }
 
-        if (text.Bytes[ValueStart] == MarksSign)
+        if (text.Bytes[ValueStart] == HashesSign)
         {
-            return Allowance.ForMarks(code, Hashes(MarkDigits));
+            return Allowance.ForHashes(code, Hashes(FaultHashDigits));
         }
 
         var value = text.GetString(ValueStart, end);

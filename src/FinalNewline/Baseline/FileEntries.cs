@@ -9,7 +9,7 @@ internal sealed class FileEntries
     public readonly List<Allowance> Allowances = new(1);
 
     /// <summary>Null for entries from format 1, which therefore cannot follow a move.</summary>
-    public Sketch? Sketch;
+    public LineSample? LineSample;
 
     public Allowance? this[string code] => Allowances.Find(allowance => allowance.Code == code);
 

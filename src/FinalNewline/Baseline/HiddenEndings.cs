@@ -20,7 +20,7 @@ internal sealed class HiddenEndings
     {
         var asked = files.Where(PassesWithCrLfWanted).ToList();
         var questions = asked.ConvertAll(file => new GitQuestion(file.Path, EndingsQuestion.StoredUnderAutoCrlf, file.WorkingCopy));
-        var answers = new WorkTrees(session).Answer(questions);
+        var answers = new WorkTreeFinder(session).Answer(questions);
         var endings = new HiddenEndings();
         for (var i = 0; i < asked.Count; i++)
         {

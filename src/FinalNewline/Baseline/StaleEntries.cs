@@ -17,7 +17,7 @@ internal static class StaleEntries
         foreach (var group in scope.ByBaseline())
         {
             var baseline = scope.Places.Store.Read(group.Key);
-            if (baseline.ProblemFor(takesConflicts: false) is { } problem)
+            if (baseline.ProblemFor(acceptsConflicts: false) is { } problem)
             {
                 problems.Add(problem);
             }

@@ -13,7 +13,7 @@ internal sealed class CacheFile(string path)
     public long Time;
 
     /// <summary>What the whole project came to, if that may be said again.</summary>
-    public ProjectAnswer? Answer;
+    public CachedReport? Report;
 
     /// <summary>A hash of the variables that Git ran with, or "" if it had no say.</summary>
     public string GitEnvironment = "";
@@ -53,7 +53,7 @@ internal sealed class CacheFile(string path)
     }
 
     /// <summary>Whether no file has changed since its stamp was taken.</summary>
-    public bool Trusts(List<FileStamp> stamps)
+    public bool AreUnchanged(List<FileStamp> stamps)
     {
         foreach (var stamp in stamps)
         {
@@ -71,7 +71,7 @@ internal sealed class CacheFile(string path)
     {
         _files = files;
         _encodedFiles = files.Encode();
-        Answer = null;
+        Report = null;
         IsChanged = true;
     }
 
@@ -122,11 +122,11 @@ internal sealed class CacheFile(string path)
             return;
         }
 
-        if (codec.Carry(Answer is not null))
+        if (codec.Carry(Report is not null))
         {
-            var key = codec.Carry(Answer?.Key ?? "");
-            var inputs = codec.Carry(Answer?.Inputs ?? [], codec.Carry);
-            Answer = new ProjectAnswer(key, inputs, codec.Carry(Answer?.Report ?? []));
+            var key = codec.Carry(Report?.Key ?? "");
+            var inputs = codec.Carry(Report?.Inputs ?? [], codec.Carry);
+            Report = new CachedReport(key, inputs, codec.Carry(Report?.Bytes ?? []));
         }
 
         GitEnvironment = codec.Carry(GitEnvironment);

@@ -40,7 +40,7 @@ internal sealed class CachedFiles
             Baseline = codec.CarryOptional(entry?.Baseline),
             GitFolder = codec.Carry(entry?.GitFolder ?? ""),
             IndexState = codec.Carry(entry?.IndexState ?? ""),
-            Misfits = codec.Carry(entry?.Misfits ?? 0),
+            ViolatedStyles = codec.Carry(entry?.ViolatedStyles ?? 0),
             Result = codec.Carry(entry?.Result ?? []),
         });
     }
@@ -62,7 +62,7 @@ internal sealed class CachedFiles
         public string IndexState = "";
 
         /// <summary>These stand apart from the result, because a clean file has them too.</summary>
-        public int Misfits;
+        public int ViolatedStyles;
 
         /// <summary>Empty for a clean file.</summary>
         public byte[] Result = [];

@@ -23,15 +23,15 @@ internal sealed class ResultCache
     private readonly List<FileStamp> _trustedInputs;
     private readonly long _started = DateTime.UtcNow.Ticks;
 
-    /// <summary>The file must have been through <see cref="GitChanges"/>.</summary>
+    /// <summary>The file must have been through <see cref="GitInvalidation"/>.</summary>
     public ResultCache(CacheFile file, GitSession git, BaselinePlaces? baselines)
     {
         _file = file;
         _git = git;
         _baselines = baselines;
-        var areInputsSame = file.Trusts(file.Files.Inputs);
+        var areInputsSame = file.AreUnchanged(file.Files.Inputs);
         _trustedInputs = areInputsSame ? file.Files.Inputs : [];
-        _trustedInputs.ForEach(Watch.Add);
+        _trustedInputs.ForEach(InputTracker.Add);
         foreach (var entry in file.Files.Entries)
         {
             if (entry.Baseline is null || areInputsSame)
@@ -55,14 +55,14 @@ internal sealed class ResultCache
         }
 
         var result = entry.Result.Length == 0 ? planned : ResultCodec.Decode(entry.Result, planned);
-        return result with { IsFromCache = true, Misfits = new Misfits(entry.Misfits) };
+        return result with { IsFromCache = true, ViolatedStyles = new ViolatedStyles(entry.ViolatedStyles) };
     }
 
     /// <summary>
     /// Puts a run's results into the file, which the caller writes. <paramref name="laterStages"/> has watched Git and the baseline.
     /// Returns whether every result that was worked out could be kept.
     /// </summary>
-    public bool Keep(FileResult[] results, Watch? laterStages)
+    public bool StoreResults(FileResult[] results, InputTracker? laterStages)
     {
         var areInputsOldEnough = laterStages?.AreAllOldEnough != false;
         var entries = new List<CachedFiles.Entry>();
@@ -74,7 +74,7 @@ internal sealed class ResultCache
             {
                 entries.Add(_entries[result.Path]);
             }
-            else if (MayBeKept(result) && (areInputsOldEnough || !result.DependsOnOtherFiles))
+            else if (MayBeCached(result) && (areInputsOldEnough || !result.DependsOnOtherFiles))
             {
                 entries.Add(EntryOf(result));
                 hasNewResult = true;
@@ -105,7 +105,7 @@ internal sealed class ResultCache
 
     private string BaselineOf(FileResult result) => _baselines?.Of(result.Path) ?? "";
 
-    private bool MayBeKept(FileResult result)
+    private bool MayBeCached(FileResult result)
     {
         // A failure may pass while no file changes, and so may a pattern's slowness. Only a file's size is a problem for good.
         var isTooLarge = result.Problem?.Code == Codes.PastLimit && result.Status.Length > Limits.TextFileBytes;
@@ -123,7 +123,7 @@ internal sealed class ResultCache
             Baseline = result.DependsOnOtherFiles ? BaselineOf(result) : null,
             GitFolder = result.Git?.Index?.Folder ?? "",
             IndexState = result.Git?.Index?.StateOf(result.Path) ?? "",
-            Misfits = result.Misfits.Bits,
+            ViolatedStyles = result.ViolatedStyles.Bits,
             Result = isClean ? [] : ResultCodec.Encode(result),
         };
     }
@@ -148,11 +148,11 @@ internal sealed class ResultCache
             var position = indexes.FindIndex(index => index.Folder == listed.Folder);
             if (position < 0)
             {
-                indexes.Add(GitChanges.AsStored(listed));
+                indexes.Add(GitInvalidation.AsStored(listed));
             }
             else if (!indexes[position].Stamp.IsSameAs(listed.Stamp))
             {
-                indexes[position] = GitChanges.Unknown(listed.Folder, listed.Stamp);
+                indexes[position] = GitInvalidation.Unknown(listed.Folder, listed.Stamp);
             }
         }
 

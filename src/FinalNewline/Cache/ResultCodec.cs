@@ -61,7 +61,7 @@ internal static class ResultCodec
             SafeFixes = codec.Carry(finding.SafeFixes),
             UnsafeFixes = codec.Carry(finding.UnsafeFixes),
             Hazard = codec.CarryOptional(finding.Hazard?.Reason) is { } reason ? new Hazard(reason) : null,
-            Veto = codec.CarryOptional(finding.Veto),
+            NoFixReason = codec.CarryOptional(finding.NoFixReason),
             AllowedByBaseline = codec.Carry(finding.AllowedByBaseline ?? -1) is >= 0 and var allowed ? allowed : null,
         };
     }

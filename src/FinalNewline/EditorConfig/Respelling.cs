@@ -25,19 +25,19 @@ internal sealed class Respelling(string name, string cause)
             return null;
         }
 
-        var mended = name;
+        var fixedFiles = name;
         string? cause = null;
-        foreach (var (mend, why) in Habits.All)
+        foreach (var (correct, why) in Habits.All)
         {
-            var next = mend(mended);
-            if (next != mended)
+            var next = correct(fixedFiles);
+            if (next != fixedFiles)
             {
-                mended = next;
+                fixedFiles = next;
                 cause ??= why;
             }
         }
 
-        return cause is null || mended.Length == 0 ? null : new Respelling(mended, cause);
+        return cause is null || fixedFiles.Length == 0 ? null : new Respelling(fixedFiles, cause);
     }
 
     // Nearly every real name passes here, which spares a build the time to load regular expressions.
@@ -67,7 +67,7 @@ internal sealed class Respelling(string name, string cause)
     private static class Habits
     {
         // Each works on what those above it have left.
-        public static readonly (Func<string, string> Mend, string Cause)[] All =
+        public static readonly (Func<string, string> Correct, string Cause)[] All =
         [
             (Replace(@"^\s+|(?<!\\)\s+$", ""), "the spaces around it are part of the name"),
             (Replace("^[\"'](.+)[\"']$", "$1"), "its quotes are part of the name"),

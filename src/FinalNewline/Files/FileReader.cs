@@ -35,7 +35,7 @@ internal sealed class FileReader
     /// <summary>Reads a small file that only gives hints, such as a project file. One that cannot be read gives none.</summary>
     public static string TextOrEmpty(string path)
     {
-        Watch.Add(path);
+        InputTracker.Add(path);
         try
         {
             var reader = new FileReader();
@@ -52,7 +52,7 @@ internal sealed class FileReader
     /// <summary>Reads the first few lines of a file. Returns null unless it is a regular file with text that can be read.</summary>
     public static TextFile? HeadOrNull(string path)
     {
-        Watch.Add(path);
+        InputTracker.Add(path);
         try
         {
             if (FileStatus.Of(path).Kind != FileKind.Regular)
@@ -67,7 +67,7 @@ internal sealed class FileReader
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            Watch.NoteFailure(error);
+            InputTracker.NoteFailure(error);
             return null;
         }
     }
@@ -131,7 +131,7 @@ internal sealed class FileReader
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            Watch.NoteFailure(error);
+            InputTracker.NoteFailure(error);
             throw;
         }
     }

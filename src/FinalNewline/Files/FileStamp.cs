@@ -14,7 +14,7 @@ internal sealed class FileStamp(string path, string pattern, long state, long ti
     public const long TimeStep = 2 * TimeSpan.TicksPerSecond;
 
     /// <summary>Stands for an input whose changes cannot be seen. It is never old enough.</summary>
-    public static readonly FileStamp Unwatchable = new("", "", Unreadable, long.MaxValue);
+    public static readonly FileStamp Untrackable = new("", "", Unreadable, long.MaxValue);
 
     public readonly string Path = path;
     public readonly string Pattern = pattern;
@@ -55,7 +55,7 @@ internal sealed class FileStamp(string path, string pattern, long state, long ti
     public bool IsSameAs(FileStamp other) => State == other.State && Time == other.Time;
 
     /// <summary>Looks at the disk again.</summary>
-    public bool IsUnchanged() => IsSameAs(Pattern.Length == 0 ? Of(Path) : OfList(Path, Pattern, Watch.List(Path, Pattern)));
+    public bool IsUnchanged() => IsSameAs(Pattern.Length == 0 ? Of(Path) : OfList(Path, Pattern, InputTracker.List(Path, Pattern)));
 
     /// <summary>Whether any write after that moment must have given the file another time.</summary>
     public bool IsOldEnoughAt(long moment) => Time < moment - TimeStep;

@@ -14,7 +14,7 @@ internal sealed class FolderLocks(CancellationToken cancellation) : WriteLocks(c
 
     private readonly Dictionary<string, Folder> _folders = [];
 
-    public override IDisposable? Take(string folder, int slot)
+    public override IDisposable? Acquire(string folder, int slot)
     {
         Folder shared;
         lock (_folders)

@@ -5,8 +5,8 @@ internal sealed class MutexLocks(CancellationToken cancellation) : WriteLocks(ca
 {
     private readonly Mutex?[] _mutexes = new Mutex?[Slots];
 
-    public override IDisposable? Take(string folder, int slot) =>
-        Open(slot) is { } mutex && Wait(() => TryTake(mutex)) ? new Release(mutex.ReleaseMutex) : null;
+    public override IDisposable? Acquire(string folder, int slot) =>
+        Open(slot) is { } mutex && Wait(() => TryAcquire(mutex)) ? new Release(mutex.ReleaseMutex) : null;
 
     public override void Dispose()
     {
@@ -18,7 +18,7 @@ internal sealed class MutexLocks(CancellationToken cancellation) : WriteLocks(ca
         base.Dispose();
     }
 
-    private static bool TryTake(Mutex mutex)
+    private static bool TryAcquire(Mutex mutex)
     {
         try
         {

@@ -45,7 +45,7 @@ internal static class Paths
     /// <summary>A folder has no length to tell by, so this is true for OneDrive's too.</summary>
     public static bool MayBeLinkedFolder(string folder)
     {
-        Watch.Add(folder);
+        InputTracker.Add(folder);
         try
         {
             var attributes = new DirectoryInfo(folder).Attributes;

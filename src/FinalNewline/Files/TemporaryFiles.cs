@@ -25,10 +25,10 @@ internal static class TemporaryFiles
                 if (int.TryParse(digit, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var slot))
                 {
                     // Without the lock, the file may be one that another run is writing.
-                    using var held = locks.Take(folder, slot);
+                    using var held = locks.Acquire(folder, slot);
                     if (held is not null)
                     {
-                        DeleteIfSpare(path);
+                        DeleteUnlessOnlyCopy(path);
                     }
                 }
             }
@@ -53,13 +53,13 @@ internal static class TemporaryFiles
 
     private static string SuffixFor(string path) => "_" + Fingerprint.Of(Path.GetFileName(path)) + Extension;
 
-    private static void DeleteIfSpare(string temporary)
+    private static void DeleteUnlessOnlyCopy(string temporary)
     {
         // Version 0.1.0 put no hash in the name.
         var hasHash = Path.GetFileName(temporary).Contains("_");
         var neighbours = Directory.EnumerateFiles(Path.GetDirectoryName(temporary));
-        var isSpare = !hasHash || neighbours.Any(file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal));
-        if (isSpare)
+        var hasOriginal = !hasHash || neighbours.Any(file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal));
+        if (hasOriginal)
         {
             Delete(temporary);
         }

@@ -11,7 +11,7 @@ internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
 
     protected const int PollMilliseconds = 5;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
     private bool _hasGivenUp;
 
@@ -22,20 +22,20 @@ internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
     /// <summary>By the name alone, which is the same through any linked folder.</summary>
     public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Slots;
 
-    public IDisposable? Take(string path) => Take(Path.GetDirectoryName(path), SlotOf(path));
+    public IDisposable? Acquire(string path) => Acquire(Path.GetDirectoryName(path), SlotOf(path));
 
     /// <summary>Waits for the lock of the folder's files in that slot, and returns what releases it. Null if it cannot be had.</summary>
-    public abstract IDisposable? Take(string folder, int slot);
+    public abstract IDisposable? Acquire(string folder, int slot);
 
     public virtual void Dispose()
     {
     }
 
-    /// <summary>Calls <paramref name="tryTake"/>, which waits a moment itself, until it succeeds.</summary>
-    protected bool Wait(Func<bool> tryTake)
+    /// <summary>Calls <paramref name="tryAcquire"/>, which waits a moment itself, until it succeeds.</summary>
+    protected bool Wait(Func<bool> tryAcquire)
     {
-        var deadline = DateTime.UtcNow + Patience;
-        while (!tryTake())
+        var deadline = DateTime.UtcNow + LongestWait;
+        while (!tryAcquire())
         {
             cancellation.ThrowIfCancellationRequested();
             if (_hasGivenUp || DateTime.UtcNow > deadline)

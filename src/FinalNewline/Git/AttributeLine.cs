@@ -31,7 +31,7 @@ internal sealed class AttributeLine(string path, int number, string text, string
         var path = System.IO.Path.Combine(folder, FileName);
         var lines = new List<AttributeLine>();
         var number = 0;
-        foreach (var line in Watch.FileExists(path) ? FileReader.TextOrEmpty(path).Split('\n') : [])
+        foreach (var line in InputTracker.FileExists(path) ? FileReader.TextOrEmpty(path).Split('\n') : [])
         {
             number++;
             var words = line.Split([' ', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries);

@@ -36,12 +36,12 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
         var scope = Paths.CommonFolder(paths);
         if (paths.Count > MostNames)
         {
-            return Read(git, scope, FileStamp.Unwatchable, cancellation);
+            return Read(git, scope, FileStamp.Untrackable, cancellation);
         }
 
         var magic = Paths.IgnoresCase ? ":(literal,icase)" : ":(literal)";
         var pathspecs = paths.ConvertAll(path => magic + Paths.Relative(git.Folder, path)).ToArray();
-        return Read(git, new GitIndex(git.Folder, scope, FileStamp.Unwatchable), pathspecs, cancellation);
+        return Read(git, new GitIndex(git.Folder, scope, FileStamp.Untrackable), pathspecs, cancellation);
     }
 
     /// <summary>All that the index has to do with Git's answer about a file.</summary>

@@ -49,7 +49,7 @@ internal static class GitInputs
     }
 
     /// <summary>False where Git reads something that is no file of a known path. Its answers must then not be remembered.</summary>
-    public static bool CanWatchAll(GitConfig config)
+    public static bool CanTrackAll(GitConfig config)
     {
         var readsAttributesFromTree = config["attr.tree"] is not null || Variable("GIT_ATTR_SOURCE").Length > 0;
 

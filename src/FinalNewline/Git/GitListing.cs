@@ -27,7 +27,7 @@ internal sealed class GitListing
             if (warning.StartsWith(Unreadable, StringComparison.Ordinal) && end > 0)
             {
                 var name = warning.Substring(Unreadable.Length, end - Unreadable.Length);
-                listing.UnreadableFolders.Add(Path.GetFullPath(Join(WorkTrees.TopOrSelf(folder), name)));
+                listing.UnreadableFolders.Add(Path.GetFullPath(Join(WorkTreeFinder.TopOrSelf(folder), name)));
             }
         }
 

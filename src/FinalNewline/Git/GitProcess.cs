@@ -29,16 +29,16 @@ internal sealed class GitProcess : IDisposable
     /// <exception cref="GitFailure">
     /// It failed. Exit code 1 without a word is a success only for a command that says "none" that way.
     /// </exception>
-    public void Finish(IReadOnlyList<string> input, Action<GitOutput> read, CancellationToken cancellation, bool maySayNone = false)
+    public void Finish(IReadOnlyList<string> input, Action<GitOutput> read, CancellationToken cancellation, bool allowExitCode1 = false)
     {
         Send(input, isLast: true);
-        Watch(Talk, cancellation);
+        InputTracker(Talk, cancellation);
 
         bool Talk()
         {
             read(_output);
             WaitForExit();
-            return _process.ExitCode == 0 || (maySayNone && _process.ExitCode == 1 && FirstError() is null);
+            return _process.ExitCode == 0 || (allowExitCode1 && _process.ExitCode == 1 && FirstError() is null);
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed class GitProcess : IDisposable
     public void Ask(IReadOnlyList<string> input, Func<GitOutput, bool> read, CancellationToken cancellation)
     {
         Send(input, isLast: false);
-        Watch(() => read(_output), cancellation);
+        InputTracker(() => read(_output), cancellation);
     }
 
     // The end of its input also ends the real git.exe, which the one on Windows' PATH only launches.
@@ -98,7 +98,7 @@ internal sealed class GitProcess : IDisposable
         });
     }
 
-    private void Watch(Func<bool> talk, CancellationToken cancellation)
+    private void InputTracker(Func<bool> talk, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var stopper = deadline.Token.Register(() => Quietly(_process.Kill));

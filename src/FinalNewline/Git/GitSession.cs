@@ -3,9 +3,9 @@ namespace FinalNewline.Git;
 /// <summary>
 /// What is known of each work tree. A lasting session serves all the projects of a build process, and keeps Git's processes for the next.
 /// </summary>
-/// <param name="isLasting">It must then be disposed.</param>
+/// <param name="keepAlive">It must then be disposed.</param>
 /// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
-internal sealed class GitSession(bool isLasting = false, string? indexFile = null) : IDisposable
+internal sealed class GitSession(bool keepAlive = false, string? indexFile = null) : IDisposable
 {
     public readonly GitIndexes Indexes = new();
 
@@ -20,13 +20,13 @@ internal sealed class GitSession(bool isLasting = false, string? indexFile = nul
         lock (_trees)
         {
             // A build may itself change a .gitignore or the index.
-            if (_trees.TryGetValue(folder, out var tree) && isLasting && tree.Failure is null && tree.HasChanged(questions))
+            if (_trees.TryGetValue(folder, out var tree) && keepAlive && tree.Failure is null && tree.HasChanged(questions))
             {
                 tree.Dispose();
                 tree = null;
             }
 
-            tree ??= new WorkTree(new GitProgram(folder, indexFile), Indexes, isLasting);
+            tree ??= new WorkTree(new GitProgram(folder, indexFile), Indexes, keepAlive);
             var isWhole = false;
             try
             {
@@ -43,7 +43,7 @@ internal sealed class GitSession(bool isLasting = false, string? indexFile = nul
             {
                 // A process that was stopped in the middle of an answer is of no use to the next project.
                 _trees.Remove(folder);
-                if (isWhole || (isLasting && tree.Failure is not null))
+                if (isWhole || (keepAlive && tree.Failure is not null))
                 {
                     _trees[folder] = tree;
                 }

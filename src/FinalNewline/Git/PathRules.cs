@@ -1,26 +1,26 @@
 namespace FinalNewline.Git;
 
 /// <summary>Asks Git what its ignore and attribute files say about paths.</summary>
-internal sealed class PathRules(GitProgram git, bool isLasting) : IDisposable
+internal sealed class PathRules(GitProgram git, bool keepAlive) : IDisposable
 {
     // This prefix keeps check-ignore from taking a name that starts with a colon for pathspec magic.
     private const string Here = "./";
 
     // Without --no-index, Git searches the whole index for every path.
-    private readonly GitDialogue _ignore =
-        new(git, ["check-ignore", "-z", "--stdin", "--no-index", "--verbose", "--non-matching"], isLasting);
+    private readonly GitBatchProcess _ignore =
+        new(git, ["check-ignore", "-z", "--stdin", "--no-index", "--verbose", "--non-matching"], keepAlive);
 
     // --all leaves out what is unspecified, which is far less to read. But then only the end of the output tells that the
     // answer is complete, so a process that is to last must be asked for each attribute by name.
-    private readonly GitDialogue _attributes =
-        new(git, ["check-attr", "-z", "--stdin", .. isLasting ? Attributes.Names : ["--all"]], isLasting);
+    private readonly GitBatchProcess _attributes =
+        new(git, ["check-attr", "-z", "--stdin", .. keepAlive ? Attributes.Names : ["--all"]], keepAlive);
 
     public void Prepare() => _attributes.Prepare();
 
     public HashSet<string> Ignored(List<string> names, CancellationToken cancellation)
     {
         var ignored = new HashSet<string>();
-        _ignore.Ask(names.ConvertAll(name => Here + name), output => ReadIgnored(output, ignored), cancellation, maySayNone: true);
+        _ignore.Ask(names.ConvertAll(name => Here + name), output => ReadIgnored(output, ignored), cancellation, allowExitCode1: true);
         return ignored;
     }
 

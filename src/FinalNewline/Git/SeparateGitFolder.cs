@@ -12,7 +12,7 @@ internal sealed class SeparateGitFolder(string gitFolder, string top)
     public static SeparateGitFolder? Current { get; private set; }
 
     /// <summary>Reads the variables through which Git tells its hooks, and whose paths count from the current folder.</summary>
-    public static void TakeFromEnvironment()
+    public static void ReadFromEnvironment()
     {
         if (Environment.GetEnvironmentVariable("GIT_DIR") is not { Length: > 0 } gitFolder || !Directory.Exists(gitFolder))
         {
@@ -21,7 +21,7 @@ internal sealed class SeparateGitFolder(string gitFolder, string top)
 
         // Without the second variable, Git takes the current folder.
         var top = Environment.GetEnvironmentVariable("GIT_WORK_TREE");
-        if (!string.IsNullOrEmpty(top) || WorkTrees.TopOf(Environment.CurrentDirectory) is null)
+        if (!string.IsNullOrEmpty(top) || WorkTreeFinder.TopOf(Environment.CurrentDirectory) is null)
         {
             var fullTop = Paths.WithoutSeparator(Path.GetFullPath(string.IsNullOrEmpty(top) ? "." : top));
             Current = new SeparateGitFolder(Path.GetFullPath(gitFolder), fullTop);

@@ -6,11 +6,12 @@ namespace FinalNewline.Git;
 /// Tells which files Git stores without any CR.
 /// <c>ls-files --eol</c> would too, but reads every file twice and takes no paths on its input.
 /// </summary>
-internal sealed class StoredBlobs(GitProgram git, bool isLasting) : IDisposable
+internal sealed class StoredBlobs(GitProgram git, bool keepAlive) : IDisposable
 {
-    private readonly GitDialogue _sizes =
-        new(git, isLasting ? ["cat-file", "--batch-check"] : ["cat-file", "--batch-check", "--buffer"], isLasting);
-    private readonly GitDialogue _contents = new(git, isLasting ? ["cat-file", "--batch"] : ["cat-file", "--batch", "--buffer"], isLasting);
+    private readonly GitBatchProcess _sizes =
+        new(git, keepAlive ? ["cat-file", "--batch-check"] : ["cat-file", "--batch-check", "--buffer"], keepAlive);
+    private readonly GitBatchProcess _contents =
+        new(git, keepAlive ? ["cat-file", "--batch"] : ["cat-file", "--batch", "--buffer"], keepAlive);
 
     /// <summary>
     /// A file that is as Git left it has every CR of its blob, since a checkout removes none. So without a CR it needs no question,

@@ -3,7 +3,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Answers questions about the files below one folder with a few <c>git</c> processes, however many files there are.</summary>
-internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLasting) : IDisposable
+internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool keepAlive) : IDisposable
 {
     /// <summary>Kept so that Git is not started again for each project, only to fail.</summary>
     public GitFailure? Failure;
@@ -11,8 +11,8 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
     // A name that only a pattern for all files matches.
     private const string AnyFile = "finalnewline-any-file";
 
-    private readonly PathRules _rules = new(git, isLasting);
-    private readonly StoredBlobs _blobs = new(git, isLasting);
+    private readonly PathRules _rules = new(git, keepAlive);
+    private readonly StoredBlobs _blobs = new(git, keepAlive);
 
     // Each input as it was when Git first used it.
     private readonly Dictionary<string, FileStamp> _stamps = [];
@@ -28,9 +28,9 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
     /// <exception cref="GitFailure">Git gave no answer.</exception>
     public List<GitAnswer> Answer(List<GitQuestion> questions, CancellationToken cancellation)
     {
-        if (Watch.IsOn || isLasting)
+        if (InputTracker.IsOn || keepAlive)
         {
-            WatchInputs(questions, cancellation);
+            TrackInputs(questions, cancellation);
         }
 
         if (questions[0].Endings == EndingsQuestion.StoredUnderAutoCrlf && !HasAutoCrlf(cancellation))
@@ -119,7 +119,7 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
     private GitConfig Config(CancellationToken cancellation) => _config ??= GitConfig.Read(git, cancellation);
 
     // The index is not among the stamps, since a change of it concerns only the files whose entries have changed.
-    private void WatchInputs(List<GitQuestion> questions, CancellationToken cancellation)
+    private void TrackInputs(List<GitQuestion> questions, CancellationToken cancellation)
     {
         if (_commonInputs is null)
         {
@@ -132,16 +132,16 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
         {
             // Git may have read the file long ago, for an earlier project.
             var stamp = _stamps.GetOrAdd(path, FileStamp.Of);
-            Watch.Add(stamp);
+            InputTracker.Add(stamp);
             if (!stamp.IsOldEnoughAt(_started))
             {
-                Watch.Add(FileStamp.Unwatchable);
+                InputTracker.Add(FileStamp.Untrackable);
             }
         }
 
-        if (!GitInputs.CanWatchAll(Config(cancellation)))
+        if (!GitInputs.CanTrackAll(Config(cancellation)))
         {
-            Watch.Add(FileStamp.Unwatchable);
+            InputTracker.Add(FileStamp.Untrackable);
         }
     }
 
@@ -156,7 +156,7 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool isLastin
         var paths = questions.FindAll(question => question.NeedsIndexEntry).ConvertAll(question => question.Path);
         if (paths.Count == 0)
         {
-            return new GitIndex(git.Folder, git.Folder, FileStamp.Unwatchable);
+            return new GitIndex(git.Folder, git.Folder, FileStamp.Untrackable);
         }
 
         return _indexStamp is null

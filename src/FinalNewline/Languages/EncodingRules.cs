@@ -7,13 +7,13 @@ namespace FinalNewline.Languages;
 internal sealed class EncodingRules
 {
     public static readonly EncodingRules Unknown = new();
-    public static readonly EncodingRules TakesMark = new() { TakesBom = true };
+    public static readonly EncodingRules WithOptionalBom = new() { AcceptsBom = true };
     public static readonly EncodingRules NeedsMark = new() { AssumesCodePage = true };
 
     private const int DeclarationBytes = 4096;
 
     /// <summary>It is known to pass over a byte order mark.</summary>
-    public bool TakesBom;
+    public bool AcceptsBom;
 
     /// <summary>What counts only as the very first bytes of a file, so that a mark would hide it.</summary>
     public string? Opening;
@@ -58,7 +58,7 @@ internal sealed class EncodingRules
             return new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny");
         }
 
-        if (TakesBom)
+        if (AcceptsBom)
         {
             return null;
         }

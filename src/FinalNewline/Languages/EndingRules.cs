@@ -4,16 +4,16 @@ namespace FinalNewline.Languages;
 
 /// <summary>Which line endings a language's reader takes.</summary>
 internal sealed class EndingRules(
-    bool takesLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
+    bool acceptsLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
 {
     public static readonly EndingRules Any = new();
-    public static readonly EndingRules LfOrCrLf = new(takesLoneCr: false);
+    public static readonly EndingRules LfOrCrLf = new(acceptsLoneCr: false);
     public static readonly EndingRules AllReadAsLf = new(areReadAlike: true);
 
     /// <summary>Also inside literals, so that converting them changes no value.</summary>
     public readonly bool AreReadAlike = areReadAlike;
 
-    public static EndingRules Only(LineEnding ending, string why) => new(takesLoneCr: false, only: ending, whyOnly: why);
+    public static EndingRules Only(LineEnding ending, string why) => new(acceptsLoneCr: false, only: ending, whyOnly: why);
 
     /// <summary>The only ending with which the text works, or null if it works with several.</summary>
     public LineEnding? NeededBy(TextFile text)
@@ -34,7 +34,7 @@ internal sealed class EndingRules(
             return new Hazard(whyOnly!);
         }
 
-        if (!takesLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0))
+        if (!acceptsLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0))
         {
             return new Hazard("a lone CR ends no line in this kind of file");
         }

@@ -70,7 +70,7 @@ internal sealed class Language(string name, string files)
         copy.Indentation = Indentation == IndentRole.Layout ? IndentRole.MayBeSyntax : Indentation;
         copy.Encodings = new EncodingRules
         {
-            TakesBom = Encodings.TakesBom && outer.Encodings.TakesBom,
+            AcceptsBom = Encodings.AcceptsBom && outer.Encodings.AcceptsBom,
             AssumesCodePage = Encodings.AssumesCodePage || outer.Encodings.AssumesCodePage,
             Opening = Encodings.Opening,
             Declaration = Encodings.Declaration,

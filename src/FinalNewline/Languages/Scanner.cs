@@ -106,7 +106,7 @@ internal abstract class Scanner(TextFile text)
         return isHere;
     }
 
-    protected int TakeRun(char c)
+    protected int ScanRun(char c)
     {
         var start = Offset;
         while (Peek() == c)
@@ -117,7 +117,7 @@ internal abstract class Scanner(TextFile text)
         return Offset - start;
     }
 
-    protected bool TakeThrough(string closer)
+    protected bool ScanThrough(string closer)
     {
         var at = Text.IndexOf(closer, Offset, Text.End);
         Offset = at < 0 ? Text.End : at + closer.Length;
@@ -125,13 +125,13 @@ internal abstract class Scanner(TextFile text)
     }
 
     /// <summary>The token is broken if the closer never comes.</summary>
-    protected Token TakeThrough(string closer, Token token) => TakeThrough(closer) ? token : Token.Broken;
+    protected Token ScanThrough(string closer, Token token) => ScanThrough(closer) ? token : Token.Broken;
 
     /// <summary>Passes an escape character and what it escapes, which may be a whole CRLF.</summary>
-    protected void TakeEscape() => Offset = Math.Min(Offset + (Peek(1) == '\r' && Peek(2) == '\n' ? 3 : 2), Text.End);
+    protected void ScanEscape() => Offset = Math.Min(Offset + (Peek(1) == '\r' && Peek(2) == '\n' ? 3 : 2), Text.End);
 
     /// <summary>Stops before any of the characters, before whitespace, or at the end of the file.</summary>
-    protected void TakeUntilSpaceOr(string characters)
+    protected void ScanUntilSpaceOr(string characters)
     {
         while (Peek() > ' ' && characters.IndexOf((char)Peek()) < 0)
         {
@@ -140,14 +140,14 @@ internal abstract class Scanner(TextFile text)
     }
 
     /// <summary>From an opening quote through the next of its kind.</summary>
-    protected Token TakeQuoted(bool hasEscapes, bool spansLines = true)
+    protected Token ScanQuoted(bool hasEscapes, bool spansLines = true)
     {
         var quote = Text.Bytes[Offset++];
         while (Offset < Text.End && (spansLines || !TextFile.IsLineBreak(Peek())))
         {
             if (hasEscapes && Peek() == '\\')
             {
-                TakeEscape();
+                ScanEscape();
             }
             else if (Text.Bytes[Offset++] == quote)
             {
@@ -158,7 +158,7 @@ internal abstract class Scanner(TextFile text)
         return Token.Broken;
     }
 
-    protected Token TakeRestOfLine(Token token)
+    protected Token ScanRestOfLine(Token token)
     {
         while (Offset < Text.End && !IsAtLineBreak)
         {
@@ -195,7 +195,7 @@ internal abstract class Scanner(TextFile text)
     }
 
     /// <summary>Scans and notes one token inside another. Returns false where it is broken or the file has ended.</summary>
-    protected bool TakeInner()
+    protected bool ScanInner()
     {
         var start = Offset;
         var token = Offset < Text.End ? Next() : Token.Broken;

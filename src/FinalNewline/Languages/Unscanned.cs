@@ -20,13 +20,13 @@ internal static class Unscanned
     public static readonly Language[] All =
     [
         // Only finalnewline_language chooses the first, which is edited as an editor would.
-        new("text", "") { Continuations = "", Encodings = EncodingRules.TakesMark },
-        new("text", ".txt") { Encodings = EncodingRules.TakesMark },
+        new("text", "") { Continuations = "", Encodings = EncodingRules.WithOptionalBom },
+        new("text", ".txt") { Encodings = EncodingRules.WithOptionalBom },
         new("text", ".text .log .rst .adoc .tex .cfg .conf .editorconfig .globalconfig .gitignore .gitattributes .dockerignore"),
         new("text", "license licence copying notice authors readme changelog"),
         new("text", ".ini .inf .reg .rc .rc2 .vbs .bas .iss .nsi") { Encodings = EncodingRules.NeedsMark },
         new("protobuf", ".proto") { Indentation = IndentRole.Layout },
-        new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { TakesBom = true, GetsBomFromTool = _ => true } },
+        new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { AcceptsBom = true, GetsBomFromTool = _ => true } },
         new("fixed-format", ".ics .ical .vcf .eml .mbox .mht .mhtml") { HasFixedFormat = true },
         AllData("template", Templates, "a template's text is its output"),
         AllData("http", ".http .rest", "the body of a request is sent as it stands"),

@@ -142,7 +142,7 @@ public sealed class WhitespaceChecker
         var listing = new FolderListing(FullBaseFolder, isExcluded: (_, _) => false);
         listing.AddFolder(folder);
         var options = Options(mode);
-        options.TakesWholeFolders = true;
+        options.ChecksWholeFolders = true;
         options.CompleteFolders = [folder];
         var run = CheckRun.Execute(listing.Files, options, new RunHost { Cancellation = cancellation });
         return new CheckResult(run, listing.Problems);
@@ -175,7 +175,7 @@ public sealed class WhitespaceChecker
         Mode = mode,
         AllowUnsafe = AllowUnsafeFixes,
         UsesBaseline = !IgnoreBaseline,
-        TakesGenerated = IncludeGenerated,
+        IncludesGenerated = IncludeGenerated,
         OwnRules = _ownRules,
     };
 }

@@ -67,9 +67,9 @@ internal sealed class OwnRule : LineRule
         return null;
     }
 
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings);
 
-    public override bool IsAskedFor(FileSettings settings) => true;
+    public override bool IsEnabled(FileSettings settings) => true;
 
     public override string Describe(Document document, string details, int count) => $"{Title} in {Prose.Count(count, "place")}{details}";
 

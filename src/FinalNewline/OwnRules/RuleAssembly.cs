@@ -41,11 +41,11 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
     {
         try
         {
-            Watch.Add(path);
+            InputTracker.Add(path);
             var bytes = File.ReadAllBytes(path);
             var folder = Path.GetDirectoryName(path);
-            var neighbours = Watch.FilesIn(folder, "*.dll").Select(FileStamp.Of).ToList();
-            neighbours.ForEach(Watch.Add);
+            var neighbours = InputTracker.FilesIn(folder, "*.dll").Select(FileStamp.Of).ToList();
+            neighbours.ForEach(InputTracker.Add);
             var identity = Prose.Number(Fingerprint.Of(bytes, bytes.Length))
                 + Fingerprint.Of(string.Concat(neighbours.Select(file => $"{file.Path}|{file.State}|{file.Time}|")));
             lock (LoadedByPath)

@@ -6,7 +6,7 @@ namespace FinalNewline.Planning;
 
 /// <summary>A rule as it applies to some files. It never changes: each <c>With</c> method returns a copy.</summary>
 internal sealed class ActiveRule(
-    Rule rule, Severity severity, Pair? origin, Hazard? hazard = null, string? veto = null, Allowance? allowance = null)
+    Rule rule, Severity severity, Pair? origin, Hazard? hazard = null, string? noFixReason = null, Allowance? allowance = null)
 {
     public readonly Rule Rule = rule;
     public readonly Severity Severity = severity;
@@ -18,14 +18,14 @@ internal sealed class ActiveRule(
     public readonly Hazard? Hazard = hazard;
 
     /// <summary>Why it fixes nothing in these files, not even on request. The words follow "because".</summary>
-    public readonly string? Veto = veto;
+    public readonly string? NoFixReason = noFixReason;
 
     /// <summary>The old faults that the file may keep.</summary>
     public readonly Allowance? Allowance = allowance;
 
-    public ActiveRule WithHazard(Hazard hazard) => new(Rule, Severity, Origin, Hazard ?? hazard, Veto, Allowance);
+    public ActiveRule WithHazard(Hazard hazard) => new(Rule, Severity, Origin, Hazard ?? hazard, NoFixReason, Allowance);
 
-    public ActiveRule WithVeto(string veto) => new(Rule, Severity, Origin, Hazard, Veto ?? veto, Allowance);
+    public ActiveRule WithoutFix(string noFixReason) => new(Rule, Severity, Origin, Hazard, NoFixReason ?? noFixReason, Allowance);
 
-    public ActiveRule WithAllowance(Allowance? allowance) => new(Rule, Severity, Origin, Hazard, Veto, allowance);
+    public ActiveRule WithAllowance(Allowance? allowance) => new(Rule, Severity, Origin, Hazard, NoFixReason, allowance);
 }

@@ -8,37 +8,37 @@ internal sealed class Allowance
     /// <summary>From baseline format 1: the file passes while it has no more faults than this.</summary>
     public readonly int? Count;
 
-    /// <summary>One for each old fault, in rising order. <c>Analysis/Marks</c> says what a mark is.</summary>
-    public readonly long[]? Marks;
+    /// <summary>One for each old fault, in rising order. <c>Analysis/FaultHasher</c> says what a mark is.</summary>
+    public readonly long[]? FaultHashes;
 
     /// <summary>The marks of the file's earlier version in Git. They count besides the others, which are the baseline's.</summary>
-    public readonly long[]? EarlierMarks;
+    public readonly long[]? EarlierHashes;
 
     /// <summary>The hashes of that version's lines, in their order. A merge has two such versions.</summary>
     public readonly List<uint[]> EarlierLines;
 
     private static readonly List<uint[]> NoVersions = [];
 
-    private Allowance(string code, int? count, long[]? marks, long[]? earlierMarks = null, List<uint[]>? earlierLines = null)
+    private Allowance(string code, int? count, long[]? hashes, long[]? earlierHashes = null, List<uint[]>? earlierLines = null)
     {
         Code = code;
         Count = count;
-        Marks = marks;
-        EarlierMarks = earlierMarks;
+        FaultHashes = hashes;
+        EarlierHashes = earlierHashes;
         EarlierLines = earlierLines ?? NoVersions;
     }
 
-    public bool HasMarks => Marks is not null || EarlierMarks is not null;
+    public bool HasHashes => FaultHashes is not null || EarlierHashes is not null;
 
-    public bool IsForWholeFile => Count is null && !HasMarks;
+    public bool IsForWholeFile => Count is null && !HasHashes;
 
     public static Allowance ForWholeFile(string code) => new(code, null, null);
 
     public static Allowance ForCount(string code, int count) => new(code, count, null);
 
-    public static Allowance ForMarks(string code, List<long> marks)
+    public static Allowance ForHashes(string code, List<long> hashes)
     {
-        var sorted = marks.ToArray();
+        var sorted = hashes.ToArray();
         Array.Sort(sorted);
         return new Allowance(code, null, sorted);
     }
@@ -51,7 +51,7 @@ internal sealed class Allowance
             return ForWholeFile(Code);
         }
 
-        return new Allowance(Code, baseline?.Count, baseline?.Marks, Marks, earlierLines);
+        return new Allowance(Code, baseline?.Count, baseline?.FaultHashes, FaultHashes, earlierLines);
     }
 
     /// <summary>Whether it holds back that many faults, wherever they are.</summary>
@@ -74,9 +74,9 @@ internal sealed class Allowance
     /// <summary>Joins the allowances that the two sides of a merge have for one file and rule.</summary>
     public Allowance Merge(Allowance other)
     {
-        if (Marks is not null && other.Marks is not null)
+        if (FaultHashes is not null && other.FaultHashes is not null)
         {
-            return ForMarks(Code, Union(Marks, other.Marks));
+            return ForHashes(Code, Union(FaultHashes, other.FaultHashes));
         }
 
         // Of two counts we keep the lower, which hides fewer faults.
@@ -94,20 +94,20 @@ internal sealed class Allowance
     {
         var union = new List<long>(left);
         var next = 0;
-        foreach (var mark in right)
+        foreach (var hash in right)
         {
-            while (next < left.Length && left[next] < mark)
+            while (next < left.Length && left[next] < hash)
             {
                 next++;
             }
 
-            if (next < left.Length && left[next] == mark)
+            if (next < left.Length && left[next] == hash)
             {
                 next++;
             }
             else
             {
-                union.Add(mark);
+                union.Add(hash);
             }
         }
 

@@ -15,7 +15,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
 
     private readonly SkipByFolder _skippedFolders = new(new RepositoryRoot(baseFolder), []);
     private readonly SkipByNeighbour _neighbours = new(new RepositoryRoot(baseFolder), new FolderContents());
-    private readonly WorkTrees _trees = new();
+    private readonly WorkTreeFinder _trees = new();
 
     public void AddFolder(string folder)
     {
@@ -103,7 +103,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
         }
 
         // A repository inside another is somebody else's. One that stands alone is listed by its own Git.
-        if (WorkTrees.IsTop(folder) && (_trees.IsInSubmodule(folder, root) || TryAddFromGit(folder, root)))
+        if (WorkTreeFinder.IsTop(folder) && (_trees.IsInSubmodule(folder, root) || TryAddFromGit(folder, root)))
         {
             return;
         }

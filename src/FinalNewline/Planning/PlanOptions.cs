@@ -32,12 +32,12 @@ internal class PlanOptions(string baseFolder)
     public string? ConfigText;
 
     /// <summary>Every file counts as if it had <c>generated_code = false</c>, and those in <c>bin</c> and <c>obj</c> count too.</summary>
-    public bool TakesGenerated;
+    public bool IncludesGenerated;
 
     public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);
 
     /// <exception cref="RuleException">An assembly does not load, or holds no rule that can be used.</exception>
     public void LoadRules(IEnumerable<string> assemblies) => OwnRules = RuleAssembly.LoadRules(assemblies, out OwnRulesIdentity);
 
-    public bool TakesGeneratedFilesOf(FileSettings? settings) => TakesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;
+    public bool IncludesGeneratedFilesOf(FileSettings? settings) => IncludesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;
 }

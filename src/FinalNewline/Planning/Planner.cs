@@ -52,7 +52,7 @@ internal sealed class Planner
         var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
         var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
-        var isWantedOutput = folderSkips.Always == Skip.BinOrObj && _options.TakesGenerated;
+        var isWantedOutput = folderSkips.Always == Skip.BinOrObj && _options.IncludesGenerated;
         var skip = folderSkips.Always == Skip.None || isWantedOutput ? SkipByName.Always(name) : folderSkips.Always;
         if (skip != Skip.None)
         {
@@ -66,7 +66,7 @@ internal sealed class Planner
         }
 
         skip = SkipBySettings.Always(ruleSet.Settings);
-        if (skip == Skip.None && !_options.TakesGeneratedFilesOf(ruleSet.Settings))
+        if (skip == Skip.None && !_options.IncludesGeneratedFilesOf(ruleSet.Settings))
         {
             skip = SkipAsGenerated(request, ruleSet.Settings, folderSkips, name);
         }

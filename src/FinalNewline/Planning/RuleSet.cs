@@ -16,19 +16,19 @@ internal sealed class RuleSet
     private readonly List<Pair> _pairs;
     private readonly PlanOptions _options;
     private readonly string? _brokenLine;
-    private readonly MeantSettings? _meant;
+    private readonly IntendedSettings? _intended;
     private List<ActiveRule>? _rules;
 
     /// <summary><paramref name="brokenLine"/> names a line that is not valid and may have been meant for these files.</summary>
-    public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null, MeantSettings? meant = null)
+    public RuleSet(List<Pair> pairs, PlanOptions options, string? brokenLine = null, IntendedSettings? intended = null)
     {
         Settings = new FileSettings(pairs) { OwnRuleCodes = options.OwnRules?.ConvertAll(rule => rule.Code) ?? [] };
         _pairs = pairs;
         _options = options;
         _brokenLine = brokenLine;
-        _meant = meant;
+        _intended = intended;
         var identity = new List<string> { options.OwnRulesIdentity, options.NoWarn.ToString(), brokenLine ?? "" };
-        identity.Add(meant is null ? "" : Place(meant.Missing, meant.Missing.Line, options));
+        identity.Add(intended is null ? "" : Place(intended.Unmatched, intended.Unmatched.Line, options));
 
         // A finding may name an invalid pair by its file and line.
         foreach (var pair in Settings.InvalidPairs)
@@ -36,7 +36,7 @@ internal sealed class RuleSet
             identity.Add(Place(pair.Section, pair.Line, options));
         }
 
-        foreach (var pair in meant is null ? pairs : [.. pairs, .. meant.Pairs])
+        foreach (var pair in intended is null ? pairs : [.. pairs, .. intended.Pairs])
         {
             identity.Add(pair.Key + "=" + pair.Value);
         }
@@ -48,7 +48,7 @@ internal sealed class RuleSet
     public List<ActiveRule> Rules => _rules ??= FindRules();
 
     /// <summary>True also when every rule that is asked for is silenced.</summary>
-    public bool AsksForAny => _options.AllRules.Any(rule => rule.IsAskedFor(Settings));
+    public bool EnablesAnyRule => _options.AllRules.Any(rule => rule.IsEnabled(Settings));
 
     /// <summary>Whether a setting switches checks off for these files, as opposed to saying nothing about them.</summary>
     public bool HasExemption => _pairs.Exists(pair => pair.Key switch
@@ -66,7 +66,7 @@ internal sealed class RuleSet
         var rules = new List<ActiveRule>();
         foreach (var rule in _options.AllRules)
         {
-            if (!rule.IsAskedFor(Settings) || _options.NoWarn.Silences(rule.Code))
+            if (!rule.IsEnabled(Settings) || _options.NoWarn.Silences(rule.Code))
             {
                 continue;
             }
@@ -74,27 +74,27 @@ internal sealed class RuleSet
             var severity = Settings.SeverityOf(rule.Code);
             if (severity != Severity.None)
             {
-                rules.Add(new ActiveRule(rule, severity, rule.AskedBy(Settings), veto: VetoOf(rule)));
+                rules.Add(new ActiveRule(rule, severity, rule.EnabledBy(Settings), noFixReason: NoFixReasonOf(rule)));
             }
         }
 
         return rules;
     }
 
-    private string? VetoOf(Rule rule)
+    private string? NoFixReasonOf(Rule rule)
     {
-        var mistake = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line, _options) : _brokenLine;
-        if (mistake is not null)
+        var invalidLine = Settings.FailedExemptionFrom(rule.Code) is { } pair ? Place(pair.Section, pair.Line, _options) : _brokenLine;
+        if (invalidLine is not null)
         {
-            return mistake + " is not valid and may be meant to exempt the file";
+            return invalidLine + " is not valid and may be meant to exempt the file";
         }
 
-        if (_meant is null || !_meant.WouldChange(rule, Settings))
+        if (_intended is null || !_intended.WouldChange(rule, Settings))
         {
             return null;
         }
 
-        var place = Place(_meant.Missing, _meant.Missing.Line, _options);
+        var place = Place(_intended.Unmatched, _intended.Unmatched.Line, _options);
         return $"the section at {place} does not match the file, but may be meant to exempt it";
     }
 }

@@ -19,7 +19,7 @@ internal sealed class RuleSets(PlanOptions options)
     {
         // The second combination is what the file would have if each section had the name that it was meant to have.
         var combination = _none;
-        var meant = _none;
+        var intended = _none;
         foreach (var file in Configs.ChainOf(folder))
         {
             if (file.Unusable is not null)
@@ -30,23 +30,23 @@ internal sealed class RuleSets(PlanOptions options)
             foreach (var section in RelevantSections(file))
             {
                 var isMatched = section.Matches(path) || section.BrokenHeader?.MayMean(path, file.Folder.Length) == true;
-                var isMissed = _suspectSections.TryGetValue(section, out var suspect) && suspect.Misses(path, isMatched);
+                var failsToMatch = _suspectSections.TryGetValue(section, out var suspect) && suspect.FailsToMatch(path, isMatched);
                 if (isMatched)
                 {
                     combination = combination.With(section);
                 }
 
-                if (isMatched || isMissed)
+                if (isMatched || failsToMatch)
                 {
-                    meant = meant.With(section);
+                    intended = intended.With(section);
                 }
             }
         }
 
-        if (!combination.RuleSetsByMeant.TryGetValue(meant, out var ruleSet))
+        if (!combination.RuleSetsByIntended.TryGetValue(intended, out var ruleSet))
         {
-            ruleSet = Build(combination.Sections(), meant.Sections());
-            combination.RuleSetsByMeant[meant] = ruleSet;
+            ruleSet = Build(combination.Sections(), intended.Sections());
+            combination.RuleSetsByIntended[intended] = ruleSet;
         }
 
         return ruleSet;
@@ -62,7 +62,7 @@ internal sealed class RuleSets(PlanOptions options)
     }
 
     // Returns the line of one of our keys without its equals sign, as in "generated_code: true", or 0.
-    private static int MistakeIn(Section section)
+    private static int InvalidLineIn(Section section)
     {
         if (section.BrokenLines.Count == 0)
         {
@@ -72,21 +72,21 @@ internal sealed class RuleSets(PlanOptions options)
         return section.BrokenLines.Find(line => Keys.IsOurs(line.Value.Split(' ', '\t', ':')[0].ToLowerInvariant())).Key;
     }
 
-    private RuleSet Build(List<Section> sections, List<Section> meantSections)
+    private RuleSet Build(List<Section> sections, List<Section> intendedSections)
     {
         string? brokenLine = null;
         foreach (var section in sections)
         {
-            var mistake = section.BrokenHeader is null ? MistakeIn(section) : section.Line;
-            if (mistake > 0)
+            var invalidLine = section.BrokenHeader is null ? InvalidLineIn(section) : section.Line;
+            if (invalidLine > 0)
             {
-                brokenLine = RuleSet.Place(section, mistake, options);
+                brokenLine = RuleSet.Place(section, invalidLine, options);
             }
         }
 
-        var missing = meantSections.FindLast(section => !sections.Contains(section));
-        var meant = missing is null ? null : new MeantSettings(missing, PairsOf(meantSections));
-        return new RuleSet(PairsOf(sections), options, brokenLine, meant);
+        var unmatched = intendedSections.FindLast(section => !sections.Contains(section));
+        var intended = unmatched is null ? null : new IntendedSettings(unmatched, PairsOf(intendedSections));
+        return new RuleSet(PairsOf(sections), options, brokenLine, intended);
     }
 
     private List<Pair> PairsOf(List<Section> sections)
@@ -111,7 +111,7 @@ internal sealed class RuleSets(PlanOptions options)
         if (!_relevantSections.TryGetValue(file, out var relevant))
         {
             ConfigValidator.Validate(file, options.OwnRules);
-            relevant = file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || MistakeIn(section) > 0);
+            relevant = file.Sections.FindAll(section => section.Pairs.Exists(IsNeeded) || InvalidLineIn(section) > 0);
             _relevantSections[file] = relevant;
             foreach (var section in relevant)
             {
@@ -129,7 +129,7 @@ internal sealed class RuleSets(PlanOptions options)
     /// <summary>A sequence of sections, as a node of a tree in which equal sequences meet.</summary>
     private sealed class Combination(Combination? earlier, Section? last)
     {
-        public readonly Dictionary<Combination, RuleSet> RuleSetsByMeant = [];
+        public readonly Dictionary<Combination, RuleSet> RuleSetsByIntended = [];
 
         private readonly Combination? _earlier = earlier;
         private readonly Section? _last = last;

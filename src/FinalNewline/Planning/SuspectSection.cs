@@ -14,8 +14,8 @@ internal sealed class SuspectSection
     // Where the name may just as well be a file's, this is the part of a path that shows it to be a folder's.
     private readonly string? _folderPart;
 
-    private bool _hasMissedFile;
-    private bool _isMeantAsWritten;
+    private bool _hasUnmatchedFile;
+    private bool _isCorrectAsWritten;
 
     private SuspectSection(Section section, Respelling respelling, string? folderPart)
     {
@@ -48,19 +48,19 @@ internal sealed class SuspectSection
     }
 
     /// <summary>Takes each file below the section, and tells whether the section misses it.</summary>
-    public bool Misses(string path, bool isMatched)
+    public bool FailsToMatch(string path, bool isMatched)
     {
         var start = _section.File.Folder.Length;
         var isMeant = (_folderPart is null || path.Contains(_folderPart)) && _meant.Matches(path, start);
-        _isMeantAsWritten |= isMatched && !isMeant;
-        _hasMissedFile |= isMeant && !isMatched;
+        _isCorrectAsWritten |= isMatched && !isMeant;
+        _hasUnmatchedFile |= isMeant && !isMatched;
         return isMeant && !isMatched;
     }
 
     /// <summary>Warns, unless the files have shown that the name is right as it stands.</summary>
     public void Report()
     {
-        if (_isMeantAsWritten || (_folderPart is not null && !_hasMissedFile))
+        if (_isCorrectAsWritten || (_folderPart is not null && !_hasUnmatchedFile))
         {
             return;
         }
@@ -83,7 +83,7 @@ internal sealed class SuspectSection
         }
 
         // A script named "build" often stands beside folders of that name elsewhere.
-        if (Watch.FileExists(section.File.Folder + lastPart))
+        if (InputTracker.FileExists(section.File.Folder + lastPart))
         {
             return null;
         }

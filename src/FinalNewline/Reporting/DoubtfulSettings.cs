@@ -34,7 +34,7 @@ internal static class DoubtfulSettings
             return vote.Breaking * 3 >= vote.Files;
         }
 
-        return options.TakesWholeFolders && vote.Breaking * 3 >= vote.Files * 2 && vote.BreakingOtherValue < vote.Breaking;
+        return options.ChecksWholeFolders && vote.Breaking * 3 >= vote.Files * 2 && vote.BreakingOtherValue < vote.Breaking;
     }
 
     private static string Facts(StyleVote vote, RunOptions options)

@@ -22,5 +22,5 @@ internal abstract class Hints
     public abstract string AddRulesCommand(string folder);
 
     /// <summary>A sentence that ends in the command which settles a merge conflict in the baseline.</summary>
-    public abstract string SettleConflict(string baselinePath);
+    public abstract string HowToResolveConflict(string baselinePath);
 }

@@ -14,7 +14,7 @@ internal static class NoRulesNotice
     {
         var files = Array.FindAll(run.Files, file => file.Plan.RuleSet is not null);
         var ruleSets = files.Select(file => file.Plan.RuleSet!).Distinct().ToList();
-        if (ruleSets.Count == 0 || ruleSets.Exists(set => set.AsksForAny) || ruleSets.TrueForAll(set => set.HasExemption))
+        if (ruleSets.Count == 0 || ruleSets.Exists(set => set.EnablesAnyRule) || ruleSets.TrueForAll(set => set.HasExemption))
         {
             return null;
         }
@@ -42,7 +42,7 @@ internal static class NoRulesNotice
         }
 
         var folder = Paths.WithoutSeparator(chain[0].Folder);
-        var top = WorkTrees.TopOf(folder);
+        var top = WorkTreeFinder.TopOf(folder);
         var outer = new ConfigTree().ChainOf(Path.GetDirectoryName(folder));
         return Array.Exists(outer, config => top is null || Paths.IsIn(config.Path, top));
     }
@@ -50,7 +50,7 @@ internal static class NoRulesNotice
     // The rules go into the nearest .editorconfig above all the files, or else to the top of their work tree.
     private static string FolderForRules(string commonFolder, RunResult run)
     {
-        var top = WorkTrees.TopOf(commonFolder);
+        var top = WorkTreeFinder.TopOf(commonFolder);
         if (run.ConfigTree.ChainOf(commonFolder).LastOrDefault(config => top is null || Paths.IsIn(config.Path, top)) is { } nearest)
         {
             return Paths.WithoutSeparator(nearest.Folder);

@@ -61,7 +61,7 @@ internal sealed class Report
     /// <summary>Completes a problem of a baseline with the command that ends it, if there is one.</summary>
     public static Diagnostic WithAdvice(Diagnostic problem, Severity severity, Hints hints)
     {
-        var advice = problem is BaselineConflict ? " " + hints.SettleConflict(problem.Path!) : "";
+        var advice = problem is BaselineConflict ? " " + hints.HowToResolveConflict(problem.Path!) : "";
         return new Diagnostic(problem.Code, severity, problem.Path, problem.Position, problem.Message + advice);
     }
 
@@ -161,7 +161,7 @@ internal sealed class Report
             var message = new FindingMessage(file.Path, finding, _hints, _run.Options.UserFolder);
             var statement = message.Statement();
             var advice = message.Advice(finding.Rule is UnwantedFinalNewline ? Votes.Of(finding.Origin!).ValuesToAdvise : null);
-            if (Exemption is null && finding is { Hazard: not null, Veto: null } && file.TestDataFolder is null)
+            if (Exemption is null && finding is { Hazard: not null, NoFixReason: null } && file.TestDataFolder is null)
             {
                 Exemption = message.Exemption();
                 statement += _hints.PutsExemptionInFinding ? " " + Exemption : "";

@@ -37,9 +37,11 @@ internal static class StoredEndingsNotice
 
     private static int CountStoredWithCrLf(RunResult run)
     {
-        var hasCr = Misfits.Of(Keys.EndOfLine, "lf");
+        var hasCr = ViolatedStyles.Of(Keys.EndOfLine, "lf");
         return run.Files.Count(
-            file => file is { IsSkipped: false, Settings.EndOfLine: LineEnding.CrLf } && !FailsHere(file) && file.Misfits.Has(hasCr));
+            file => file is { IsSkipped: false, Settings.EndOfLine: LineEnding.CrLf }
+                && !FailsHere(file)
+                && file.ViolatedStyles.Has(hasCr));
     }
 
     private static bool FailsHere(FileResult file) => file.GitEnding is { DependsOnMachine: true, IsConvertedHere: false };

@@ -25,7 +25,7 @@ internal sealed class StyleVotes(RunResult run)
 
         return
             from active in file.Plan.Rules
-            where active.Origin is { } line && file.Misfits.Has(Misfits.Of(line.Key, line.Value))
+            where active.Origin is { } line && file.ViolatedStyles.Has(ViolatedStyles.Of(line.Key, line.Value))
             let isInBaseline = file.UsedAllowances?.Exists(allowance => allowance.Code == active.Rule.Code) == true
             where file.Findings.Exists(finding => finding.Rule == active.Rule) || (file.IsFixed && !isInBaseline)
             select active.Origin;
@@ -39,7 +39,7 @@ internal sealed class StyleVotes(RunResult run)
         var hasLineByPlan = new Dictionary<FilePlan, bool>();
         Func<FilePlan, bool> hasLine = plan => plan.Rules.Exists(active => active.Origin == line);
         var files = Array.FindAll(run.Files, file => !file.IsSkipped && hasLineByPlan.GetOrAdd(file.Plan, hasLine));
-        var otherValue = Misfits.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
+        var otherValue = ViolatedStyles.ValuesOf(line.Key).Where(value => !line.Is(value)).OrderBy(CountBreaking).First();
         return new StyleVote(line, files[0].Settings, otherValue)
         {
             Files = files.Length,
@@ -51,8 +51,8 @@ internal sealed class StyleVotes(RunResult run)
 
         int CountBreaking(string value)
         {
-            var style = Misfits.Of(line.Key, value);
-            return files.Count(file => file.Misfits.Has(style));
+            var style = ViolatedStyles.Of(line.Key, value);
+            return files.Count(file => file.ViolatedStyles.Has(style));
         }
     }
 }

@@ -28,7 +28,7 @@ internal sealed record FileResult
     public Diagnostic? Problem;
 
     /// <summary>As the file was before any fix, and whatever the baseline holds back.</summary>
-    public Misfits Misfits;
+    public ViolatedStyles ViolatedStyles;
 
     /// <summary>The number of findings that are held back as old, whole or in part.</summary>
     public int HeldBack;

@@ -3,10 +3,10 @@ using FinalNewline.Planning;
 namespace FinalNewline.Results;
 
 /// <summary>What Git or the baseline leaves of one file's rules: fewer of them, or with a hazard, a veto or an allowance.</summary>
-internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook, string? movedFrom = null)
+internal sealed class Restrictions(List<ActiveRule> rules, bool needsRecheck, string? movedFrom = null)
 {
     /// <summary>What they do to the findings can be told only by reading the file again.</summary>
-    public readonly bool NeedsSecondLook = needsSecondLook;
+    public readonly bool NeedsRecheck = needsRecheck;
 
     /// <summary>Gives the file's rules their allowances.</summary>
     public static Restrictions Allowing(List<Allowance> allowances, FileResult file, string? movedFrom = null)
@@ -15,7 +15,7 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook,
             allowances.Find(allowance => allowance.Code == active.Rule.Code) is { } allowance ? active.WithAllowance(allowance) : active);
         var isAnyHeldBackInPart = file.Findings.Exists(finding =>
             rules.Find(active => active.Rule == finding.Rule).Allowance?.CoversAny(finding.Count) == false);
-        return new Restrictions(rules, needsSecondLook: isAnyHeldBackInPart, movedFrom);
+        return new Restrictions(rules, needsRecheck: isAnyHeldBackInPart, movedFrom);
     }
 
     /// <summary>Gives the result these rules, and takes out the findings that they switch off or hold back whole.</summary>
@@ -24,7 +24,7 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsSecondLook,
         var restricted = file with { RestrictedRules = rules, MovedFrom = movedFrom ?? file.MovedFrom };
         if (rules.Count < file.Rules.Count)
         {
-            restricted.Misfits = file.Misfits.Under(rules);
+            restricted.ViolatedStyles = file.ViolatedStyles.Under(rules);
         }
 
         if (file.Findings.Count == 0)

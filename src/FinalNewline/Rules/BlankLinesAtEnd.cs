@@ -7,7 +7,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class BlankLinesAtEnd() : Rule(Codes.BlankLinesAtEnd)
 {
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings);
 
     public override IEnumerable<Fault> Find(Document document)
     {

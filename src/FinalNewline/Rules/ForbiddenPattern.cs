@@ -8,7 +8,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class ForbiddenPattern() : LineRule(Codes.ForbiddenPattern)
 {
-    public override Pair? AskedBy(FileSettings settings) => settings.ForbiddenLines.Count > 0 ? settings.ForbiddenLines[0].Pair : null;
+    public override Pair? EnabledBy(FileSettings settings) => settings.ForbiddenLines.Count > 0 ? settings.ForbiddenLines[0].Pair : null;
 
     public override Pair? OriginOf(FileSettings settings, Fault fault) =>
         settings.ForbiddenLines.Find(pattern => NameOf(pattern) == fault.Detail).Pair;

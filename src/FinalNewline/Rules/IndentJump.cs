@@ -13,7 +13,7 @@ internal sealed class IndentJump() : LineRule(Codes.IndentJump)
 
     private static readonly string[] ContinuingWords = ["where ", "and ", "or "];
 
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
     public override bool AppliesTo(Document document) => document.Language.Indentation != IndentRole.Fixed;
 

@@ -9,7 +9,7 @@ internal sealed class InvisibleCharacter() : LineRule(Codes.InvisibleCharacter)
 {
     private const int BlackFlag = 0x1F3F4;
 
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings);
 
     public override bool MayFind(Document document) => !document.Text.IsAscii && !document.Text.IsLegacy;
 

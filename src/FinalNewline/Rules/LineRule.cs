@@ -11,8 +11,8 @@ internal abstract class LineRule(string code) : Rule(code)
     public sealed override IEnumerable<Fault> Find(Document document)
     {
         var faults = document.MaySuppressLines ? FindUnsuppressed(document) : FindOnEveryLine(document);
-        var sparesComments = !AlwaysChecksComments && document.Settings.Is(Keys.IgnoreComments, "true");
-        return sparesComments ? faults.Where(fault => !IsAtComment(document, fault.Offset)) : faults;
+        var exemptsComments = !AlwaysChecksComments && document.Settings.Is(Keys.IgnoreComments, "true");
+        return exemptsComments ? faults.Where(fault => !IsAtComment(document, fault.Offset)) : faults;
     }
 
     protected abstract IEnumerable<Fault> FindOnEveryLine(Document document);

@@ -6,7 +6,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class LongLine() : LineRule(Codes.LongLine)
 {
-    public override Pair? AskedBy(FileSettings settings) =>
+    public override Pair? EnabledBy(FileSettings settings) =>
         OptIn(settings) is not null && settings.Number(Keys.MaxLineLength) > 0 ? settings[Keys.MaxLineLength] : null;
 
     public override string Describe(Document document, string details, int count) =>

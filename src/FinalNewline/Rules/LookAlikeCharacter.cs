@@ -13,7 +13,7 @@ internal sealed class LookAlikeCharacter() : LineRule(Codes.LookAlikeCharacter)
     private const string Others = "\u0261\u0578\u057D\u0585\u212A";
     private const string LookAlikes = Cyrillic + Greek + Others;
 
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings);
 
     public override bool MayFind(Document document) => !document.Text.IsAscii && !document.Text.IsLegacy;
 

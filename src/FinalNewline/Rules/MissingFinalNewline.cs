@@ -12,7 +12,7 @@ internal sealed class MissingFinalNewline() : Rule(Codes.MissingFinalNewline)
 
     public override bool ReliesOnSyntax(Language language) => language.MayEndInData;
 
-    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "true");
+    public override Pair? EnabledBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "true");
 
     public override bool MayFind(Document document) => !document.Text.EndsInLineEnding;
 

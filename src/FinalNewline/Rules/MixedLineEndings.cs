@@ -14,7 +14,7 @@ internal sealed class MixedLineEndings() : Rule(Codes.MixedLineEndings)
 
     public override bool ReliesOnSyntax(Language language) => language.HasEndingsAsData;
 
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings);
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings);
 
     public override bool MayFind(Document document)
     {

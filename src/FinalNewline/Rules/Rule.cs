@@ -39,7 +39,7 @@ internal abstract class Rule(string code)
     public virtual string? SupersededBy => null;
 
     /// <summary>The whitespace of a line that the rule judges, by which the baseline tells its faults apart besides the text.</summary>
-    public virtual LinePart Judges => LinePart.Text;
+    public virtual LinePart CheckedPart => LinePart.Text;
 
     /// <summary>Whether a file with so many faults simply has another style, which its new lines should follow.</summary>
     public virtual bool IsOtherStyle(Document document, int faults) => false;
@@ -48,11 +48,11 @@ internal abstract class Rule(string code)
     public virtual bool ReliesOnSyntax(Language language) => true;
 
     /// <summary>The pair that turns the rule on, or null.</summary>
-    public abstract Pair? AskedBy(FileSettings settings);
+    public abstract Pair? EnabledBy(FileSettings settings);
 
-    public virtual bool IsAskedFor(FileSettings settings) => AskedBy(settings) is not null;
+    public virtual bool IsEnabled(FileSettings settings) => EnabledBy(settings) is not null;
 
-    /// <summary>The pair to show for a fault, where that is not <see cref="AskedBy"/>.</summary>
+    /// <summary>The pair to show for a fault, where that is not <see cref="EnabledBy"/>.</summary>
     public virtual Pair? OriginOf(FileSettings settings, Fault fault) => null;
 
     /// <summary>False where the file's kind is exempt, such as a table whose lines may end in spaces. The rule is not run there.</summary>

@@ -7,7 +7,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class TooManyBlankLines() : LineRule(Codes.TooManyBlankLines)
 {
-    public override Pair? AskedBy(FileSettings settings) => settings[Keys.MaxBlankLines];
+    public override Pair? EnabledBy(FileSettings settings) => settings[Keys.MaxBlankLines];
 
     public override string Describe(Document document, string details, int count) =>
         Prose.Count(count, "blank line") + " too many in a row";

@@ -10,11 +10,11 @@ internal sealed class TrailingWhitespace() : LineRule(Codes.TrailingWhitespace)
 {
     private static readonly Hazard JoinsEndings = new("it would join a lone CR and an LF into one line ending");
 
-    public override LinePart Judges => LinePart.TrailingWhitespace;
+    public override LinePart CheckedPart => LinePart.TrailingWhitespace;
 
     protected override bool AlwaysChecksComments => true;
 
-    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");
+    public override Pair? EnabledBy(FileSettings settings) => settings.When(Keys.TrimTrailingWhitespace, "true");
 
     public override bool AppliesTo(Document document) => !document.Language.HoldsValues;
 

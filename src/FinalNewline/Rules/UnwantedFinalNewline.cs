@@ -9,7 +9,7 @@ internal sealed class UnwantedFinalNewline() : Rule(Codes.UnwantedFinalNewline)
 {
     public override bool IsAboutWholeFile => true;
 
-    public override Pair? AskedBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "false");
+    public override Pair? EnabledBy(FileSettings settings) => settings.When(Keys.InsertFinalNewline, "false");
 
     public override bool MayFind(Document document) => document.Text.EndsInLineEnding;
 

@@ -12,7 +12,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
 
     public override bool ReliesOnSyntax(Language language) => false;
 
-    public override Pair? AskedBy(FileSettings settings) => settings[Keys.Charset];
+    public override Pair? EnabledBy(FileSettings settings) => settings[Keys.Charset];
 
     // Some tools write a mark whatever charset says, and would undo a fix.
     public override bool AppliesTo(Document document) =>

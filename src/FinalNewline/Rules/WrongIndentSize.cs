@@ -8,7 +8,7 @@ namespace FinalNewline.Rules;
 
 internal sealed class WrongIndentSize() : LineRule(Codes.WrongIndentSize)
 {
-    public override Pair? AskedBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
+    public override Pair? EnabledBy(FileSettings settings) => OptIn(settings) is null ? null : settings[Keys.IndentSize];
 
     public override bool AppliesTo(Document document) => document.Language.Indentation != IndentRole.Fixed;
 

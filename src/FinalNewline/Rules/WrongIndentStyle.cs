@@ -10,13 +10,13 @@ internal sealed class WrongIndentStyle() : LineRule(Codes.WrongIndentStyle)
 {
     private static readonly Hazard MayBeSyntax = new("indentation may be syntax or data in this kind of file");
 
-    public override LinePart Judges => LinePart.Indentation;
+    public override LinePart CheckedPart => LinePart.Indentation;
 
     // Where nine in ten of the indented lines break the rule, fixing one new line would mix the two styles.
     public override bool IsOtherStyle(Document document, int faults) =>
         faults * 10L >= document.Text.Lines().Count(line => IsIndented(document, line)) * 9L;
 
-    public override Pair? AskedBy(FileSettings settings) => settings[Keys.IndentStyle];
+    public override Pair? EnabledBy(FileSettings settings) => settings[Keys.IndentStyle];
 
     public override bool AppliesTo(Document document) =>
         document.Language.Indentation != IndentRole.Fixed && !(document.Settings.IndentsWithTabs && document.Language.ForbidsTabs);

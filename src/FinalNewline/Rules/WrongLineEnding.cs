@@ -12,7 +12,7 @@ internal sealed class WrongLineEnding() : Rule(Codes.WrongLineEnding)
 
     public override bool ReliesOnSyntax(Language language) => language.HasEndingsAsData;
 
-    public override Pair? AskedBy(FileSettings settings) => settings[Keys.EndOfLine];
+    public override Pair? EnabledBy(FileSettings settings) => settings[Keys.EndOfLine];
 
     public override bool MayFind(Document document) =>
         document.Text.Survey.Count(document.Settings.EndOfLine) != document.Text.Survey.Endings;

@@ -42,20 +42,20 @@ internal sealed class CheckRun
         var plans = Plan(requests);
         var configs = _planner.Finish();
         var cache = OpenCache();
-        var results = Workers.Map(requests.Count, _options, _host, (checker, i) => checker.TakeFirstLook(requests[i], plans[i], cache));
+        var results = Workers.Map(requests.Count, _options, _host, (checker, i) => checker.Check(requests[i], plans[i], cache));
 
-        Watch? laterStages = null;
+        InputTracker? laterStages = null;
         if (Array.Exists(results, NeedsLaterStages))
         {
-            using var watch = cache is null ? null : Watch.Start();
-            TakeThroughLaterStages(results);
-            laterStages = watch;
+            using var tracker = cache is null ? null : InputTracker.Start();
+            ApplyLaterStages(results);
+            laterStages = tracker;
         }
 
-        var isCached = _baselineProblems.Count == 0 && cache?.Keep(results, laterStages) == true;
+        var isCached = _baselineProblems.Count == 0 && cache?.StoreResults(results, laterStages) == true;
         return new RunResult(_options, results, configs, _baselinePlaces, _baselineProblems)
         {
-            IsWhollyCached = isCached,
+            IsFullyCached = isCached,
             ConfigTree = _planner.Configs,
             FilesWithHiddenEndings = _options.FindsHiddenEndings ? HiddenEndingsStage.Find(results, BaselinesInUse, _git) : [],
         };
@@ -80,7 +80,7 @@ internal sealed class CheckRun
     private bool NeedsLaterStages(FileResult result) =>
         !result.IsFromCache && (result.HasDiagnostics || result.HasPostponedEndings || _options.Mode == RunMode.Describe);
 
-    private void TakeThroughLaterStages(FileResult[] results)
+    private void ApplyLaterStages(FileResult[] results)
     {
         var indexes = new List<int>();
         for (var i = 0; i < results.Length; i++)
@@ -119,8 +119,8 @@ internal sealed class CheckRun
 
         if (_options.UsesBaseline)
         {
-            var lookup = new BaselineLookup(_baselinePlaces, _options.TakesBaselineConflicts);
-            lookup.Read(files, allFiles, TakeMarks);
+            var lookup = new BaselineLookup(_baselinePlaces, _options.AcceptsBaselineConflicts);
+            lookup.Read(files, allFiles, ComputeHashes);
             _baselineProblems.AddRange(lookup.Problems);
             files = Restrict(files, lookup.RestrictionsOf);
         }
@@ -136,11 +136,11 @@ internal sealed class CheckRun
         }
 
         // A baseline must list a superseded finding too, because it appears as soon as the other one is in the baseline.
-        return _options.Detail == Detail.Marks ? files : Array.ConvertAll(files, file => file.WithoutSupersededFindings());
+        return _options.Detail == Detail.Hashes ? files : Array.ConvertAll(files, file => file.WithoutSupersededFindings());
     }
 
-    private FileResult[] TakeMarks(List<FileResult> files) =>
-        Workers.Map(files.Count, _options, _host, (checker, i) => checker.TakeMarks(files[i], files[i].Request.Source));
+    private FileResult[] ComputeHashes(List<FileResult> files) =>
+        Workers.Map(files.Count, _options, _host, (checker, i) => checker.ComputeHashes(files[i], files[i].Request.Source));
 
     private FileResult[] Restrict(FileResult[] files, Func<FileResult, Restrictions?> restrictionsOf) =>
         Workers.Map(files.Length, _options, _host, (checker, i) =>
@@ -151,6 +151,6 @@ internal sealed class CheckRun
             }
 
             var restricted = restrictions.ApplyTo(files[i]);
-            return restrictions.NeedsSecondLook ? checker.TakeSecondLook(restricted) : restricted;
+            return restrictions.NeedsRecheck ? checker.CheckWithRestrictions(restricted) : restricted;
         });
 }

@@ -11,7 +11,7 @@ internal sealed class EarlierFaults(ILookup<string, FileResult> versionsByPath)
         var current = files.Where(file => file.Findings.Count > 0).ToDictionary(file => file.Path);
         var requests = options.FindEarlierVersions!([.. current.Keys]);
         var versions = Workers.Map(
-            requests.Count, options, host, (checker, i) => checker.TakeMarks(current[requests[i].Path], requests[i].Source));
+            requests.Count, options, host, (checker, i) => checker.ComputeHashes(current[requests[i].Path], requests[i].Source));
         return new EarlierFaults(versions.Where(version => version.Findings.Count > 0).ToLookup(version => version.Path));
     }
 

@@ -18,7 +18,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
     // It has a large buffer, which a build in which nothing has changed does not need.
     private FileReader? _reader;
 
-    public FileResult TakeFirstLook(FileRequest request, FilePlan plan, ResultCache? cache)
+    public FileResult Check(FileRequest request, FilePlan plan, ResultCache? cache)
     {
         if (plan.Skip != Skip.None)
         {
@@ -36,30 +36,30 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
             return file.Skipped(Skip.NoRule);
         }
 
-        file = Look(file, options.Detail, mayPostponeEndings: options.AsksGit, out var inspection);
+        file = CheckIfRegularFile(file, options.Detail, mayPostponeEndings: options.AsksGit, out var inspection);
         if (inspection is not null)
         {
-            file.Misfits = Misfits.Of(inspection, file.HasPostponedEndings ? plan.Rules : inspection.Rules);
+            file.ViolatedStyles = ViolatedStyles.Of(inspection, file.HasPostponedEndings ? plan.Rules : inspection.Rules);
         }
 
         return file;
     }
 
     /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
-    public FileResult TakeSecondLook(FileResult file) => LookAgain(file, options.Detail, out _);
+    public FileResult CheckWithRestrictions(FileResult file) => CheckCurrentContent(file, options.Detail, out _);
 
     /// <summary>Reads the file, or another version of it, for the marks of all its faults and the hashes of its lines.</summary>
-    public FileResult TakeMarks(FileResult file, FileSource source)
+    public FileResult ComputeHashes(FileResult file, FileSource source)
     {
         var rules = file.Rules.ConvertAll(active => active.WithAllowance(null));
         var version = new FileResult(new FileRequest(file.Path, source), file.Plan) { RestrictedRules = rules };
-        return LookAgain(version, Detail.Marks, out _);
+        return CheckCurrentContent(version, Detail.Hashes, out _);
     }
 
     /// <summary>Reads the file again too, because another build may have fixed it in the meantime.</summary>
     public FileResult Fix(FileResult file)
     {
-        file = LookAgain(file, options.Detail, out var inspection);
+        file = CheckCurrentContent(file, options.Detail, out var inspection);
         try
         {
             if (inspection is null || FixedText.Make(inspection, options.AllowUnsafe) is not { } text)
@@ -95,7 +95,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
                 HeldBack = inspection.HeldBack,
                 UsedAllowances = inspection.UsedAllowances,
                 HasPostponedEndings = hasPostponedEndings,
-                Shape = new TextShape(document, inspection.Detail == Detail.Marks ? LineHash.OfEachLine(document.Text) : null),
+                Shape = new TextShape(document, inspection.Detail == Detail.Hashes ? LineHash.OfEachLine(document.Text) : null),
             };
         }
 
@@ -115,10 +115,13 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         return survey.Endings > 0 && survey.Count(other) == survey.Endings;
     }
 
-    private FileResult LookAgain(FileResult file, Detail detail, out Inspection? inspection) =>
-        Look(file with { Status = file.Request.Source.StatusOf(file.Path) }, detail, mayPostponeEndings: false, out inspection);
+    private FileResult CheckCurrentContent(FileResult file, Detail detail, out Inspection? inspection)
+    {
+        var current = file with { Status = file.Request.Source.StatusOf(file.Path) };
+        return CheckIfRegularFile(current, detail, mayPostponeEndings: false, out inspection);
+    }
 
-    private FileResult Look(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
+    private FileResult CheckIfRegularFile(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
     {
         inspection = null;
         switch (file.Status.Kind)
@@ -135,7 +138,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
         try
         {
-            return Inspect(file, detail, mayPostponeEndings, out inspection);
+            return ReadAndRunRules(file, detail, mayPostponeEndings, out inspection);
         }
         catch (Exception error) when (FileProblems.IsAboutTheFile(error))
         {
@@ -143,7 +146,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
     }
 
-    private FileResult Inspect(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
+    private FileResult ReadAndRunRules(FileResult file, Detail detail, bool mayPostponeEndings, out Inspection? inspection)
     {
         inspection = null;
         if (ReadText(file, out var rules) is not { } text)
@@ -152,7 +155,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         }
 
         var document = new Document(file.Path, text, file.Settings);
-        var skip = SkipByContent.Of(document, options.TakesGeneratedFilesOf(file.Settings));
+        var skip = SkipByContent.Of(document, options.IncludesGeneratedFilesOf(file.Settings));
         if (skip != Skip.None)
         {
             return file.Skipped(skip);

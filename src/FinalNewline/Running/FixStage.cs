@@ -26,7 +26,7 @@ internal static class FixStage
                 return file;
             }
 
-            using var held = PathToWrite(file) is { } path ? locks.Take(path) : null;
+            using var held = PathToWrite(file) is { } path ? locks.Acquire(path) : null;
             return checker.Fix(file);
         }
     }

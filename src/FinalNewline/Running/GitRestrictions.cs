@@ -31,7 +31,7 @@ internal sealed class GitRestrictions(bool isPreview)
                 return WithoutEndings(file.Plan);
             }
 
-            return file.HasPostponedEndings ? new Restrictions(file.Rules, needsSecondLook: true) : null;
+            return file.HasPostponedEndings ? new Restrictions(file.Rules, needsRecheck: true) : null;
         }
 
         var rules = file.Rules.FindAll(active => !IsSwitchedOff(active.Rule, file, answer));
@@ -41,7 +41,7 @@ internal sealed class GitRestrictions(bool isPreview)
         }
 
         var mustCheckEndings = file.HasPostponedEndings && !file.HasEndingsFromCheckout;
-        return new Restrictions(rules, needsSecondLook: mustCheckEndings || (restrictsFixes && file.Findings.Count > 0));
+        return new Restrictions(rules, needsRecheck: mustCheckEndings || (restrictsFixes && file.Findings.Count > 0));
     }
 
     private static bool IsSwitchedOff(Rule rule, FileResult file, GitAnswer answer) => rule switch
@@ -56,7 +56,7 @@ internal sealed class GitRestrictions(bool isPreview)
         lock (_withoutEndings)
         {
             return _withoutEndings.GetOrAdd(
-                plan, key => new Restrictions(key.Rules.FindAll(active => active.Rule is not WrongLineEnding), needsSecondLook: false));
+                plan, key => new Restrictions(key.Rules.FindAll(active => active.Rule is not WrongLineEnding), needsRecheck: false));
         }
     }
 
@@ -65,12 +65,12 @@ internal sealed class GitRestrictions(bool isPreview)
         var encoding = answer.Attributes.WorkingTreeEncoding;
         if (encoding is not null && active.Rule is WrongCharset)
         {
-            return active.WithVeto($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree");
+            return active.WithoutFix($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree");
         }
 
         if (encoding is not null && isPreview)
         {
-            return active.WithVeto("a patch cannot hold a file that Git re-encodes. Fix it without --diff");
+            return active.WithoutFix("a patch cannot hold a file that Git re-encodes. Fix it without --diff");
         }
 
         if (answer.HasProtectedEndings && active.Rule is WrongLineEnding or MixedLineEndings)

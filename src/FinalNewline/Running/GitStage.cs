@@ -10,7 +10,7 @@ internal static class GitStage
 {
     public static FileResult[] Ask(FileResult[] files, RunOptions options, GitSession git, CancellationToken cancellation)
     {
-        var trees = new WorkTrees(git);
+        var trees = new WorkTreeFinder(git);
         var results = new FileResult[files.Length];
         var questions = new List<GitQuestion>();
         for (var i = 0; i < files.Length; i++)
@@ -53,7 +53,7 @@ internal static class GitStage
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
     {
-        var includesGenerated = options.TakesGeneratedFilesOf(file.Settings);
+        var includesGenerated = options.IncludesGeneratedFilesOf(file.Settings);
         var skip = file.IsSkipped ? file.Skip : SkipByGit.Of(answer, file.Plan.IsWantedOutput, includesGenerated);
         if (skip != Skip.None)
         {

@@ -32,7 +32,7 @@ internal sealed class NeighbourStage
         }
 
         file = file with { DependsOnOtherFiles = true };
-        var skip = _neighbours.Of(file.Path, _options.TakesGeneratedFilesOf(file.Settings));
+        var skip = _neighbours.Of(file.Path, _options.IncludesGeneratedFilesOf(file.Settings));
         if (skip != Skip.None)
         {
             return file.Skipped(skip);

@@ -11,21 +11,21 @@ internal static class Recording
 {
     public static List<RecordedBaseline> Run(RunOptions options, BaselineScope scope, bool prunes, CancellationToken cancellation = default)
     {
-        var recorder = new BaselineRecorder(scope, prunes, baseline => LookAtOtherFiles(baseline, scope, options, cancellation));
+        var recorder = new BaselineRecorder(scope, prunes, baseline => CheckOtherFiles(baseline, scope, options, cancellation));
         return recorder.Record(cancellation);
     }
 
-    private static IEnumerable<FileResult> LookAtOtherFiles(
+    private static IEnumerable<FileResult> CheckOtherFiles(
         BaselineFile baseline, BaselineScope scope, RunOptions options, CancellationToken cancellation)
     {
         var folder = Path.GetDirectoryName(baseline.Path);
-        var known = new HashSet<string>(scope.Files.Where(scope.WasLookedAt).Select(file => file.Path), Paths.Comparer);
+        var known = new HashSet<string>(scope.Files.Where(scope.WasChecked).Select(file => file.Path), Paths.Comparer);
         var listing = new FolderListing(folder, isExcluded: (_, _) => false);
         listing.AddFolder(folder);
         var others = listing.Files.FindAll(file => !known.Contains(file.Path) && baseline.EntriesOf(file.Path) is null);
 
         // The codes that one project silences say nothing of the others.
-        var plain = new RunOptions(folder) { UsesBaseline = false, Detail = Detail.Marks, OwnRules = options.OwnRules };
+        var plain = new RunOptions(folder) { UsesBaseline = false, Detail = Detail.Hashes, OwnRules = options.OwnRules };
         var run = CheckRun.Execute(others, plain, new RunHost { Cancellation = cancellation });
         return run.Files.Where(file => scope.Places.Of(file.Path) == baseline.Path);
     }

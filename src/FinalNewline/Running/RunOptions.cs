@@ -14,7 +14,7 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     public bool UsesBaseline = true;
 
     /// <summary>Reads both sides of a merge conflict in the baseline, instead of reporting it.</summary>
-    public bool TakesBaselineConflicts;
+    public bool AcceptsBaselineConflicts;
 
     /// <summary>
     /// If set, the faults that a file had before are held back. It gets the paths of the files with findings,
@@ -28,7 +28,7 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// <summary>
     /// The files are those of whole folders or of a project, so they show the team's style. The files of one commit do not.
     /// </summary>
-    public bool TakesWholeFolders;
+    public bool ChecksWholeFolders;
 
     /// <summary>The folders of which the run has every file. Only within these can a report predict the effect of a setting.</summary>
     public List<string> CompleteFolders = [];

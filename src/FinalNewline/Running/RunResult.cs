@@ -27,5 +27,5 @@ internal sealed class RunResult(
     public FileResult[] FilesWithHiddenEndings = [];
 
     /// <summary>The cache has kept every result, so no failure, fix or fresh edit has had a part in them.</summary>
-    public bool IsWhollyCached;
+    public bool IsFullyCached;
 }

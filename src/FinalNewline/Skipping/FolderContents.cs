@@ -18,5 +18,5 @@ internal sealed class FolderContents
         [.. NamesIn(folder).Where(FileTypes.IsProject).Select(name => Path.Combine(folder, name))];
 
     private static HashSet<string> List(string folder) =>
-        new(Watch.FilesEndingIn(folder, RelevantSuffixes).Select(path => Path.GetFileName(path)), Paths.Comparer);
+        new(InputTracker.FilesEndingIn(folder, RelevantSuffixes).Select(path => Path.GetFileName(path)), Paths.Comparer);
 }

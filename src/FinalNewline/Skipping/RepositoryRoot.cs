@@ -12,12 +12,12 @@ internal sealed class RepositoryRoot(string folder)
 {
     public readonly string Folder = folder;
 
-    private readonly string? _workTree = WorkTrees.TopOf(folder);
+    private readonly string? _workTree = WorkTreeFinder.TopOf(folder);
 
     /// <summary>Returns the top of the work tree. Without Git, it returns the folder of the outermost <c>.editorconfig</c>.</summary>
     public static RepositoryRoot Find(string baseFolder, ConfigTree configs)
     {
-        var root = WorkTrees.TopOf(baseFolder);
+        var root = WorkTreeFinder.TopOf(baseFolder);
         if (root is null)
         {
             var chain = configs.ChainOf(baseFolder);
@@ -34,7 +34,8 @@ internal sealed class RepositoryRoot(string folder)
     public bool IsAtOrBelow(string folder) => Paths.IsIn(Folder, folder);
 
     /// <summary>Whether a separate repository starts in the folder. The folders above it then say nothing about its files.</summary>
-    public bool IsOtherRepository(string folder) => !(_workTree is not null && Paths.IsIn(folder, _workTree)) && WorkTrees.IsTop(folder);
+    public bool IsOtherRepository(string folder) =>
+        !(_workTree is not null && Paths.IsIn(folder, _workTree)) && WorkTreeFinder.IsTop(folder);
 
     /// <summary>Returns the parent in which a search upward goes on, or null where the search ends.</summary>
     public string? ParentOf(string folder) => IsAtOrBelow(folder) || IsOtherRepository(folder) ? null : Path.GetDirectoryName(folder);

@@ -104,5 +104,5 @@ internal sealed class SkipByFolder(RepositoryRoot root, IReadOnlyList<string> ou
     // The name alone is not enough: bin may hold scripts, and obj may hold 3D models.
     private static bool HoldsOutputFolders(string folder) =>
         Path.GetFileName(folder).TrimStart('.').Equals("artifacts", StringComparison.OrdinalIgnoreCase)
-        || Array.Exists(Watch.FilesIn(folder, "*proj"), Path.HasExtension);
+        || Array.Exists(InputTracker.FilesIn(folder, "*proj"), Path.HasExtension);
 }

@@ -24,7 +24,7 @@ internal static class SkipByGit
     /// </summary>
     public static bool IsSubmoduleThatInheritsPackage(string projectFolder, List<string> referencingFiles)
     {
-        var top = WorkTrees.TopOf(projectFolder);
+        var top = WorkTreeFinder.TopOf(projectFolder);
         if (top is null || referencingFiles.Count == 0 || referencingFiles.Exists(file => Paths.IsIn(file, top)))
         {
             return false;
@@ -41,5 +41,5 @@ internal static class SkipByGit
         return false;
     }
 
-    private static string? OuterWorkTreeOf(string top) => WorkTrees.TopOf(Path.GetDirectoryName(top));
+    private static string? OuterWorkTreeOf(string top) => WorkTreeFinder.TopOf(Path.GetDirectoryName(top));
 }

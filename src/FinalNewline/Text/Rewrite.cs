@@ -38,7 +38,7 @@ internal sealed class Rewrite(TextFile text) : IDisposable
         while (_sources.Count > 0)
         {
             // Edits overlap only where two rules remove the same whitespace.
-            var edit = TakeFirstEdit();
+            var edit = RemoveFirstEdit();
             if (edit.Start >= copied)
             {
                 Copy(copied, edit.Start);
@@ -66,7 +66,7 @@ internal sealed class Rewrite(TextFile text) : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private Edit TakeFirstEdit()
+    private Edit RemoveFirstEdit()
     {
         var first = _sources[0];
         foreach (var source in _sources)

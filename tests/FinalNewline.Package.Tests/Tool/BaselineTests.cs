@@ -43,9 +43,9 @@ public sealed class BaselineTests : IDisposable
     {
         Record(("a.txt", "a \n"), ("b.txt", "b \n"), ("c.txt", "c \n"));
         _workspace.Git("branch", "topic");
-        Mend("a.txt");
+        Correct("a.txt");
         _workspace.Git("checkout", "-q", "topic");
-        Mend("b.txt");
+        Correct("b.txt");
         _workspace.TryGit("merge", "-").Fails();
         _workspace.Write("new.txt", "n \n");
 
@@ -55,7 +55,7 @@ public sealed class BaselineTests : IDisposable
         var names = File.ReadLines(_workspace[".finalnewline-baseline"]).Skip(1).Select(line => line.Split(' ')[0]).Distinct();
         Assert.AreEqual(takesNewFile ? "c.txt new.txt" : "c.txt", string.Join(' ', names));
 
-        void Mend(string name)
+        void Correct(string name)
         {
             _workspace.Write(name, "mended\n");
             _workspace.Tool("baseline", "--prune").Passes();

@@ -101,7 +101,7 @@ public sealed class FormatTests : IDisposable
         var run = _sandbox.Check("other.txt");
 
         Assert.Contains(Sandbox.Utf8("é/café.txt FNL004"), Stored);
-        Assert.IsFalse(new GoneFiles(new BaselineNames(_sandbox[BaselineFile.Name]), run.Files).IsGone("é/café.txt"));
+        Assert.IsFalse(new MissingFiles(new BaselineNames(_sandbox[BaselineFile.Name]), run.Files).IsMissing("é/café.txt"));
         Assert.AreEqual("", _sandbox.Faults());
     }
 

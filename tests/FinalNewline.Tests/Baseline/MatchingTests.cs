@@ -134,7 +134,7 @@ public sealed class MatchingTests : IDisposable
     {
         void WithRule(RunOptions options) => options.OwnRules = OwnRule.From([new NoExclamation()]);
         _sandbox.Write("a.txt", "old!\n");
-        var run = _sandbox.Run((options => options.Detail = Detail.Marks) + (Action<RunOptions>)WithRule);
+        var run = _sandbox.Run((options => options.Detail = Detail.Hashes) + (Action<RunOptions>)WithRule);
         Recording.Run(run.Options, new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [], coversSkipped: true), prunes: false);
         _sandbox.Write("a.txt", "new!\nold!\n");
 

@@ -116,7 +116,7 @@ public sealed class CacheInputTests : IDisposable
     [TestMethod]
     public void A_session_that_serves_several_projects_sees_what_the_build_changes()
     {
-        using var session = new GitSession(isLasting: true);
+        using var session = new GitSession(keepAlive: true);
         _sandbox.Write("sub/a.txt", "a \n");
         Assert.AreEqual("FNL004", Check(host: new RunHost { Git = session }).Codes());
         Assert.AreEqual("FNL004", Check(host: new RunHost { Git = session }).Codes());

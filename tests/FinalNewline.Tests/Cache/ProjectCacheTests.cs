@@ -25,7 +25,7 @@ public sealed class ProjectCacheTests
 
             Assert.AreEqual(fresh, Said(project.Task(project.CachePath)), string.Join(", ", changes));
             Assert.AreEqual(fresh, Said(project.Task(project.CachePath)), string.Join(", ", changes));
-            answersKept += CacheFile.Read(project.CachePath).Answer is null ? 0 : 1;
+            answersKept += CacheFile.Read(project.CachePath).Report is null ? 0 : 1;
         }
 
         Assert.IsGreaterThan(0, answersKept, "The cache never had an answer, so nothing was tested.");
@@ -38,7 +38,7 @@ public sealed class ProjectCacheTests
         using var project = new ChangingProject(new Random(0));
         Said(project.Task(project.CachePath));
         var cache = CacheFile.Read(project.CachePath);
-        cache.Answer = new ProjectAnswer(cache.Answer.Key, cache.Answer.Inputs, new BuildReport { Details = [Marker] }.Encode());
+        cache.Report = new CachedReport(cache.Report.Key, cache.Report.Inputs, new BuildReport { Details = [Marker] }.Encode());
         cache.IsChanged = true;
         cache.WriteIfChanged();
 

@@ -21,7 +21,7 @@ public sealed class ResultCodecTests
         nameof(FileResult.UsedAllowances), nameof(Finding.AsAllowance),
 
         // The cache's entry holds this one itself.
-        nameof(FileResult.Misfits),
+        nameof(FileResult.ViolatedStyles),
     ];
 
     [TestMethod]
@@ -32,7 +32,7 @@ public sealed class ResultCodecTests
         var real = sandbox.Check("a.tt").Files[0];
         var finding = real.Findings[0];
         finding.SafeFixes = 3;
-        finding.Veto = "a veto";
+        finding.NoFixReason = "a veto";
         finding.AllowedByBaseline = 7;
         var full = real.WithProblem(Codes.PastLimit, "Too large.") with
         {

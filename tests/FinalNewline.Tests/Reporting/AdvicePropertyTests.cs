@@ -92,7 +92,7 @@ public sealed class AdvicePropertyTests
         listing.AddFolder(project is null ? sandbox.Root : sandbox[project]);
         var options = new RunOptions(sandbox.Root)
         {
-            TakesWholeFolders = true,
+            ChecksWholeFolders = true,
             FindsHiddenEndings = project is null,
             CompleteFolders = project is null ? [sandbox.Root] : [],
         };

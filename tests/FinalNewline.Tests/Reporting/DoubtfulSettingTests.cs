@@ -119,12 +119,12 @@ public sealed class DoubtfulSettingTests : IDisposable
     {
         _sandbox.WriteMany(12, "A*.cs", Spaces);
 
-        Assert.IsNull(Doubt(options => options.TakesWholeFolders = false));
+        Assert.IsNull(Doubt(options => options.ChecksWholeFolders = false));
     }
 
     private string Doubt(Action<RunOptions> configure = null)
     {
-        Action<RunOptions> takeWholeFolders = options => options.TakesWholeFolders = true;
+        Action<RunOptions> takeWholeFolders = options => options.ChecksWholeFolders = true;
         var run = _sandbox.RunCached(takeWholeFolders + configure, host: null);
         return run.Diagnostics().SingleOrDefault(diagnostic => diagnostic.Code == "FNL910")?.Message;
     }

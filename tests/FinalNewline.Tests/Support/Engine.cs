@@ -64,7 +64,7 @@ internal static class Engine
     {
         host ??= new RunHost();
         host.Cache = CacheFile.Read(sandbox["obj/cache"]);
-        GitChanges.Forget(host.Cache, host.Git ?? new GitSession(), default);
+        GitInvalidation.RemoveOutdated(host.Cache, host.Git ?? new GitSession(), default);
         var run = sandbox.Run(configure, host, names);
         host.Cache.WriteIfChanged();
         return run;
@@ -88,7 +88,7 @@ internal static class Engine
     private static List<RecordedBaseline> Update(this Sandbox sandbox, bool prunes, string[] names)
     {
         var run = sandbox.Run(
-            options => (options.UsesBaseline, options.TakesBaselineConflicts, options.Detail) = (prunes, true, Detail.Marks),
+            options => (options.UsesBaseline, options.AcceptsBaselineConflicts, options.Detail) = (prunes, true, Detail.Hashes),
             names);
         var scope = new BaselineScope(
             run.Files,
@@ -129,6 +129,6 @@ internal static class Engine
 
         public override string AddRulesCommand(string folder) => "INIT";
 
-        public override string SettleConflict(string baselinePath) => "SETTLE";
+        public override string HowToResolveConflict(string baselinePath) => "SETTLE";
     }
 }

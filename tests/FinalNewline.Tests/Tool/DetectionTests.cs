@@ -57,7 +57,7 @@ public sealed class DetectionTests
             paths.Add(sandbox.Write(name, Sandbox.Utf8(text)));
         }
 
-        var config = ConfigWriter.Write(StyleCensus.Take(paths.ConvertAll(path => new FileRequest(path)), sandbox.Root));
+        var config = ConfigWriter.Write(StyleCensus.Count(paths.ConvertAll(path => new FileRequest(path)), sandbox.Root));
         sandbox.Write(".editorconfig", config + "\n[*]\ndotnet_diagnostic.FNL007.severity = error\n");
 
         Assert.AreEqual("", sandbox.Check().Codes(), config);
@@ -74,7 +74,7 @@ public sealed class DetectionTests
         using var sandbox = new Sandbox();
         var files = Enumerable.Range(0, 11).Select(i => new FileRequest(sandbox.Write($"A{i}.cs", i < 4 ? one : other))).ToList();
 
-        Assert.DoesNotContain(key, ConfigWriter.Write(StyleCensus.Take(files, sandbox.Root)));
+        Assert.DoesNotContain(key, ConfigWriter.Write(StyleCensus.Count(files, sandbox.Root)));
     }
 
     [TestMethod]
@@ -82,7 +82,7 @@ public sealed class DetectionTests
     {
         using var sandbox = new Sandbox();
         var config = ConfigWriter.Write(
-            StyleCensus.Take([new FileRequest(sandbox.Write("A.cs", Sandbox.Utf8("\uFEFF// a\n")))], sandbox.Root));
+            StyleCensus.Count([new FileRequest(sandbox.Write("A.cs", Sandbox.Utf8("\uFEFF// a\n")))], sandbox.Root));
         sandbox.Write(".editorconfig", config);
         sandbox.Write("later.json", "1\n");
 

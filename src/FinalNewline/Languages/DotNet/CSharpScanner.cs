@@ -5,7 +5,7 @@ namespace FinalNewline.Languages.DotNet;
 
 internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
 {
-    public bool TakeLiteralAt(int start, out int end)
+    public bool ScanLiteralAt(int start, out int end)
     {
         Offset = start;
         var token = Next();
@@ -18,15 +18,15 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
         switch (Peek())
         {
             case '/' when Peek(1) == '/':
-                return TakeRestOfLine(Token.Comment);
+                return ScanRestOfLine(Token.Comment);
             case '/' when Take("/*"):
-                return TakeThrough("*/", Token.Comment);
+                return ScanThrough("*/", Token.Comment);
             case '#':
-                return TakeDirective();
+                return ScanDirective();
             case '\'':
-                return TakeCharacter();
+                return ScanCharacter();
             case '"' or '@' or '$':
-                return TakePrefixedString();
+                return ScanPrefixedString();
             default:
                 Offset = EndOfPlainCode(Text.Bytes, Offset, Text.End);
                 return Token.Code;
@@ -47,7 +47,7 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
         return Math.Max(offset, start + 1);
     }
 
-    private Token TakeCharacter()
+    private Token ScanCharacter()
     {
         var start = Offset++;
         if (Peek() == '\\' && Peek(1) is '\\' or '\'')
@@ -61,18 +61,18 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
         }
 
         var isOneCharacter = Offset > start + 1 && (Offset == start + 2 || Text.Bytes[start + 1] is (byte)'\\' or >= 0x80);
-        return isOneCharacter && Take("'") ? Token.Literal : TakeRestOfLine(Token.Broken);
+        return isOneCharacter && Take("'") ? Token.Literal : ScanRestOfLine(Token.Broken);
     }
 
-    private Token TakePrefixedString()
+    private Token ScanPrefixedString()
     {
-        if (!TakeStringPrefix(out var isVerbatim, out var dollars))
+        if (!ScanStringPrefix(out var isVerbatim, out var dollars))
         {
             return Token.Code;
         }
 
         var holes = dollars > 0 ? Quoting.Holes : Quoting.None;
-        var token = isVerbatim ? TakeString(Quoting.DoubledQuotes | holes) : TakeRawOrPlainString(dollars, holes);
+        var token = isVerbatim ? ScanString(Quoting.DoubledQuotes | holes) : ScanRawOrPlainString(dollars, holes);
         if (dollars == 0 && Peek() is 'u' or 'U' && Peek(1) == '8')
         {
             Offset += 2;
@@ -81,19 +81,19 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
         return token;
     }
 
-    private Token TakeRawOrPlainString(int dollars, Quoting holes) =>
-        Text.Has(Offset, "\"\"\"") ? TakeRawString(dollars) : TakeString(Quoting.Backslashes | Quoting.SingleLine | holes);
+    private Token ScanRawOrPlainString(int dollars, Quoting holes) =>
+        Text.Has(Offset, "\"\"\"") ? ScanRawString(dollars) : ScanString(Quoting.Backslashes | Quoting.SingleLine | holes);
 
-    private Token TakeRawString(int dollars)
+    private Token ScanRawString(int dollars)
     {
-        var quotes = TakeRun('"');
+        var quotes = ScanRun('"');
         Offset = SkipSpaces(Offset);
         var isMultiLine = IsAtLineBreak;
         while (Offset < Text.End && (isMultiLine || !IsAtLineBreak))
         {
             if (Peek() == '"')
             {
-                var run = TakeRun('"');
+                var run = ScanRun('"');
                 if (run >= quotes)
                 {
                     return run == quotes ? Token.Literal : Token.Broken;
@@ -101,7 +101,7 @@ internal sealed class CSharpScanner(TextFile text) : DotNetScanner(text)
             }
             else if (dollars > 0 && Peek() == '{')
             {
-                if (TakeRun('{') >= dollars && !TakeHole())
+                if (ScanRun('{') >= dollars && !ScanHole())
                 {
                     break;
                 }

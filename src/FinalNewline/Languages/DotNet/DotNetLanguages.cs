@@ -4,7 +4,7 @@ namespace FinalNewline.Languages.DotNet;
 
 internal static class DotNetLanguages
 {
-    private static readonly EncodingRules AnyUnicode = new() { TakesBom = true, DetectsEncoding = true };
+    private static readonly EncodingRules AnyUnicode = new() { AcceptsBom = true, DetectsEncoding = true };
 
     public static readonly Language CSharp = new("csharp", ".cs .csx .cake")
     {
@@ -12,7 +12,7 @@ internal static class DotNetLanguages
         Scanner = text => new CSharpScanner(text).Scan(),
         Indentation = IndentRole.Layout,
         Continuations = "",
-        Encodings = new() { TakesBom = true, DetectsEncoding = true, GetsBomFromTool = IsMigration },
+        Encodings = new() { AcceptsBom = true, DetectsEncoding = true, GetsBomFromTool = IsMigration },
     };
 
     public static readonly Language VisualBasic = new("vb", ".vb")
@@ -38,7 +38,7 @@ internal static class DotNetLanguages
         Scanner = ScanLinqPad,
         Indentation = IndentRole.Layout,
         Continuations = "",
-        Encodings = EncodingRules.TakesMark,
+        Encodings = EncodingRules.WithOptionalBom,
     };
 
     public static readonly Language[] All = [CSharp, VisualBasic, FSharp, LinqPad];

@@ -37,7 +37,7 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     }
 
     /// <summary>For a quoted or bracketed name, which cannot run over a line's end.</summary>
-    protected Token TakeThroughOnLine(string closer)
+    protected Token ScanThroughOnLine(string closer)
     {
         for (; Offset < Text.End && !IsAtLineBreak; Offset++)
         {
@@ -51,15 +51,15 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     }
 
     /// <summary>Takes the <c>@</c> and the dollars of C# and F#, in either order, and returns whether a quote follows.</summary>
-    protected bool TakeStringPrefix(out bool isVerbatim, out int dollars)
+    protected bool ScanStringPrefix(out bool isVerbatim, out int dollars)
     {
         isVerbatim = Take("@");
-        dollars = TakeRun('$');
+        dollars = ScanRun('$');
         isVerbatim = isVerbatim || Take("@");
         return Peek() == '"';
     }
 
-    protected Token TakeDirective()
+    protected Token ScanDirective()
     {
         var name = DirectiveAt(Offset);
         _openConditions += name switch
@@ -68,11 +68,11 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
             "endif" when _openConditions > 0 => -1,
             _ => 0,
         };
-        return TakeRestOfLine(Token.Code);
+        return ScanRestOfLine(Token.Code);
     }
 
     /// <summary>From the opening quote through the closing one.</summary>
-    protected Token TakeString(Quoting quoting)
+    protected Token ScanString(Quoting quoting)
     {
         Offset += QuoteSize;
         while (Offset < Text.End && !((quoting & Quoting.SingleLine) != 0 && IsAtLineBreak))
@@ -89,7 +89,7 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
             }
             else if ((quoting & Quoting.Holes) != 0 && Peek() == '{')
             {
-                if (TakeRun('{') % 2 == 1 && !TakeHole())
+                if (ScanRun('{') % 2 == 1 && !ScanHole())
                 {
                     break;
                 }
@@ -104,7 +104,7 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
     }
 
     /// <summary>From after the opening brace through the closing one.</summary>
-    protected bool TakeHole() => Nested(() =>
+    protected bool ScanHole() => Nested(() =>
     {
         BeginHole();
         var depth = 0;

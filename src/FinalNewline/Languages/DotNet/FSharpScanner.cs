@@ -16,17 +16,17 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
         switch (Peek())
         {
             case '/' when Peek(1) == '/':
-                return TakeLineComment();
+                return ScanLineComment();
             case '(' when Peek(1) == '*':
-                return Take("(*)") ? Token.Code : TakeComment();
+                return Take("(*)") ? Token.Code : ScanComment();
             case '`' when Take("``"):
-                return TakeThroughOnLine("``");
+                return ScanThroughOnLine("``");
             case '#' when IsFirstOnLine(Offset) && (Text.Has(Offset, "#if") || Text.Has(Offset, "#endif") || Text.Has(Offset, "#!")):
-                return TakeDirective();
-            case '\'' when TakeCharacter():
+                return ScanDirective();
+            case '\'' when ScanCharacter():
                 return Token.Literal;
             case '"' or '@' or '$':
-                return TakePrefixedString();
+                return ScanPrefixedString();
 
             // F# does not end a line here, and everything else in this program does.
             case '\r' when Peek(1) != '\n':
@@ -48,22 +48,22 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
     private bool FollowsOperator => Offset > Text.Start && OperatorCharacters.IndexOf((char)Peek(-1)) >= 0;
 
     // In <//> the slashes are part of an operator. That matters only if the rest of the line could open something.
-    private Token TakeLineComment()
+    private Token ScanLineComment()
     {
         var start = Offset;
         var mayBeOperator = FollowsOperator;
-        TakeRestOfLine(Token.Comment);
+        ScanRestOfLine(Token.Comment);
         var isInDoubt = mayBeOperator && (Text.IndexOf("\"", start, Offset) >= 0 || Text.IndexOf("(*", start, Offset) >= 0);
         return isInDoubt ? Token.Broken : Token.Comment;
     }
 
     // Comments nest, and the compiler lexes the strings inside them: (* "*)" *) is one comment.
-    private Token TakeComment()
+    private Token ScanComment()
     {
         var depth = 0;
         while (Offset < Text.End)
         {
-            if (Take("(*)") || (Peek() == '\'' && TakeCharacter()))
+            if (Take("(*)") || (Peek() == '\'' && ScanCharacter()))
             {
                 continue;
             }
@@ -81,7 +81,7 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
             }
             else if (Peek() == '"' || (Peek(1) == '"' && Peek() == '@'))
             {
-                TakeBody(isVerbatim: Take("@"), dollars: 0);
+                ScanBody(isVerbatim: Take("@"), dollars: 0);
             }
             else
             {
@@ -93,7 +93,7 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
     }
 
     // An apostrophe that opens no character belongs to a type variable, as in 'T.
-    private bool TakeCharacter()
+    private bool ScanCharacter()
     {
         var end = Offset + 1;
         if (Peek(1) == '\\')
@@ -114,26 +114,26 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
         return isCharacter;
     }
 
-    private Token TakePrefixedString()
+    private Token ScanPrefixedString()
     {
         var start = Offset;
         var mayEndOperator = Peek() == '@' && FollowsOperator;
-        if (!TakeStringPrefix(out var isVerbatim, out var dollars))
+        if (!ScanStringPrefix(out var isVerbatim, out var dollars))
         {
             return Token.Code;
         }
 
         // In a=@"b" the @ may belong to the operator. That matters only where the two kinds of string end at different quotes.
-        var token = TakeBody(isVerbatim, dollars);
+        var token = ScanBody(isVerbatim, dollars);
         return mayEndOperator && Text.IndexOf("\\\"", start, Offset) >= 0 ? Token.Broken : token;
     }
 
-    private Token TakeBody(bool isVerbatim, int dollars)
+    private Token ScanBody(bool isVerbatim, int dollars)
     {
         if (isVerbatim || !Take(TripleQuote))
         {
             var escapes = isVerbatim ? Quoting.DoubledQuotes : Quoting.Backslashes;
-            return TakeString(dollars > 0 ? escapes | Quoting.Holes : escapes);
+            return ScanString(dollars > 0 ? escapes | Quoting.Holes : escapes);
         }
 
         while (Offset < Text.End)
@@ -143,12 +143,12 @@ internal sealed class FSharpScanner(TextFile text) : DotNetScanner(text)
                 return Token.Literal;
             }
 
-            var braces = dollars > 0 ? TakeRun('{') : 0;
+            var braces = dollars > 0 ? ScanRun('{') : 0;
             if (braces == 0)
             {
                 Offset++;
             }
-            else if ((dollars == 1 ? braces % 2 == 1 : braces >= dollars) && !TakeHole())
+            else if ((dollars == 1 ? braces % 2 == 1 : braces >= dollars) && !ScanHole())
             {
                 break;
             }

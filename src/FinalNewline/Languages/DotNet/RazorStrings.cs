@@ -25,7 +25,7 @@ internal static class RazorStrings
         var start = text.IndexOf("\"\"\"", text.Start, text.End);
         while (start >= 0)
         {
-            if (scanner.TakeLiteralAt(start, out var end))
+            if (scanner.ScanLiteralAt(start, out var end))
             {
                 literals.Add(start, end);
             }
@@ -46,7 +46,7 @@ internal static class RazorStrings
             var isVerbatim = text.Has(offset, "@\"") || text.Has(offset, "$@\"") || text.Has(offset, "@$\"");
             if (isVerbatim || (offset >= end && (text.Has(offset, "\"\"\"") || text.Has(offset, "$\"\"\"") || text.Has(offset, "$$"))))
             {
-                if (scanner.TakeLiteralAt(offset, out end))
+                if (scanner.ScanLiteralAt(offset, out end))
                 {
                     literals.Add(offset, end);
                 }

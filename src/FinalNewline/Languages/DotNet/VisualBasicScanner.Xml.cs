@@ -5,7 +5,7 @@ namespace FinalNewline.Languages.DotNet;
 internal sealed partial class VisualBasicScanner
 {
     /// <summary>Takes one element, comment, instruction or CDATA section, or a whole document.</summary>
-    private bool TakeXml()
+    private bool ScanXml()
     {
         var isDocument = Text.Has(Offset, "<?xml") && Peek(5) is ' ' or '\t' or '\r' or '\n';
         var needsRoot = isDocument;
@@ -13,7 +13,7 @@ internal sealed partial class VisualBasicScanner
         do
         {
             needsRoot &= Peek() != '<' || Peek(1) is '?' or '!';
-            if (Offset == Text.End || !TakeXmlPiece(ref depth))
+            if (Offset == Text.End || !ScanXmlPiece(ref depth))
             {
                 return false;
             }
@@ -23,7 +23,7 @@ internal sealed partial class VisualBasicScanner
         return depth == 0;
     }
 
-    private bool TakeXmlPiece(ref int depth)
+    private bool ScanXmlPiece(ref int depth)
     {
         if (Peek() != '<')
         {
@@ -34,33 +34,33 @@ internal sealed partial class VisualBasicScanner
         if (Take("</"))
         {
             depth--;
-            return TakeThrough(">");
+            return ScanThrough(">");
         }
 
         if (Take("<%="))
         {
-            return TakeEmbeddedExpression();
+            return ScanEmbeddedExpression();
         }
 
         if (Take("<!--"))
         {
-            return TakeThrough("-->");
+            return ScanThrough("-->");
         }
 
         if (Take("<![CDATA["))
         {
-            return TakeThrough("]]>");
+            return ScanThrough("]]>");
         }
 
         if (Take("<?"))
         {
-            return TakeThrough("?>");
+            return ScanThrough("?>");
         }
 
-        return TakeStartTag(ref depth);
+        return ScanStartTag(ref depth);
     }
 
-    private bool TakeStartTag(ref int depth)
+    private bool ScanStartTag(ref int depth)
     {
         Offset++;
         while (!Take("/>"))
@@ -73,8 +73,8 @@ internal sealed partial class VisualBasicScanner
 
             var isValid = Peek() switch
             {
-                '<' when Take("<%=") => TakeEmbeddedExpression(),
-                '"' or '\'' => TakeQuoted(hasEscapes: false) == Token.Literal,
+                '<' when Take("<%=") => ScanEmbeddedExpression(),
+                '"' or '\'' => ScanQuoted(hasEscapes: false) == Token.Literal,
                 EndOfFile => false,
                 _ => (char)Text.Bytes[Offset++] is not ('<' or '(' or ')'),
             };
@@ -87,7 +87,7 @@ internal sealed partial class VisualBasicScanner
         return true;
     }
 
-    private bool TakeEmbeddedExpression() => Nested(() =>
+    private bool ScanEmbeddedExpression() => Nested(() =>
     {
         _context.AfterOperator();
         while (!Take("%>"))

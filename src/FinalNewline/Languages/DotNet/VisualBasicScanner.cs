@@ -45,12 +45,12 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
 
         if (IsAtApostrophe)
         {
-            return TakeRestOfLine(Token.Comment);
+            return ScanRestOfLine(Token.Comment);
         }
 
         if (QuoteSize > 0)
         {
-            var token = TakeString(Quoting.DoubledQuotes);
+            var token = ScanString(Quoting.DoubledQuotes);
             if (Peek() is 'c' or 'C' && !IsWordCharacter(Peek(1)))
             {
                 Offset++;
@@ -59,7 +59,7 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
             return Operand(token);
         }
 
-        return IsAtLetter ? TakeWord() : TakePunctuation();
+        return IsAtLetter ? ScanWord() : ScanPunctuation();
     }
 
     protected override void BeginHole() => _context.AfterOperator();
@@ -70,7 +70,7 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
         return token;
     }
 
-    private Token TakeWord()
+    private Token ScanWord()
     {
         var start = Offset;
         while (IsAtLetter)
@@ -81,7 +81,7 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
         var word = Text.GetString(start, Offset);
         if (word.Equals("rem", StringComparison.OrdinalIgnoreCase))
         {
-            return TakeRestOfLine(Token.Comment);
+            return ScanRestOfLine(Token.Comment);
         }
 
         // The type character of x& is not an operator.
@@ -94,25 +94,25 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
         return Token.Code;
     }
 
-    private Token TakePunctuation()
+    private Token ScanPunctuation()
     {
         switch (Peek())
         {
             case '$':
                 Offset++;
-                return Operand(QuoteSize > 0 ? TakeString(Quoting.DoubledQuotes | Quoting.Holes) : Token.Code);
+                return Operand(QuoteSize > 0 ? ScanString(Quoting.DoubledQuotes | Quoting.Holes) : Token.Code);
             case '#' when IsFirstOnLine(Offset) && SkipSpaces(Offset + 1) is var name && name < Text.End
                 && char.IsLetter((char)Text.Bytes[name]):
-                return TakeDirective();
+                return ScanDirective();
             case '[':
-                return Operand(TakeThroughOnLine("]"));
+                return Operand(ScanThroughOnLine("]"));
 
             // x.<name>, and Imports <xmlns:a='b'>.
             case '<' when _context.IsAfterDot || _context.IsAfterImports:
-                return Operand(TakeThroughOnLine(">"));
+                return Operand(ScanThroughOnLine(">"));
             case '<' when _context.ExpectsOperand
                 && (Peek(1) is '?' or '!' or '<' or >= 0x80 || (IsWordCharacter(Peek(1)) && Peek(1) > '9')):
-                return Operand(TakeXml() ? Token.Literal : Token.Broken);
+                return Operand(ScanXml() ? Token.Literal : Token.Broken);
 
             // These occur only in XML, so a literal was missed.
             case '<' or '/' when Take("</") || Take("/>") || Take("<%") || Take("<!") || Take("<?"):

@@ -63,19 +63,19 @@ internal sealed partial class Html
     }
 
     // In a string such as "*@*" or "<!--", an opener opens nothing. Taken for real, it would hide the lines after it.
-    private Token? TakeOpenerInCode()
+    private Token? ScanOpenerInCode()
     {
         if (Peek() is not ('<' or '@'))
         {
             return null;
         }
 
-        return TakeOpenerInCode(server!.CommentOpener, server.CommentCloser)
-            ?? TakeOpenerInCode("<!--", "-->")
-            ?? TakeOpenerInCode("<![CDATA[", "]]>");
+        return ScanOpenerInCode(server!.CommentOpener, server.CommentCloser)
+            ?? ScanOpenerInCode("<!--", "-->")
+            ?? ScanOpenerInCode("<![CDATA[", "]]>");
     }
 
-    private Token? TakeOpenerInCode(string opener, string closer)
+    private Token? ScanOpenerInCode(string opener, string closer)
     {
         if (!Text.Has(Offset, opener) || !_possibleCode!.Covers(Offset))
         {
@@ -86,7 +86,7 @@ internal sealed partial class Html
         Offset += opener.Length;
         var close = NextPlaceOf(closer, Offset);
         var isHarmless = close < 0 || !ComesBefore("\n", close) || ComesBefore(opener, close);
-        return isHarmless ? Token.Code : TakeThrough(closer, Token.Broken);
+        return isHarmless ? Token.Code : ScanThrough(closer, Token.Broken);
     }
 
     private bool ComesBefore(string ascii, int end) => NextPlaceOf(ascii, Offset) is >= 0 and var place && place < end;
@@ -109,26 +109,26 @@ internal sealed partial class Html
         return reachesServer && !isCode && attribute.ToLowerInvariant() is not ("class" or "style");
     }
 
-    private Token? TakeServerBlock()
+    private Token? ScanServerBlock()
     {
         if (Take(server!.CommentOpener))
         {
-            return TakeThrough(server.CommentCloser, Token.Comment);
+            return ScanThrough(server.CommentCloser, Token.Comment);
         }
 
         if (server == ServerSyntax.WebForms)
         {
-            return Take("<%") ? TakeThrough("%>", Token.Code) : null;
+            return Take("<%") ? ScanThrough("%>", Token.Code) : null;
         }
 
         return Take("@@") ? Token.Code : null;
     }
 
     // As in @Url.Action("a", "b") and @(a > b ? "c" : "d"), but not in an e-mail address.
-    private bool TakeServerExpression()
+    private bool ScanServerExpression()
     {
         var start = Offset;
-        if (TakeServerBlock() is { } block)
+        if (ScanServerBlock() is { } block)
         {
             Note(start, block);
             return true;
@@ -145,7 +145,7 @@ internal sealed partial class Html
             if (Peek() is '"' or '\'')
             {
                 var isVerbatim = Peek(-1) == '@';
-                TakeQuoted(hasEscapes: !isVerbatim, spansLines: isVerbatim);
+                ScanQuoted(hasEscapes: !isVerbatim, spansLines: isVerbatim);
             }
             else
             {
@@ -158,13 +158,13 @@ internal sealed partial class Html
 
     // Markup inside a C# string can leave a quote open.
     // The supposed value then runs on until it swallows real data or a real opening quote.
-    private Token TakeServerValue()
+    private Token ScanServerValue()
     {
         var start = Offset;
         var quote = Text.Bytes[Offset++];
         while (Peek() != quote && Offset < Text.End)
         {
-            if (!TakeServerExpression())
+            if (!ScanServerExpression())
             {
                 Offset++;
             }

@@ -16,12 +16,12 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
             Continuations = "",
             MayEndInData = true,
             Endings = EndingRules.AllReadAsLf,
-            Encodings = new() { TakesBom = true, AssumesCodePage = true, Declaration = "(?i)<meta[^<>]+charset\\s*=\\s*[\"']?([-\\w]+)" },
+            Encodings = new() { AcceptsBom = true, AssumesCodePage = true, Declaration = "(?i)<meta[^<>]+charset\\s*=\\s*[\"']?([-\\w]+)" },
         },
-        WithServerCode("razor", ".razor .cshtml .vbhtml", ServerSyntax.Razor, EncodingRules.TakesMark),
+        WithServerCode("razor", ".razor .cshtml .vbhtml", ServerSyntax.Razor, EncodingRules.WithOptionalBom),
         WithServerCode(
             "webforms", ".aspx .ascx .master .asax .ashx .asmx .skin", ServerSyntax.WebForms,
-            new() { TakesBom = true, AssumesCodePage = true }),
+            new() { AcceptsBom = true, AssumesCodePage = true }),
     ];
 
     private int _preStart = text.Start;
@@ -43,7 +43,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
 
     protected override Token Next()
     {
-        if (HasServerCode && (TakeOpenerInCode() ?? TakeServerBlock()) is { } block)
+        if (HasServerCode && (ScanOpenerInCode() ?? ScanServerBlock()) is { } block)
         {
             return block;
         }
@@ -55,17 +55,17 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
 
         if (Take("<!--"))
         {
-            return TakeComment();
+            return ScanComment();
         }
 
         if (Take("<![CDATA["))
         {
-            return TakeThrough("]]>", Token.Literal);
+            return ScanThrough("]]>", Token.Literal);
         }
 
         if (Peek() == '<' && (Peek(Peek(1) == '/' ? 2 : 1) | 0x20) is >= 'a' and <= 'z')
         {
-            return TakeTag();
+            return ScanTag();
         }
 
         if (Peek() == '<' && Peek(1) is '?' or '!' or '/')
@@ -90,20 +90,20 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
     };
 
     // A browser also ends a comment at "--!>". To it, an opener inside a declaration such as <?a ...> opens nothing.
-    private Token TakeComment()
+    private Token ScanComment()
     {
         var start = Offset;
-        var token = TakeThrough("-->", Token.Comment);
+        var token = ScanThrough("-->", Token.Comment);
         var mayEndEarlier = start <= _declarationEnd || Text.IndexOf("--!>", start, Offset) >= 0;
         return mayEndEarlier ? Token.Broken : token;
     }
 
-    private Token TakeTag()
+    private Token ScanTag()
     {
         var start = Offset++;
         var isClosing = Take("/");
         var nameStart = Offset;
-        TakeUntilSpaceOr(HasServerCode ? "/<>" : "/>");
+        ScanUntilSpaceOr(HasServerCode ? "/<>" : "/>");
         var spelling = Spelling(nameStart, Offset);
         var name = spelling.ToLowerInvariant();
         var isPre = name is "pre" or "listing" or "plaintext" or "asp:textbox";
@@ -115,7 +115,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
 
         var mayBeInCode = (isPre || hasRawText) && _possibleCode?.Covers(start) == true;
         _isInComponent = char.IsUpper(spelling[0]) || spelling.Contains(":");
-        if (!TakeAttributes())
+        if (!ScanAttributes())
         {
             // In the server's code, a < b is no tag.
             return HasServerCode ? Token.Code : Token.Broken;
@@ -131,7 +131,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
 
         if (isOpening && hasRawText)
         {
-            TakeRawText(name, start);
+            ScanRawText(name, start);
 
             // If the tag is only part of a string, the supposed element has hidden the lines after it.
             return mayBeInCode && Text.IndexOf("\n", start, Offset) >= 0 ? Token.Broken : Token.Code;
@@ -164,11 +164,11 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
         }
     }
 
-    private bool TakeAttributes()
+    private bool ScanAttributes()
     {
         while (Offset < Text.End)
         {
-            if (HasServerCode && TakeServerExpression())
+            if (HasServerCode && ScanServerExpression())
             {
                 continue;
             }
@@ -183,7 +183,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
                 case '>':
                     return true;
                 case '=':
-                    TakeValue();
+                    ScanValue();
                     break;
             }
         }
@@ -191,7 +191,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
         return false;
     }
 
-    private void TakeValue()
+    private void ScanValue()
     {
         var equalsSign = Offset - 1;
         while (Peek() is >= 0 and <= ' ')
@@ -202,7 +202,7 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
         var start = Offset;
         if (Peek() is '"' or '\'')
         {
-            Note(start, HasServerCode ? TakeServerValue() : TakeQuoted(hasEscapes: false));
+            Note(start, HasServerCode ? ScanServerValue() : ScanQuoted(hasEscapes: false));
             if (HasServerCode && IsParameter(NameBefore(equalsSign), start))
             {
                 _parameters.Add(start, Offset);
@@ -210,12 +210,12 @@ internal sealed partial class Html(TextFile text, ServerSyntax? server = null) :
         }
         else
         {
-            TakeUntilSpaceOr(HasServerCode ? "<>@" : ">");
+            ScanUntilSpaceOr(HasServerCode ? "<>@" : ">");
         }
     }
 
     // Tags and comments mean nothing in these elements.
-    private void TakeRawText(string name, int tagStart)
+    private void ScanRawText(string name, int tagStart)
     {
         var start = Offset;
         var end = start - 1;

@@ -17,7 +17,7 @@ internal sealed class LinkTitles(TextFile paragraph) : Scanner(paragraph)
             PassGap();
             PassDestination();
             PassGap();
-            TakeTitle();
+            ScanTitle();
         }
         else
         {
@@ -54,7 +54,7 @@ internal sealed class LinkTitles(TextFile paragraph) : Scanner(paragraph)
     }
 
     // The scan goes on inside the title, since it may prove to be none and to hold a real link.
-    private void TakeTitle()
+    private void ScanTitle()
     {
         var closer = Peek() == '(' ? ')' : (char)Peek();
         if (Peek() is not ('"' or '\'' or '(') || _missingClosers.IndexOf(closer) >= 0)

@@ -53,7 +53,7 @@ internal sealed class Markdown(TextFile text)
         Indentation = IndentRole.Fixed,
         IsProse = true,
         Endings = EndingRules.AllReadAsLf,
-        Encodings = new() { TakesBom = true, Opening = "---" },
+        Encodings = new() { AcceptsBom = true, Opening = "---" },
     };
 
     public SyntaxMap Scan()
@@ -123,7 +123,7 @@ internal sealed class Markdown(TextFile text)
     {
         if (_containers[index] == Quote)
         {
-            return line.Indent < CodeIndent && line.TakeQuoteMarker();
+            return line.Indent < CodeIndent && line.ScanQuoteMarker();
         }
 
         if (line.IsBlank)
@@ -131,12 +131,12 @@ internal sealed class Markdown(TextFile text)
             return !(_isItemEmpty && index == _containers.Count - 1);
         }
 
-        return line.TakeIndent(_containers[index]);
+        return line.ScanIndent(_containers[index]);
     }
 
     private static int? OpenContainer(MarkdownLine line, bool interruptsParagraph)
     {
-        if (line.TakeQuoteMarker())
+        if (line.ScanQuoteMarker())
         {
             return Quote;
         }
@@ -146,7 +146,7 @@ internal sealed class Markdown(TextFile text)
             return null;
         }
 
-        return line.TakeListMarker(interruptsParagraph);
+        return line.ScanListMarker(interruptsParagraph);
     }
 
     private bool ContinuesRawBlock(MarkdownLine line)

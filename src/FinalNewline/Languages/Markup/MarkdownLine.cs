@@ -48,14 +48,14 @@ internal sealed class MarkdownLine
         (char)Peek(0) is '|' or ':' or '-' && _text.GetString(_offset, _end) is var row
         && row.Contains("-") && row.Trim('|', ':', '-', ' ', '\t').Length == 0;
 
-    public bool TakeIndent(int width)
+    public bool ScanIndent(int width)
     {
         var isIndented = Indent >= width;
         _margin += isIndented ? width : 0;
         return isIndented;
     }
 
-    public bool TakeQuoteMarker()
+    public bool ScanQuoteMarker()
     {
         if (Peek(0) != '>')
         {
@@ -68,7 +68,7 @@ internal sealed class MarkdownLine
     }
 
     /// <summary>Returns how far the item's content is indented.</summary>
-    public int? TakeListMarker(bool interruptsParagraph)
+    public int? ScanListMarker(bool interruptsParagraph)
     {
         var digits = 0;
         while (digits < LongestNumber && Peek(digits) is >= '0' and <= '9')

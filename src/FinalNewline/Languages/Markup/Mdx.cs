@@ -31,7 +31,7 @@ internal static class Mdx
         var start = 0;
         foreach (var line in text.Lines().Select(line => new MarkdownLine(text, line)))
         {
-            while (line.TakeQuoteMarker() || (open is null && line.TakeListMarker(interruptsParagraph: false) is not null))
+            while (line.ScanQuoteMarker() || (open is null && line.ScanListMarker(interruptsParagraph: false) is not null))
             {
             }
 

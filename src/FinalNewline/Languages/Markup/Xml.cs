@@ -20,7 +20,7 @@ internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEnding
         ".vcxitems .xproj .tasks";
 
     private static readonly EncodingRules Encodings =
-        new() { TakesBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
+        new() { AcceptsBom = true, Declaration = "\\A<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)" };
 
     public static readonly Language[] Languages =
     [
@@ -48,26 +48,26 @@ internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEnding
         var start = Offset;
         if (Take("<!--"))
         {
-            return TakeThrough("-->", Token.Comment);
+            return ScanThrough("-->", Token.Comment);
         }
 
         if (Peek() != '<' || Text.Has(Offset, "<![CDATA["))
         {
-            return TakeContent();
+            return ScanContent();
         }
 
         EndContent();
         if (Take("<?"))
         {
-            return TakeThrough("?>", Token.Literal);
+            return ScanThrough("?>", Token.Literal);
         }
 
         if (Take("<!"))
         {
-            return TakeDeclaration();
+            return ScanDeclaration();
         }
 
-        return TakeTag(start);
+        return ScanTag(start);
     }
 
     private static Language Define(string name, string files, Func<string, string, bool>? keepsEndings) => new(name, files)
@@ -93,13 +93,13 @@ internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEnding
         return Map;
     }
 
-    private Token TakeDeclaration() => TakeAttributes(closers: "[>") ? Token.Code : Token.Broken;
+    private Token ScanDeclaration() => ScanAttributes(closers: "[>") ? Token.Code : Token.Broken;
 
-    private Token TakeContent()
+    private Token ScanContent()
     {
         var start = Offset;
         var isCData = Peek() == '<';
-        if (isCData && !TakeThrough("]]>"))
+        if (isCData && !ScanThrough("]]>"))
         {
             return Token.Broken;
         }
@@ -135,14 +135,14 @@ internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEnding
     private string Spelling(SpanSet spans) =>
         string.Concat(Enumerable.Range(0, spans.Bounds.Count / 2).Select(i => Spelling(spans.Bounds[2 * i], spans.Bounds[(2 * i) + 1])));
 
-    private Token TakeTag(int start)
+    private Token ScanTag(int start)
     {
         Offset++;
         var isClosing = Take("/");
         var nameStart = Offset;
-        TakeUntilSpaceOr("/<>\"'");
+        ScanUntilSpaceOr("/<>\"'");
         var name = Spelling(nameStart, Offset);
-        if (name.Length == 0 || !TakeAttributes(closers: ">") || (isClosing && _preserves.Count == 0))
+        if (name.Length == 0 || !ScanAttributes(closers: ">") || (isClosing && _preserves.Count == 0))
         {
             return Token.Broken;
         }
@@ -161,14 +161,14 @@ internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEnding
         return Token.Code;
     }
 
-    private bool TakeAttributes(string closers)
+    private bool ScanAttributes(string closers)
     {
         while (Peek() is not ('<' or EndOfFile))
         {
             if (Peek() is '"' or '\'')
             {
                 var start = Offset;
-                Note(start, TakeQuoted(hasEscapes: false));
+                Note(start, ScanQuoted(hasEscapes: false));
                 if (keepsEndings is not null && Offset - start > 2 && keepsEndings(NameBefore(start), Spelling(start + 1, Offset - 1)))
                 {
                     Map.KeptEndings!.Add(start, Offset);

@@ -51,7 +51,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         _plainEnd = None;
         if (IsAtComment)
         {
-            return TakeRestOfLine(Token.Comment);
+            return ScanRestOfLine(Token.Comment);
         }
 
         if (Offset == _lineStart && YamlBlockScalar.IsDocumentMarker(Text, Offset))
@@ -63,19 +63,19 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
 
         if (Peek() == ':' && IsAtIndicator)
         {
-            return TakeIndicator();
+            return ScanIndicator();
         }
 
         if (plainEnd != None && Offset - _lineStart > _parentColumn)
         {
             KeepBlankLines(plainEnd, _lineStart);
-            return TakePlain();
+            return ScanPlain();
         }
 
-        return Peek() is '-' or '?' && IsAtIndicator ? TakeIndicator() : TakeNode();
+        return Peek() is '-' or '?' && IsAtIndicator ? ScanIndicator() : ScanNode();
     }
 
-    private Token TakeIndicator()
+    private Token ScanIndicator()
     {
         _parentColumn = (_nodeStart == None ? Offset : _nodeStart) - _lineStart;
         _nodeStart = None;
@@ -83,28 +83,28 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    private Token TakeNode()
+    private Token ScanNode()
     {
         _nodeStart = _nodeStart == None ? Offset : _nodeStart;
         switch (Peek())
         {
             case '&' or '!':
-                TakeUntilSpaceOr("");
+                ScanUntilSpaceOr("");
                 return Token.Code;
             case '|' or '>':
-                return TakeBlockScalar();
+                return ScanBlockScalar();
             case '"' or '\'':
-                return TakeQuotedScalar();
+                return ScanQuotedScalar();
             case '[' or '{':
-                return TakeFlow();
+                return ScanFlow();
             case '%' when Offset == _lineStart:
-                return TakeRestOfLine(Token.Code);
+                return ScanRestOfLine(Token.Code);
             default:
-                return TakePlain();
+                return ScanPlain();
         }
     }
 
-    private Token TakePlain()
+    private Token ScanPlain()
     {
         do
         {
@@ -116,10 +116,10 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    private Token TakeQuotedScalar()
+    private Token ScanQuotedScalar()
     {
         var start = Offset;
-        var token = TakeQuoted(hasEscapes: Peek() == '"');
+        var token = ScanQuoted(hasEscapes: Peek() == '"');
         if (token == Token.Broken || new TextFile(Text, start, Offset).FindLineBreak(start) < 0)
         {
             return token;
@@ -129,7 +129,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    private Token TakeFlow()
+    private Token ScanFlow()
     {
         var depth = 0;
         var plainEnd = None;
@@ -138,7 +138,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
             var start = Offset;
             if (IsAtComment || (Peek() is '"' or '\'' && plainEnd == None))
             {
-                Note(start, IsAtComment ? TakeRestOfLine(Token.Comment) : TakeQuotedScalar());
+                Note(start, IsAtComment ? ScanRestOfLine(Token.Comment) : ScanQuotedScalar());
                 continue;
             }
 
@@ -147,7 +147,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
             depth += DepthChange(Peek(), "[{", "]}");
             if (Peek() is '&' or '!' && plainEnd == None)
             {
-                TakeUntilSpaceOr("[]{},");
+                ScanUntilSpaceOr("[]{},");
             }
             else if (Text.Bytes[Offset++] > ' ')
             {
@@ -160,17 +160,17 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return depth > 0 ? Token.Broken : Token.Code;
     }
 
-    private Token TakeBlockScalar()
+    private Token ScanBlockScalar()
     {
         var start = Offset++;
-        TakeUntilSpaceOr("");
+        ScanUntilSpaceOr("");
         var header = Spelling(start + 1, Offset);
         Offset = SkipSpaces(Offset);
         var commentStart = Offset;
-        Note(commentStart, IsAtComment ? TakeRestOfLine(Token.Comment) : Token.Code);
+        Note(commentStart, IsAtComment ? ScanRestOfLine(Token.Comment) : Token.Code);
         if (header.Length > 2 || header.Trim([.. "+-123456789"]).Length > 0 || (Offset < Text.End && !IsAtLineBreak))
         {
-            return TakeRestOfLine(Token.Broken);
+            return ScanRestOfLine(Token.Broken);
         }
 
         Offset = Math.Max(Offset, new YamlBlockScalar(header, _parentColumn).AddTo(Map, Text, Text.LineFrom(Offset).Next));

@@ -31,9 +31,9 @@ internal sealed partial class JavaScript
         return !mayBeGeneric || Text.IndexOf("</" + name, after, Math.Min(Text.End, after + FarthestClosingTag)) >= 0;
     }
 
-    private bool TakeElement()
+    private bool ScanElement()
     {
-        for (var depth = 0; TakeTag(ref depth);)
+        for (var depth = 0; ScanTag(ref depth);)
         {
             if (depth <= 0)
             {
@@ -42,7 +42,7 @@ internal sealed partial class JavaScript
 
             while (Peek() != '<')
             {
-                if (Peek() is '}' or EndOfFile || (Text.Bytes[Offset++] == '{' && !TakeHole()))
+                if (Peek() is '}' or EndOfFile || (Text.Bytes[Offset++] == '{' && !ScanHole()))
                 {
                     return false;
                 }
@@ -52,7 +52,7 @@ internal sealed partial class JavaScript
         return false;
     }
 
-    private bool TakeTag(ref int depth)
+    private bool ScanTag(ref int depth)
     {
         Offset++;
         var isClosing = Take("/");
@@ -62,7 +62,7 @@ internal sealed partial class JavaScript
         while (Offset < Text.End)
         {
             var start = Offset;
-            var token = TakeComment() ?? (Peek() is '"' or '\'' ? TakeQuoted(hasEscapes: false) : Token.Code);
+            var token = ScanComment() ?? (Peek() is '"' or '\'' ? ScanQuoted(hasEscapes: false) : Token.Code);
             if (token != Token.Code)
             {
                 Note(start, token);
@@ -78,7 +78,7 @@ internal sealed partial class JavaScript
             {
                 var c = (char)Text.Bytes[Offset++];
                 angles += DepthChange(c, "<", ">");
-                if (c == '{' ? !TakeHole() : angles == 0 && c is ';' or '(' or '`' or '}')
+                if (c == '{' ? !ScanHole() : angles == 0 && c is ';' or '(' or '`' or '}')
                 {
                     return false;
                 }

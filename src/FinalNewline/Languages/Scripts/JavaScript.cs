@@ -45,7 +45,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         }
 
         var start = Offset;
-        if (TakeComment() is { } comment)
+        if (ScanComment() is { } comment)
         {
             _isAfterLineBreak |= Text.IndexOf("\n", start, Offset) >= 0;
             return comment;
@@ -53,7 +53,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
         if (IsAtLetter)
         {
-            return TakeWord();
+            return ScanWord();
         }
 
         var opensCondition = _isAfterConditionKeyword;
@@ -66,10 +66,10 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         _isAfterConditionKeyword = false;
         if (isInDoubt)
         {
-            return TakeRestOfLine(Token.Broken);
+            return ScanRestOfLine(Token.Broken);
         }
 
-        if (TakeOperand() is { } operand)
+        if (ScanOperand() is { } operand)
         {
             _expectsOperand = false;
             return operand;
@@ -77,7 +77,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
         // At the start of a line these belong to what follows.
         _expectsOperand |= isFirstOnLine && (Text.Has(Offset, "++") || Text.Has(Offset, "--") || Text.Has(Offset, "!"));
-        TakePunctuation(opensCondition);
+        ScanPunctuation(opensCondition);
         return Token.Code;
     }
 
@@ -87,7 +87,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         Scanner = text => new JavaScript(text, hasJsx).Read(),
         Indentation = IndentRole.Layout,
         Continuations = "",
-        Encodings = EncodingRules.TakesMark,
+        Encodings = EncodingRules.WithOptionalBom,
     };
 
     // A template reads every ending as LF. Only the attribute strings of JSX keep theirs.
@@ -97,30 +97,30 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         return Scan();
     }
 
-    private Token? TakeComment()
+    private Token? ScanComment()
     {
         // In a module these two are operators, so the scanner is unsure if the rest of the line could open something.
         if (Text.Has(Offset, "<!--") || (Text.Has(Offset, "-->") && IsFirstOnLine(Offset)))
         {
             var start = Offset;
-            TakeRestOfLine(Token.Comment);
+            ScanRestOfLine(Token.Comment);
             return Text.IndexOf("`", start, Offset) < 0 ? Token.Comment : Token.Broken;
         }
 
         if (Take("//") || (Offset == Text.Start && Take("#!")))
         {
-            return TakeRestOfLine(Token.Comment);
+            return ScanRestOfLine(Token.Comment);
         }
 
         if (Take("/*"))
         {
-            return TakeThrough("*/", Token.Comment);
+            return ScanThrough("*/", Token.Comment);
         }
 
         return null;
     }
 
-    private Token TakeWord()
+    private Token ScanWord()
     {
         var start = Offset;
         while (IsAtLetter)
@@ -139,12 +139,12 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         return Token.Code;
     }
 
-    private Token? TakeOperand() => Peek() switch
+    private Token? ScanOperand() => Peek() switch
     {
-        '"' or '\'' => TakeQuoted(hasEscapes: true, spansLines: false),
-        '`' => TakeTemplate(),
-        '/' when _expectsOperand => TakeRegularExpression(),
-        '<' when _expectsOperand && hasJsx && IsAtElement() => Nested(TakeElement) ? Token.Code : Token.Broken,
+        '"' or '\'' => ScanQuoted(hasEscapes: true, spansLines: false),
+        '`' => ScanTemplate(),
+        '/' when _expectsOperand => ScanRegularExpression(),
+        '<' when _expectsOperand && hasJsx && IsAtElement() => Nested(ScanElement) ? Token.Code : Token.Broken,
         _ => null,
     };
 
@@ -174,7 +174,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         return end >= Text.End || TextFile.IsLineBreak(Text.Bytes[end]);
     }
 
-    private void TakePunctuation(bool opensCondition)
+    private void ScanPunctuation(bool opensCondition)
     {
         // These leave an operand complete, or still due. So does TypeScript's x!.
         if (Take("++") || Take("--") || (!_expectsOperand && Peek(1) != '=' && Peek(-1) > ' ' && Take("!")))
@@ -198,7 +198,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         }
     }
 
-    private Token TakeRegularExpression()
+    private Token ScanRegularExpression()
     {
         var isInClass = false;
         for (Offset++; Offset < Text.End && !IsAtLineBreak; Offset += Peek() == '\\' && Peek(1) >= ' ' ? 2 : 1)
@@ -214,7 +214,7 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
         return Token.Broken;
     }
 
-    private Token TakeTemplate()
+    private Token ScanTemplate()
     {
         for (Offset++; Offset < Text.End;)
         {
@@ -225,13 +225,13 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
 
             if (Peek() == '\\')
             {
-                TakeEscape();
+                ScanEscape();
             }
             else if (!Take("${"))
             {
                 Offset++;
             }
-            else if (!Nested(TakeHole))
+            else if (!Nested(ScanHole))
             {
                 break;
             }
@@ -241,13 +241,13 @@ internal sealed partial class JavaScript(TextFile text, bool hasJsx) : Scanner(t
     }
 
     /// <summary>From after the opening brace through the closing one.</summary>
-    private bool TakeHole()
+    private bool ScanHole()
     {
         _expectsOperand = true;
         for (var depth = 1; depth > 0;)
         {
             depth += DepthChange(Peek(), "{", "}");
-            if (!TakeInner())
+            if (!ScanInner())
             {
                 return false;
             }

@@ -10,7 +10,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         Scanner = text => new PowerShell(text).Scan(),
         Indentation = IndentRole.Layout,
         Continuations = "`",
-        Encodings = new() { TakesBom = true, AssumesCodePage = true },
+        Encodings = new() { AcceptsBom = true, AssumesCodePage = true },
         MayBeSigned = true,
     };
 
@@ -23,30 +23,30 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
     {
         if (QuoteAt(Offset, out _) is not '\0' and var quote)
         {
-            return TakeString(quote);
+            return ScanString(quote);
         }
 
         switch (Peek())
         {
             case '#':
-                return TakeRestOfLine(Token.Comment);
+                return ScanRestOfLine(Token.Comment);
             case '<' when Take("<#"):
-                return TakeThrough("#>", Token.Comment);
+                return ScanThrough("#>", Token.Comment);
             case '`':
                 // Joined to a word, the backtick makes the line's ending a part of that word.
                 var escapesEnding = Offset > Text.Start && IsWordCharacter(Peek(-1)) && TextFile.IsLineBreak(Peek(1));
-                TakeEscape();
+                ScanEscape();
                 return escapesEnding ? Token.Literal : Token.Code;
             case '$' when Peek(1) == '{':
-                return TakeBracedName() ? Token.Literal : Token.Broken;
+                return ScanBracedName() ? Token.Literal : Token.Broken;
             case '$' when Peek(1) == '(' && Offset > Text.Start && (IsWordCharacter(Peek(-1)) || Peek(-1) is '"' or '\''):
                 // Joined to a word, the parentheses and all between them are a part of that word.
-                TakePiece(isExpandable: true);
+                ScanPiece(isExpandable: true);
                 return Peek(-1) == ')' ? Token.Literal : Token.Broken;
             case '@' when QuoteAt(Offset + 1, out var end) is not '\0' and var kind && SkipSpaces(end) is var next
                 && next < Text.End && TextFile.IsLineBreak(Text.Bytes[next]):
                 Offset = next;
-                return TakeHereString(kind);
+                return ScanHereString(kind);
 
             // The rest goes to a program as it stands.
             case '-' when Take("--% "):
@@ -60,7 +60,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
                 Offset++;
                 return Token.Code;
             default:
-                return TakeWord();
+                return ScanWord();
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
 
     // In a command's argument, as in a URL, # is a letter.
     // After a number, a variable or = it depends on the grammar, and matters only before a quote.
-    private Token TakeWord()
+    private Token ScanWord()
     {
         var start = Offset;
         do
@@ -91,7 +91,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
 
         var hash = Text.IndexOf("#", start, Offset);
         var isArgument = hash < 0 || (char.IsLetter((char)Text.Bytes[start]) && Text.IndexOf("=", start, hash) < 0);
-        return isArgument || !HasQuoteLaterOnLine() ? Token.Code : TakeRestOfLine(Token.Broken);
+        return isArgument || !HasQuoteLaterOnLine() ? Token.Code : ScanRestOfLine(Token.Broken);
     }
 
     private bool HasQuoteLaterOnLine()
@@ -110,7 +110,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
     }
 
     // A doubled quote reads as two strings that touch, which comes to the same.
-    private Token TakeString(char quote)
+    private Token ScanString(char quote)
     {
         Text.Read(ref Offset);
         while (Offset < Text.End)
@@ -121,13 +121,13 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
                 return Token.Literal;
             }
 
-            TakePiece(isExpandable: quote == '"');
+            ScanPiece(isExpandable: quote == '"');
         }
 
         return Token.Broken;
     }
 
-    private Token TakeHereString(char quote)
+    private Token ScanHereString(char quote)
     {
         while (Offset < Text.End)
         {
@@ -137,14 +137,14 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
                 return Token.Literal;
             }
 
-            TakePiece(isExpandable: quote == '"');
+            ScanPiece(isExpandable: quote == '"');
         }
 
         return Token.Broken;
     }
 
     // PowerShell finds the end of $( ) by counting parentheses, even those in the strings inside it.
-    private void TakePiece(bool isExpandable)
+    private void ScanPiece(bool isExpandable)
     {
         if (isExpandable && Peek() == '`')
         {
@@ -152,7 +152,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         }
         else if (isExpandable && Peek() == '$' && Peek(1) == '{')
         {
-            TakeBracedName();
+            ScanBracedName();
         }
         else if (isExpandable && Take("$("))
         {
@@ -168,7 +168,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         }
     }
 
-    private bool TakeBracedName()
+    private bool ScanBracedName()
     {
         while (Peek() is not ('}' or EndOfFile))
         {

@@ -31,7 +31,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         var c = Peek();
         if (c <= ' ' || Operators.IndexOf((char)c) >= 0)
         {
-            var token = TakeSeparator();
+            var token = ScanSeparator();
             _isInWord = false;
             return token;
         }
@@ -39,12 +39,12 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         if (c == '#' && !_isInWord)
         {
             // In a pattern such as (#|b) the # starts no comment. We cannot tell a pattern from a command, so we are unsure there.
-            return TakeRestOfLine(Offset > Text.Start && Peek(-1) is '(' or '|' ? Token.Broken : Token.Comment);
+            return ScanRestOfLine(Offset > Text.Start && Peek(-1) is '(' or '|' ? Token.Broken : Token.Comment);
         }
 
         var start = Offset;
         var mayBeKeyword = _isAtCommand && !_isInWord;
-        var part = TakeQuotedPart() ?? TakePlainPart();
+        var part = ScanQuotedPart() ?? ScanPlainPart();
         if (!(c == '\\' && TextFile.IsLineBreak(Peek(-1))))
         {
             var word = mayBeKeyword && part == Token.Code && Offset - start <= "while".Length ? Spelling(start, Offset) : "";
@@ -61,9 +61,9 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return part;
     }
 
-    private Token TakeSeparator()
+    private Token ScanSeparator()
     {
-        if (Take("<<<") || TakeArithmetic())
+        if (Take("<<<") || ScanArithmetic())
         {
             return Token.Code;
         }
@@ -92,48 +92,48 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    private Token TakePlainPart()
+    private Token ScanPlainPart()
     {
         Offset++;
-        TakeUntilSpaceOr(Operators + "\\'\"`$");
+        ScanUntilSpaceOr(Operators + "\\'\"`$");
         return Token.Code;
     }
 
     /// <summary>Returns null where no quote, escape or expansion starts.</summary>
-    private Token? TakeQuotedPart(bool isInQuotes = false)
+    private Token? ScanQuotedPart(bool isInQuotes = false)
     {
         switch (Peek())
         {
             case '\\':
-                TakeEscape();
+                ScanEscape();
                 return Token.Code;
             case '\'' when !isInQuotes:
-                return TakeQuoted(hasEscapes: false);
+                return ScanQuoted(hasEscapes: false);
             case '`':
-                return TakeQuoted(hasEscapes: true);
+                return ScanQuoted(hasEscapes: true);
             case '"':
                 Offset++;
-                return Nested(() => TakeThroughCloser('"')) ? Token.Literal : Token.Broken;
+                return Nested(() => ScanThroughCloser('"')) ? Token.Literal : Token.Broken;
             case '$' when Take("$$"):
                 return Token.Code;
             case '$' when Peek(1) == '\'' && !isInQuotes:
                 Offset++;
-                return TakeQuoted(hasEscapes: true);
+                return ScanQuoted(hasEscapes: true);
             case '$' when Take("${"):
-                return Nested(() => TakeThroughCloser('}')) ? Token.Literal : Token.Broken;
+                return Nested(() => ScanThroughCloser('}')) ? Token.Literal : Token.Broken;
             case '$' when Peek(1) == '(':
                 Offset++;
-                return TakeArithmetic() || Nested(TakeCommands) ? Token.Code : Token.Broken;
+                return ScanArithmetic() || Nested(ScanCommands) ? Token.Code : Token.Broken;
             default:
                 return null;
         }
     }
 
-    private bool TakeThroughCloser(char closer)
+    private bool ScanThroughCloser(char closer)
     {
         while (Peek() != closer)
         {
-            var token = Offset < Text.End ? TakeQuotedPart(isInQuotes: closer == '"') : Token.Broken;
+            var token = Offset < Text.End ? ScanQuotedPart(isInQuotes: closer == '"') : Token.Broken;
             if (token == Token.Broken)
             {
                 return false;
@@ -148,7 +148,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
 
     // Takes a command substitution, from its opening parenthesis through the closing one.
     // A pattern of a case statement also ends in ")", so no parenthesis closes the substitution until "esac" has come.
-    private bool TakeCommands()
+    private bool ScanCommands()
     {
         var outerCases = _openCases;
         var depth = 0;
@@ -159,7 +159,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         {
             var start = Offset;
             var c = Peek();
-            if (!TakeInner())
+            if (!ScanInner())
             {
                 return false;
             }
@@ -176,7 +176,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
 
     // Takes (( )) as a whole, because in there << is a shift and # gives a number's base.
     // Missing one is safe: its << is then taken for a here-document that never ends, which makes the scanner unsure.
-    private bool TakeArithmetic()
+    private bool ScanArithmetic()
     {
         var length = 2;
         var depth = 2;
@@ -200,9 +200,9 @@ internal sealed class Shell(TextFile text) : Scanner(text)
     {
         var stripsTabs = Take("-");
         var start = Offset = SkipSpaces(Offset);
-        for (TakeUntilSpaceOr(Operators + "'\""); Peek() is '\'' or '"'; TakeUntilSpaceOr(Operators + "'\""))
+        for (ScanUntilSpaceOr(Operators + "'\""); Peek() is '\'' or '"'; ScanUntilSpaceOr(Operators + "'\""))
         {
-            if (TakeQuoted(hasEscapes: false, spansLines: false) == Token.Broken)
+            if (ScanQuoted(hasEscapes: false, spansLines: false) == Token.Broken)
             {
                 return Token.Broken;
             }

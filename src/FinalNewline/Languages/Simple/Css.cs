@@ -11,7 +11,7 @@ internal static class Css
         Scanner = Scan,
         Indentation = IndentRole.Layout,
         Endings = EndingRules.AllReadAsLf,
-        Encodings = new() { TakesBom = true, Declaration = "\\A@charset \"([^\"]+)\"" },
+        Encodings = new() { AcceptsBom = true, Declaration = "\\A@charset \"([^\"]+)\"" },
     };
 
     // Two slashes start a comment in SCSS and Less, but not in CSS. What is data in either reading is kept.

@@ -35,7 +35,7 @@ internal sealed class Csv(TextFile text) : Scanner(text)
     {
         if (_isAtFieldStart && Peek() == '"')
         {
-            return TakeQuoted(hasEscapes: false);
+            return ScanQuoted(hasEscapes: false);
         }
 
         _isAtFieldStart = Peek() is ',' or ';' or '\t' or '|' or '\n' or '\r' || (_isAtFieldStart && Peek() == ' ');

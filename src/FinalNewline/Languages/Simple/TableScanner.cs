@@ -14,7 +14,7 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         {
             if (OpensHere(row))
             {
-                return TakeToken(row);
+                return ScanToken(row);
             }
         }
 
@@ -53,28 +53,28 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         return Text.Has(offset, "\"") || Text.Has(offset, "'");
     }
 
-    private Token TakeToken(Delimited row)
+    private Token ScanToken(Delimited row)
     {
         var kind = row.Has(Reading.Comment) ? Token.Comment : Token.Literal;
         if (row.Has(Reading.OneCharacter))
         {
-            return TakeEscapedCharacter();
+            return ScanEscapedCharacter();
         }
 
         if (row.Has(Reading.Tagged))
         {
             var tag = Spelling(Offset, EndOfTag() + 1);
             Offset += tag.Length;
-            return TakeThrough(tag) ? kind : Token.Broken;
+            return ScanThrough(tag) ? kind : Token.Broken;
         }
 
         Offset += row.Opener.Length;
         if (row.Closer is null)
         {
-            return TakeRestOfLine(kind);
+            return ScanRestOfLine(kind);
         }
 
-        if (TakeBody(row, row.Closer))
+        if (ScanBody(row, row.Closer))
         {
             return kind;
         }
@@ -83,7 +83,7 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
     }
 
     // A space after a character's number ends the escape. Without it the line's ending would, and would then separate nothing.
-    private Token TakeEscapedCharacter()
+    private Token ScanEscapedCharacter()
     {
         var length = 1;
         while (length <= MostHexDigits && Uri.IsHexDigit((char)Peek(length)))
@@ -101,14 +101,14 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
         return Token.Code;
     }
 
-    private bool TakeBody(Delimited row, string closer)
+    private bool ScanBody(Delimited row, string closer)
     {
         var depth = 1;
         while (Offset < Text.End && !(row.Has(Reading.SingleLine) && IsAtLineBreak))
         {
             if (Peek() == '\\' && row.Has(Reading.Backslashes))
             {
-                TakeEscape();
+                ScanEscape();
             }
             else if (Take(closer))
             {
@@ -116,7 +116,7 @@ internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(tex
                 {
                     if (row.Has(Reading.ClosesLate))
                     {
-                        TakeRun(closer[0]);
+                        ScanRun(closer[0]);
                     }
 
                     return true;

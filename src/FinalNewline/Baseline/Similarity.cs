@@ -4,7 +4,7 @@ namespace FinalNewline.Baseline;
 /// How much of an old sketch is still among a file's lines. No share falls when the file grows.
 /// A <i>rare</i> line is one that few other sketches of the baseline have, unlike those of a licence or of common imports.
 /// </summary>
-internal readonly struct Likeness(int lines, int linesFound, int rareLines, int rareLinesFound)
+internal readonly struct Similarity(int lines, int linesFound, int rareLines, int rareLinesFound)
 {
     // Only the sketches of tiny files reach the large hashes. So one line of a licence can look rare, but two seldom do.
     private const int FewestRareLines = 2;
@@ -21,7 +21,7 @@ internal readonly struct Likeness(int lines, int linesFound, int rareLines, int 
     public bool IsEnoughWithEvidence => linesFound * 6 >= lines || RareShare >= 0.25;
 
     /// <summary>The file would be recognised after some more edits and a move.</summary>
-    public bool HasRoomToSpare => IsEnough && Share > 0.5;
+    public bool IsWellAboveThreshold => IsEnough && Share > 0.5;
 
     private double Share => linesFound / (double)Math.Max(lines, 1);
 

@@ -4,16 +4,16 @@ namespace FinalNewline.Files;
 /// Collects a stamp of each file that the engine looks at or looks for, so that a build can tell later whether the same answer would
 /// come again. Whatever decides a result must ask the disk through this class. Where no watch has been started, it only asks.
 /// </summary>
-internal sealed class Watch : IDisposable
+internal sealed class InputTracker : IDisposable
 {
     // No name of a file has a slash. So this pattern can stand for the folders, and slashes can separate a list of suffixes.
     private const string FoldersPattern = "*/";
     private const char SuffixSeparator = '/';
 
     // It follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
-    private static readonly AsyncLocal<Watch?> Current = new();
+    private static readonly AsyncLocal<InputTracker?> Current = new();
 
-    private readonly Watch? _outer = Current.Value;
+    private readonly InputTracker? _outer = Current.Value;
     private readonly Dictionary<string, FileStamp> _stamps = [];
     private readonly long _started = DateTime.UtcNow.Ticks;
 
@@ -25,19 +25,19 @@ internal sealed class Watch : IDisposable
     public bool AreAllOldEnough => Stamps.TrueForAll(stamp => stamp.IsOldEnoughAt(_started));
 
     /// <summary>A watch that is started inside another adds to that one too.</summary>
-    public static Watch Start() => Current.Value = new Watch();
+    public static InputTracker Start() => Current.Value = new InputTracker();
 
     /// <summary>Call it before the file is read. The first stamp of a path counts, so a later change is never overlooked.</summary>
     public static void Add(FileStamp stamp)
     {
         var key = stamp.Path + stamp.Pattern;
-        for (var watch = Current.Value; watch is not null; watch = watch._outer)
+        for (var tracker = Current.Value; tracker is not null; tracker = tracker._outer)
         {
-            lock (watch._stamps)
+            lock (tracker._stamps)
             {
-                if (!watch._stamps.ContainsKey(key))
+                if (!tracker._stamps.ContainsKey(key))
                 {
-                    watch._stamps[key] = stamp;
+                    tracker._stamps[key] = stamp;
                 }
             }
         }
@@ -45,7 +45,7 @@ internal sealed class Watch : IDisposable
 
     public static void Add(string path)
     {
-        if (Current.Value is { } watch && !watch.Has(path))
+        if (Current.Value is { } tracker && !tracker.Has(path))
         {
             Add(FileStamp.Of(path));
         }
@@ -56,7 +56,7 @@ internal sealed class Watch : IDisposable
     {
         if (!FileErrors.IsMissing(error))
         {
-            Add(FileStamp.Unwatchable);
+            Add(FileStamp.Untrackable);
         }
     }
 

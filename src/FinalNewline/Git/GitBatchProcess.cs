@@ -4,18 +4,18 @@ namespace FinalNewline.Git;
 /// A command that answers each name on its input. A lasting one keeps its process for the next batch, which spares a build
 /// several processes for each project. The tool has only one batch, and took 14% longer on efcore with Git flushing each answer.
 /// </summary>
-internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLasting) : IDisposable
+internal sealed class GitBatchProcess(GitProgram git, string[] arguments, bool keepAlive) : IDisposable
 {
     // .NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.
-    private const string Spare = "spare";
+    private const string PlaceholderName = "spare";
 
     private GitProcess? _process;
 
     /// <summary>Starts the process ahead of its batch, so that it loads while another is being read.</summary>
-    public void Prepare() => _process ??= git.Start(arguments, flushesEachAnswer: isLasting);
+    public void Prepare() => _process ??= git.Start(arguments, flushesEachAnswer: keepAlive);
 
     /// <summary><paramref name="readOne"/> is called for the spare name too, and returns false at the end of the output.</summary>
-    public void Ask(List<string> names, Func<GitOutput, bool> readOne, CancellationToken cancellation, bool maySayNone = false)
+    public void Ask(List<string> names, Func<GitOutput, bool> readOne, CancellationToken cancellation, bool allowExitCode1 = false)
     {
         if (names.Count == 0)
         {
@@ -23,7 +23,7 @@ internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLas
         }
 
         var terminator = Array.IndexOf(arguments, "-z") >= 0 ? "\0" : "\n";
-        var input = new List<string>((2 * names.Count) + 2) { Spare, terminator };
+        var input = new List<string>((2 * names.Count) + 2) { PlaceholderName, terminator };
         foreach (var name in names)
         {
             input.Add(name);
@@ -31,13 +31,13 @@ internal sealed class GitDialogue(GitProgram git, string[] arguments, bool isLas
         }
 
         Prepare();
-        if (isLasting)
+        if (keepAlive)
         {
             _process!.Ask(input, output => readOne(output) && names.TrueForAll(_ => readOne(output)), cancellation);
             return;
         }
 
-        _process!.Finish(input, ReadAll, cancellation, maySayNone);
+        _process!.Finish(input, ReadAll, cancellation, allowExitCode1);
         Dispose();
 
         void ReadAll(GitOutput output)

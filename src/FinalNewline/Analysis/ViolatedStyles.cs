@@ -9,7 +9,7 @@ namespace FinalNewline.Analysis;
 /// The values that a file would break, for each key that chooses between styles. A report needs them to tell whether another value
 /// would suit the files better. Each value is one bit, so that a clean file costs next to no memory.
 /// </summary>
-internal readonly struct Misfits(int bits)
+internal readonly struct ViolatedStyles(int bits)
 {
     public readonly int Bits = bits;
 
@@ -33,7 +33,7 @@ internal readonly struct Misfits(int bits)
     public static IEnumerable<string> ValuesOf(string key) => Choices.Where(choice => choice.Key == key).Select(choice => choice.Value);
 
     /// <summary>Takes the rules in force. One that the inspection has postponed is known to be broken.</summary>
-    public static Misfits Of(Inspection inspection, List<ActiveRule> rules)
+    public static ViolatedStyles Of(Inspection inspection, List<ActiveRule> rules)
     {
         var document = inspection.Document;
         var bits = 0;
@@ -54,20 +54,20 @@ internal readonly struct Misfits(int bits)
             }
         }
 
-        return new Misfits(bits);
+        return new ViolatedStyles(bits);
     }
 
     /// <summary>Only this one value, or none if the key is no choice between styles.</summary>
-    public static Misfits Of(string key, string value)
+    public static ViolatedStyles Of(string key, string value)
     {
         var index = Array.FindIndex(Choices, choice => choice.Key == key && choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase));
-        return new Misfits(index < 0 ? 0 : 1 << index);
+        return new ViolatedStyles(index < 0 ? 0 : 1 << index);
     }
 
-    public bool Has(Misfits value) => (Bits & value.Bits) != 0;
+    public bool Has(ViolatedStyles value) => (Bits & value.Bits) != 0;
 
     /// <summary>A rule that Git has switched off is broken by no value.</summary>
-    public Misfits Under(List<ActiveRule> rules)
+    public ViolatedStyles Under(List<ActiveRule> rules)
     {
         var kept = 0;
         foreach (var active in rules)
@@ -78,7 +78,7 @@ internal readonly struct Misfits(int bits)
             }
         }
 
-        return new Misfits(Bits & kept);
+        return new ViolatedStyles(Bits & kept);
     }
 
     private static bool IsBroken(ActiveRule active, Inspection inspection)

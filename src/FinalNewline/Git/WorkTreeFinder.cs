@@ -3,14 +3,14 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>Finds the work trees that folders lie in, without a process, and puts each question to the right one.</summary>
-internal sealed class WorkTrees(GitSession? session = null)
+internal sealed class WorkTreeFinder(GitSession? session = null)
 {
     private readonly Dictionary<string, string?> _boundaries = [];
 
     public static bool IsTop(string folder)
     {
         // In a submodule and in a linked work tree, it is a file.
-        return Watch.Exists(Path.Combine(folder, ".git")) || SeparateGitFolder.Current?.Serves(folder) == true;
+        return InputTracker.Exists(Path.Combine(folder, ".git")) || SeparateGitFolder.Current?.Serves(folder) == true;
     }
 
     /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>

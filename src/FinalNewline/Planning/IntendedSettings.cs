@@ -5,22 +5,23 @@ using FinalNewline.Settings;
 namespace FinalNewline.Planning;
 
 /// <summary>The settings that a file would have if a section did not miss it.</summary>
-internal sealed class MeantSettings(Section missing, List<Pair> pairs)
+internal sealed class IntendedSettings(Section unmatched, List<Pair> pairs)
 {
-    public readonly Section Missing = missing;
+    public readonly Section Unmatched = unmatched;
     public readonly List<Pair> Pairs = pairs;
 
     // Each of these can take a file, or some of its lines, away from any rule.
     private static readonly string[] ExemptingKeys = [Keys.Skip, Keys.GeneratedCode, Keys.Language, Keys.IgnoreLines, Keys.IgnoreComments];
 
-    private readonly FileSettings _meant = new(pairs);
+    private readonly FileSettings _intended = new(pairs);
 
     /// <summary>Whether the rule might then fix less, or fix otherwise, than under the settings that the file has.</summary>
     public bool WouldChange(Rule rule, FileSettings actual) =>
-        Differ(rule.AskedBy(_meant), rule.AskedBy(actual))
-        || _meant.SeverityOf(rule.Code) == Severity.None
-        || (rule.Judges == LinePart.Indentation && _meant.TabWidth != actual.TabWidth)
-        || Array.Exists(ExemptingKeys, key => Differ(_meant[key], actual[key]));
+        Differ(rule.EnabledBy(_intended), rule.EnabledBy(actual))
+        || _intended.SeverityOf(rule.Code) == Severity.None
+        || (rule.CheckedPart == LinePart.Indentation && _intended.TabWidth != actual.TabWidth)
+        || Array.Exists(ExemptingKeys, key => Differ(_intended[key], actual[key]));
 
-    private static bool Differ(Pair? meant, Pair? actual) => meant is null || actual is null ? meant != actual : !meant.Is(actual.Value);
+    private static bool Differ(Pair? intended, Pair? actual) =>
+        intended is null || actual is null ? intended != actual : !intended.Is(actual.Value);
 }

@@ -8,7 +8,7 @@ namespace FinalNewline.Baseline;
 /// Recognises a file without entries as one whose path is gone. The answer depends on that file, the baseline and which of its paths
 /// are gone, and on no other new file. So several files may take the same entries.
 /// </summary>
-internal sealed class Moves
+internal sealed class RenameDetector
 {
     // A line or a mark that more entries have says nothing of which file this is.
     private const int MostEntriesOfRareHash = 3;
@@ -17,27 +17,27 @@ internal sealed class Moves
     private const int MostCandidatesPerKey = 32;
 
     private readonly BaselineFile _baseline;
-    private readonly GoneFiles _gone;
+    private readonly MissingFiles _missing;
     private readonly ILookup<uint, string> _namesByLine;
-    private readonly ILookup<long, string> _namesByMark;
+    private readonly ILookup<long, string> _namesByFaultHash;
     private readonly ILookup<string, string> _namesByKey;
-    private readonly Dictionary<string, List<string>> _goneNamesByKey = [];
+    private readonly Dictionary<string, List<string>> _missingNamesByKey = [];
 
-    public Moves(BaselineFile baseline, GoneFiles gone)
+    public RenameDetector(BaselineFile baseline, MissingFiles missing)
     {
         _baseline = baseline;
-        _gone = gone;
-        var names = baseline.Files.Keys.Where(name => baseline.Files[name].Sketch is not null).ToList();
+        _missing = missing;
+        var names = baseline.Files.Keys.Where(name => baseline.Files[name].LineSample is not null).ToList();
         names.Sort(StringComparer.Ordinal);
-        _namesByLine = Index(names, name => SketchOf(name).Hashes);
-        _namesByMark = Index(names, name => MarksOf(baseline.Files[name].Allowances));
-        _namesByKey = Index(names, name => KeysOf(name, SketchOf(name)));
+        _namesByLine = Index(names, name => SampleOf(name).Hashes);
+        _namesByFaultHash = Index(names, name => HashesOf(baseline.Files[name].Allowances));
+        _namesByKey = Index(names, name => KeysOf(name, SampleOf(name)));
     }
 
-    /// <summary>Takes a file with <see cref="Analysis.Detail.Marks"/>. Returns the name that it had, or null if it is new.</summary>
+    /// <summary>Takes a file with <see cref="Analysis.Detail.Hashes"/>. Returns the name that it had, or null if it is new.</summary>
     public string? OldNameOf(FileResult file)
     {
-        if (file.Shape is not { Sketch: { } sketch, LineHashes: { } lineHashes })
+        if (file.Shape is not { LineSample: { } sample, LineHashes: { } lineHashes })
         {
             return null;
         }
@@ -46,16 +46,17 @@ internal sealed class Moves
         var fileName = FileNameOf(name);
         var lines = new HashSet<uint>(lineHashes);
         var needed = file.Findings.ConvertAll(finding => finding.AsAllowance!);
-        var byMark = new HashSet<string>(MarksOf(needed).Select(mark => _namesByMark[mark]).Where(IsRare).SelectMany(names => names));
+        var namesOfRareFaults = HashesOf(needed).Select(hash => _namesByFaultHash[hash]).Where(IsRare);
+        var byFaultHash = new HashSet<string>(namesOfRareFaults.SelectMany(names => names));
         var byLine = lines.Select(line => _namesByLine[line]).Where(IsRare).SelectMany(names => names);
-        var candidates = byMark.Union(byLine).Union(KeysOf(name, sketch).SelectMany(GoneNamesWith));
+        var candidates = byFaultHash.Union(byLine).Union(KeysOf(name, sample).SelectMany(MissingNamesWith));
         var matches =
             from old in candidates
-            let likeness = LikenessOf(SketchOf(old), lines)
+            let similarity = SimilarityOf(SampleOf(old), lines)
             let hasSameName = FileNameOf(old) == fileName
-            where likeness.IsEnough || (likeness.IsEnoughWithEvidence && (hasSameName || byMark.Contains(old)))
-            where _gone.IsGone(old)
-            select (Name: old, Covered: Coverage(needed, _baseline.Files[old]), HasSameName: hasSameName, likeness.Total);
+            where similarity.IsEnough || (similarity.IsEnoughWithEvidence && (hasSameName || byFaultHash.Contains(old)))
+            where _missing.IsMissing(old)
+            select (Name: old, Covered: Coverage(needed, _baseline.Files[old]), HasSameName: hasSameName, similarity.Total);
 
         // Of several that are like the file, the one that explains most of its faults is the safest guess.
         return matches
@@ -67,10 +68,10 @@ internal sealed class Moves
             .FirstOrDefault();
     }
 
-    public Likeness LikenessOf(Sketch sketch, HashSet<uint> lines)
+    public Similarity SimilarityOf(LineSample sample, HashSet<uint> lines)
     {
-        var rare = Array.FindAll(sketch.Hashes, hash => IsRare(_namesByLine[hash]));
-        return new Likeness(sketch.Hashes.Length, sketch.Hashes.Count(lines.Contains), rare.Length, rare.Count(lines.Contains));
+        var rare = Array.FindAll(sample.Hashes, hash => IsRare(_namesByLine[hash]));
+        return new Similarity(sample.Hashes.Length, sample.Hashes.Count(lines.Contains), rare.Length, rare.Count(lines.Contains));
     }
 
     private static ILookup<TKey, string> Index<TKey>(List<string> names, Func<string, IEnumerable<TKey>> keysOf) =>
@@ -82,25 +83,26 @@ internal sealed class Moves
     private static string FileNameOf(string name) => name.Substring(name.LastIndexOf('/') + 1).ToUpperInvariant();
 
     // These find a file that has no rare line or mark.
-    private static string[] KeysOf(string name, Sketch sketch)
+    private static string[] KeysOf(string name, LineSample sample)
     {
-        var hashes = "/" + string.Join(",", sketch.Hashes);
+        var hashes = "/" + string.Join(",", sample.Hashes);
         return [FileNameOf(name) + hashes, FileNameOf(name), hashes];
     }
 
-    private static IEnumerable<long> MarksOf(List<Allowance> allowances) =>
-        allowances.SelectMany(allowance => allowance.Marks ?? []).Distinct();
+    private static IEnumerable<long> HashesOf(List<Allowance> allowances) =>
+        allowances.SelectMany(allowance => allowance.FaultHashes ?? []).Distinct();
 
     // For each rule with faults, the share of them that the entries would hold back.
     private static double Coverage(List<Allowance> needed, FileEntries entries) => needed.Sum(need => entries[need.Code] switch
     {
         null => 0,
-        { Marks: { } marks } when need.Marks is not null => marks.Intersect(need.Marks).Count() / (double)need.Marks.Distinct().Count(),
+        { FaultHashes: { } hashes } when need.FaultHashes is not null =>
+            hashes.Intersect(need.FaultHashes).Count() / (double)need.FaultHashes.Distinct().Count(),
         _ => 1,
     });
 
-    private Sketch SketchOf(string name) => _baseline.Files[name].Sketch!;
+    private LineSample SampleOf(string name) => _baseline.Files[name].LineSample!;
 
-    private List<string> GoneNamesWith(string key) =>
-        _goneNamesByKey.GetOrAdd(key, _ => [.. _namesByKey[key].Where(_gone.IsGone).Take(MostCandidatesPerKey)]);
+    private List<string> MissingNamesWith(string key) =>
+        _missingNamesByKey.GetOrAdd(key, _ => [.. _namesByKey[key].Where(_missing.IsMissing).Take(MostCandidatesPerKey)]);
 }

@@ -7,19 +7,19 @@ namespace FinalNewline.Cache;
 /// Takes out of a cache what Git may now answer otherwise. Editors and <c>git status</c> rewrite the index all day, so a new index
 /// costs only the files whose own entries have changed.
 /// </summary>
-internal static class GitChanges
+internal static class GitInvalidation
 {
-    public static void Forget(CacheFile cache, GitSession git, CancellationToken cancellation)
+    public static void RemoveOutdated(CacheFile cache, GitSession git, CancellationToken cancellation)
     {
         if (cache.GitEnvironment.Length > 0 && cache.GitEnvironment != git.Environment)
         {
-            Forget(cache, entry => entry.Baseline is not null);
+            RemoveOutdated(cache, entry => entry.Baseline is not null);
             return;
         }
 
         for (var i = 0; i < cache.Indexes.Count; i++)
         {
-            if (!cache.Trusts([cache.Indexes[i].Stamp]))
+            if (!cache.AreUnchanged([cache.Indexes[i].Stamp]))
             {
                 cache.Indexes[i] = Compare(cache, cache.Indexes[i], git, cancellation);
                 cache.IsChanged = true;
@@ -44,18 +44,18 @@ internal static class GitChanges
         try
         {
             var index = git.Indexes.Of(new GitProgram(stored.Folder), stored.Stamp.Path, Paths.CommonFolder(paths), cancellation);
-            Forget(cache, entry => entry.GitFolder == stored.Folder && entry.IndexState != index.StateOf(entry.Path));
+            RemoveOutdated(cache, entry => entry.GitFolder == stored.Folder && entry.IndexState != index.StateOf(entry.Path));
             return AsStored(index);
         }
         catch (GitFailure)
         {
             // The run asks again about these files, and reports the failure.
-            Forget(cache, entry => entry.GitFolder == stored.Folder);
+            RemoveOutdated(cache, entry => entry.GitFolder == stored.Folder);
             return stored;
         }
     }
 
-    private static void Forget(CacheFile cache, Predicate<CachedFiles.Entry> isOutdated)
+    private static void RemoveOutdated(CacheFile cache, Predicate<CachedFiles.Entry> isOutdated)
     {
         if (cache.Files.Entries.RemoveAll(isOutdated) > 0)
         {

@@ -1,7 +1,7 @@
 namespace FinalNewline.Text;
 
 /// <summary>The smallest hashes of a text's distinct lines. They are a fair sample, by which the text is recognised after a move.</summary>
-internal sealed class Sketch(uint[] hashes)
+internal sealed class LineSample(uint[] hashes)
 {
     public const int Size = 12;
 
@@ -9,14 +9,14 @@ internal sealed class Sketch(uint[] hashes)
     public readonly uint[] Hashes = hashes;
 
     /// <summary>Takes the text with its <see cref="LineHash.OfEachLine"/>.</summary>
-    public static Sketch Of(TextFile text, uint[] lineHashes)
+    public static LineSample Of(TextFile text, uint[] lineHashes)
     {
         // Lines of mere brackets are the same in all code, so they count only in a text that has no others.
-        var sketch = Of(text, lineHashes, line => HasWord(text, line));
-        return sketch.Hashes.Length > 0 ? sketch : Of(text, lineHashes, _ => true);
+        var sample = Of(text, lineHashes, line => HasWord(text, line));
+        return sample.Hashes.Length > 0 ? sample : Of(text, lineHashes, _ => true);
     }
 
-    private static Sketch Of(TextFile text, uint[] lineHashes, Predicate<Line> counts)
+    private static LineSample Of(TextFile text, uint[] lineHashes, Predicate<Line> counts)
     {
         var smallest = new List<uint>(Size + 1);
         var lineIndex = 0;
@@ -40,7 +40,7 @@ internal sealed class Sketch(uint[] hashes)
             }
         }
 
-        return new Sketch([.. smallest]);
+        return new LineSample([.. smallest]);
     }
 
     private static bool HasWord(TextFile text, Line line)

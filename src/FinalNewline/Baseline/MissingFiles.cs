@@ -6,18 +6,18 @@ using FinalNewline.Text;
 namespace FinalNewline.Baseline;
 
 /// <summary>Tells whether a name in a baseline is that of no file any more.</summary>
-internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
+internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
 {
     private readonly DiskNames? _diskNames = Paths.IgnoresCase ? new DiskNames() : null;
     private readonly Dictionary<string, bool> _answers = [];
     private HashSet<string>? _listed;
 
-    public bool IsGone(string name) => _answers.GetOrAdd(name, Find);
+    public bool IsMissing(string name) => _answers.GetOrAdd(name, Find);
 
     private bool Find(string name)
     {
         // Whether that file exists decides between a move and a copy, also where the run's own list gives the answer.
-        Watch.Add(names.PathOf(name));
+        InputTracker.Add(names.PathOf(name));
 
         // The run knows of files that are not on disk, such as those outside a sparse checkout.
         _listed ??= [.. runFiles.Where(file => file.Skip != Skip.Missing).Select(file => names.NameOf(file.Path))];
@@ -27,7 +27,7 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
     private bool Exists(string path)
     {
         // Where letter case does not count, a file that was renamed to another case still opens under its old name.
-        if (Watch.FileExists(path))
+        if (InputTracker.FileExists(path))
         {
             return _diskNames is null || _diskNames.Of(path) == path;
         }
@@ -38,7 +38,7 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
     // A baseline's names have composed accents, and the name on disk may not.
     private static string? FindWithAccentsApart(string path)
     {
-        if (Watch.FolderExists(path))
+        if (InputTracker.FolderExists(path))
         {
             return path;
         }
@@ -49,7 +49,7 @@ internal sealed class GoneFiles(BaselineNames names, FileResult[] runFiles)
         }
 
         // Listing a folder this way leaves no stamp, so the answer must not be remembered.
-        Watch.Add(FileStamp.Unwatchable);
+        InputTracker.Add(FileStamp.Untrackable);
         try
         {
             var name = Path.GetFileName(path);

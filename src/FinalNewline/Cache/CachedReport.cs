@@ -3,7 +3,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Cache;
 
 /// <summary>What a whole project came to. It holds while the question is the same and none of its inputs has changed.</summary>
-internal sealed class ProjectAnswer(string key, List<FileStamp> inputs, byte[] report)
+internal sealed class CachedReport(string key, List<FileStamp> inputs, byte[] bytes)
 {
     /// <summary>A hash of the question: the task's parameters and items.</summary>
     public readonly string Key = key;
@@ -12,5 +12,5 @@ internal sealed class ProjectAnswer(string key, List<FileStamp> inputs, byte[] r
     public readonly List<FileStamp> Inputs = inputs;
 
     /// <summary>The front end encodes it.</summary>
-    public readonly byte[] Report = report;
+    public readonly byte[] Bytes = bytes;
 }

@@ -8,7 +8,7 @@ namespace FinalNewline.Analysis;
 /// fault's line, and a 16-bit hash of the nearest line above that is not blank, which tells equal lines apart.
 /// Baselines store marks, so what goes into them must never change.
 /// </summary>
-internal sealed class Marks(Document document, Rule rule)
+internal sealed class FaultHasher(Document document, Rule rule)
 {
     public const long LineBits = 0xFFFF_FFFF_0000;
     public const long AboveBits = 0xFFFF;
@@ -59,10 +59,10 @@ internal sealed class Marks(Document document, Rule rule)
     private void HashLine()
     {
         var indentEnd = _text.IndentEnd(_line);
-        var end = rule.Judges == LinePart.TrailingWhitespace ? _line.End : _text.TrimmedEnd(_line);
-        if (indentEnd == _line.End || rule.Judges == LinePart.Indentation)
+        var end = rule.CheckedPart == LinePart.TrailingWhitespace ? _line.End : _text.TrimmedEnd(_line);
+        if (indentEnd == _line.End || rule.CheckedPart == LinePart.Indentation)
         {
-            Current = MarkOf(LineHash.Add(LineHash.Start, _text, _line.Start, end), indentation: 0);
+            Current = Combine(LineHash.Add(LineHash.Start, _text, _line.Start, end), indentation: 0);
             BeforeIndentationFix = Current;
             return;
         }
@@ -70,11 +70,11 @@ internal sealed class Marks(Document document, Rule rule)
         var hash = LineHash.Add(LineHash.Start, _text, indentEnd, end);
         var hasTab = _text.IndexOf("\t", _line.Start, indentEnd) >= 0;
         var width = (int)Math.Min(_text.Width(_line.Start, indentEnd, document.Settings.TabWidth), int.MaxValue);
-        Current = MarkOf(hash, hasTab ? SomeTabs : width);
-        BeforeIndentationFix = width == 0 ? Current : MarkOf(hash, hasTab ? width : SomeTabs);
+        Current = Combine(hash, hasTab ? SomeTabs : width);
+        BeforeIndentationFix = width == 0 ? Current : Combine(hash, hasTab ? width : SomeTabs);
     }
 
-    private long MarkOf(uint textHash, int indentation)
+    private long Combine(uint textHash, int indentation)
     {
         _aboveHash ??= _above is { } above ? LineHash.WithoutSpaces(_text, above) : 0;
         return ((long)LineHash.Finish(LineHash.Add(textHash, indentation)) << 16) | (_aboveHash.Value & AboveBits);
