@@ -9,7 +9,7 @@ namespace FinalNewline.Build;
 internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hints
 {
     // These decide which files are checked, or whether the project can be built at all.
-    // Other properties are not repeated, since one may hold a secret.
+    // Other properties are not repeated, since one may contain a secret.
     private static readonly string[] RepeatedProperties =
     [
         "Configuration", "TargetFrameworks", "EnableWindowsTargeting", "VSToolsPath",
@@ -90,7 +90,7 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
     private static string Property(string name, string value) =>
         ShellWords.Quote($"-p:{name}={value.Replace("%", "%25").Replace(";", "%3B").Replace(",", "%2C").Replace("\"", "%22")}");
 
-    // The property works on any solution. A project that is Off takes no notice of it, and needs the target of the same name.
+    // The property works on any solution. A project that is Off ignores it, and needs the target of the same name.
     private string Command(string job) => task.IsOff ? $"{Build(Project)} -t:{job}" : $"{Build(WholeBuild)} -p:{job}=true";
 
     // Under a filter, the rest of the solution may not even build on this machine. If a filter may be in use, the project alone is safe.

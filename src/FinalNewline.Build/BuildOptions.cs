@@ -22,7 +22,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
     public bool FixesWholeBuild;
 
     /// <summary>
-    /// The target FinalNewlineFix is going through a solution. A task that failed would keep it from the projects that wait for this one.
+    /// The target FinalNewlineFix is running on a solution. If the task failed, MSBuild would skip the projects that depend on this one.
     /// </summary>
     public bool ContinueOnError;
 
@@ -57,7 +57,7 @@ internal sealed class BuildOptions(BuildJob job, RunOptions run, int maxReported
         var run = RunOptionsOf(task, job);
         var hints = new BuildHints(task, run);
 
-        // The cache holds no marks to record, and a run for one file would make it forget the others.
+        // Recording needs hashes that the cache does not have, and a run for one file would remove the other files from the cache.
         var usesCache = task.RecordFile is not null && job != BuildJob.RecordBaseline && string.IsNullOrEmpty(task.Only);
         return new BuildOptions(job, run, maxReported == 0 ? int.MaxValue : maxReported, hints)
         {

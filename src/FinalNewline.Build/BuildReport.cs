@@ -11,7 +11,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Build;
 
 /// <summary>
-/// All that a project has to say, as if it were alone in the build. <see cref="BuildLog"/> leaves out what another has said already.
+/// All diagnostics of a project, as if it were alone in the build. <see cref="BuildLog"/> omits what another project has logged.
 /// </summary>
 internal sealed class BuildReport
 {
@@ -20,7 +20,7 @@ internal sealed class BuildReport
 
     public int CheckedFiles;
 
-    /// <summary>How many of the checked files were not read, since their results were remembered.</summary>
+    /// <summary>How many of the checked files were not read, because their results were cached.</summary>
     public int UnchangedFiles;
 
     public List<Diagnostic> Notices = [];

@@ -34,7 +34,7 @@ internal sealed class BuildState : IDisposable
         }
     }
 
-    /// <summary>Many projects share one <c>.editorconfig</c> and one Git, and what is wrong with those is said once.</summary>
+    /// <summary>Many projects share one <c>.editorconfig</c> and one Git, so a problem with those is logged only once.</summary>
     public bool IsFirstToLog(string subject)
     {
         lock (_said)
@@ -43,7 +43,9 @@ internal sealed class BuildState : IDisposable
         }
     }
 
-    /// <summary>The first project to report something keeps that duty, so that a second job of its own does not pass in silence.</summary>
+    /// <summary>
+    /// The first project that reports a problem keeps reporting it, so that a second job of that project does not pass silently.
+    /// </summary>
     public string ReporterOf(string subject, string project)
     {
         lock (_reporters)

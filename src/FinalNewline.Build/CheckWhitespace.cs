@@ -18,7 +18,9 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     [Required]
     public string ProjectFile { get; set; } = "";
 
-    /// <summary>"." as an item, to learn what the items' relative paths count from. Behind a linked folder that is the real path.</summary>
+    /// <summary>
+    /// The item ".", which gives the folder that the items' paths are relative to. For a linked folder, that is the real path.
+    /// </summary>
     [Required]
     public ITaskItem ProjectFolder { get; set; } = null!;
 
@@ -31,7 +33,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
 
     public string? Scope { get; set; }
 
-    /// <summary>What one of the public targets asks for, whatever the mode. Empty or Build for a build's own check.</summary>
+    /// <summary>The job of one of the public targets, whatever the mode is. It is empty or Build for the check in a normal build.</summary>
     public string? Job { get; set; }
 
     public string? Fix { get; set; }
@@ -51,7 +53,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The path of the cache.</summary>
     public string? RecordFile { get; set; }
 
-    /// <summary>The one file to take, from the project's folder.</summary>
+    /// <summary>The only file to check, relative to the project's folder.</summary>
     public string? Only { get; set; }
 
     /// <summary>The project's own builds do not run the check. Like the next six, this only affects the advice.</summary>

@@ -4,7 +4,8 @@ using FinalNewline.Git;
 namespace FinalNewline.Build;
 
 /// <summary>
-/// MSBuild names only the nearest <c>Directory.Build.props</c> and its kin. Such a file often imports the next one of its name above it.
+/// MSBuild names only the nearest <c>Directory.Build.props</c>, and the same for similar files.
+/// Such a file often imports the next one above it.
 /// </summary>
 internal static class ImportedFiles
 {
@@ -31,7 +32,7 @@ internal static class ImportedFiles
         return files;
     }
 
-    // The import may name the file through a property, so the name anywhere beside an Import element is taken as enough.
+    // The import may name the file through a property. So it is enough that the name appears in a file with an Import element.
     private static bool ImportsItsNamesake(string path)
     {
         var text = FileReader.TextOrEmpty(path);

@@ -10,7 +10,7 @@ using Microsoft.Build.Framework;
 
 namespace FinalNewline.Build;
 
-/// <summary>Answers for a whole project in which nothing has changed, before any file is planned.</summary>
+/// <summary>Returns the cached report of a project in which nothing has changed, before any file is planned.</summary>
 internal sealed class ProjectCache
 {
     public readonly CacheFile File;
@@ -37,7 +37,7 @@ internal sealed class ProjectCache
         return report.EnvironmentKey.Length == 0 || report.EnvironmentKey == BuildEnvironment.Key ? report : null;
     }
 
-    /// <summary>The watch must have been on since before the items were sorted.</summary>
+    /// <summary>The tracker must have been started before the items were sorted.</summary>
     public void StoreReport(BuildReport report, RunResult run, InputTracker tracker)
     {
         foreach (var file in run.Files)
@@ -55,7 +55,7 @@ internal sealed class ProjectCache
         }
     }
 
-    // A test holds this to every parameter of the task.
+    // A test verifies that the key includes every parameter of the task.
     public static string KeyOf(CheckWhitespace task)
     {
         string?[] parameters =

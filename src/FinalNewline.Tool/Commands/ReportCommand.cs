@@ -5,7 +5,7 @@ using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
-/// <summary>What <c>check</c> and <c>fix</c> share: which state of the files to judge, and how to report.</summary>
+/// <summary>What <c>check</c> and <c>fix</c> share: which version of the files to check, and how to report.</summary>
 internal abstract class ReportCommand : ScanCommand
 {
     private const string Formats = "text, json, sarif, github, gitlab, azure or junit";

@@ -9,13 +9,13 @@ using FinalNewline.Tool.Output;
 
 namespace FinalNewline.Tool.Commands;
 
-/// <summary>Runs the engine on the files that a command's arguments stand for.</summary>
+/// <summary>Runs the engine on the files that a command's arguments select.</summary>
 internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost host)
 {
     private readonly FileFinder _finder = new(options.BaseFolder, arguments.Excludes);
     private readonly ToolHints _hints = new(arguments);
 
-    // What the tool meets outside the engine's run.
+    // The problems that the tool finds outside the engine's run.
     private readonly List<Diagnostic> _problems = [];
 
     public Outcome Run()
@@ -44,7 +44,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     public BaselineScope BaselineScopeOf(RunResult run)
     {
-        // A file in a folder that could not be read is not gone.
+        // A file in a folder that could not be read may still exist.
         var folders = _finder.Problems.Count == 0 ? _finder.Folders : [];
         return new BaselineScope(run.Files, run.BaselinePlaces, options, folders, coversSkipped: true);
     }
@@ -100,7 +100,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     private int CountStaleEntries(RunResult run)
     {
-        // With earlier versions in play, the run does not tell which entries it needed.
+        // If earlier versions hold back faults too, the run does not show which entries it needed.
         var isPlainLookup = options.UsesBaseline && !options.AcceptsBaselineConflicts && options.FindEarlierVersions is null;
 
         // A text that is not saved yet says nothing of what its file still needs.
@@ -109,7 +109,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
             return 0;
         }
 
-        // No finding had to be looked up in a baseline that only now proves damaged, so that fails nothing yet.
+        // No finding was looked up in the damaged baseline, so the damage is only a warning.
         var damage = new List<Diagnostic>();
         var count = StaleEntries.Count(BaselineScopeOf(run), damage);
         _problems.AddRange(damage.ConvertAll(problem => Report.WithAdvice(problem, Severity.Warning, _hints)));

@@ -17,7 +17,7 @@ internal abstract class ToolCommand : Command
     public UsageException Misuse(string problem) =>
         new($"{problem} See '{Launcher.Words}{(this is MainCommand ? "" : " " + Name)} --help'.");
 
-    /// <summary>The parser takes a mistyped option for a path. It is one unless such a file exists.</summary>
+    /// <summary>The parser reads a mistyped option as a path. It is reported as an option unless such a file exists.</summary>
     protected void RejectUnknownOptions(IEnumerable<string> paths)
     {
         foreach (var path in paths)

@@ -18,7 +18,7 @@ internal static class ConfigAddition
 
     /// <summary>Returns "" if nothing is missing.</summary>
     /// <param name="fitting">The configuration that <c>init</c> would write for the files.</param>
-    /// <param name="folder">Where the sections will stand.</param>
+    /// <param name="folder">The folder of the .editorconfig that gets the sections.</param>
     /// <param name="types">The types of the files that voted.</param>
     public static string For(string fitting, string folder, List<FileType> types)
     {

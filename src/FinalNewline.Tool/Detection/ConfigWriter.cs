@@ -5,7 +5,7 @@ using FinalNewline.Settings;
 namespace FinalNewline.Tool.Detection;
 
 /// <summary>
-/// Says what the file types have in few sections: <c>[*]</c>, and one for each group of types that differs from it alike.
+/// Writes the settings of the file types in few sections: <c>[*]</c>, and one for each group of types with the same differences.
 /// </summary>
 internal static class ConfigWriter
 {
@@ -52,7 +52,7 @@ internal static class ConfigWriter
         return text.Append(types.Count == 0 ? EmptyFolderSections : "").ToString();
     }
 
-    // [*] also covers the kinds of file that come later, and many of those cannot take a byte order mark.
+    // [*] also applies to the kinds of file that are added later, and many of those do not allow a byte order mark.
     private static Dictionary<string, string> WithoutMark(Dictionary<string, string> values) =>
         values.ToDictionary(pair => pair.Key, pair => pair.Key == Keys.Charset && pair.Value != StyleCensus.Unset ? "utf-8" : pair.Value);
 

@@ -127,7 +127,7 @@ internal static class StyleCensus
             }
         }
 
-        // A mark that the rule excuses says nothing about the team's choice.
+        // A byte order mark that the rule does not report says nothing about the team's choice.
         if (text.Encoding == TextEncoding.Utf8Bom && Keeps(document, Keys.Charset, "utf-8"))
         {
             votes.Remove(Keys.Charset);

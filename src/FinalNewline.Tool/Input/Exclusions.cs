@@ -8,7 +8,7 @@ internal sealed class Exclusions(string baseFolder, string[] patterns)
 {
     private readonly Glob[] _globs = Array.ConvertAll(patterns, ToGlob);
 
-    /// <summary>A glob counts from the current folder, and from the folder that was asked for.</summary>
+    /// <summary>A glob is relative to the current folder, and also to the folder that was given as an argument.</summary>
     public bool Cover(string path, string root) =>
         _globs.Length > 0
             && (MatchesWithFolders(Fold(Paths.Relative(baseFolder, path))) || MatchesWithFolders(Fold(Paths.Relative(root, path))));

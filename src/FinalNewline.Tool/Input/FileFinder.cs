@@ -58,7 +58,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
         _listing.AddFolder(path);
     }
 
-    // A program's list may hold what is gone, a submodule, or a link to somebody else's folder.
+    // A list from another program may contain a deleted file, a submodule, or a link to somebody else's folder.
     private void AddPiped(string path)
     {
         var folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path);
@@ -79,7 +79,7 @@ internal sealed class FileFinder(string baseFolder, string[] excludes)
             return false;
         }
 
-        // A link that leads to the current folder, or lies outside its work tree, is only how this machine is set up.
+        // A link that leads to the current folder, or is outside its work tree, is only part of this machine's setup.
         return !Paths.IsIn(baseFolder, boundary) && Paths.IsIn(boundary, WorkTreeFinder.TopOrSelf(baseFolder));
     }
 }

@@ -13,7 +13,7 @@ internal static class IndexUpdate
         }
     }
 
-    /// <summary>A new entry lacks its file's size and time, so commands such as <c>git diff-index</c> take the file for edited.</summary>
+    /// <summary>A new entry lacks its file's size and time, so commands such as <c>git diff-index</c> consider the file edited.</summary>
     public static void Refresh(NextCommit commit)
     {
         foreach (var git in IndexesOf(commit))

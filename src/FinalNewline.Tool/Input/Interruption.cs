@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace FinalNewline.Tool.Input;
 
 /// <summary>
-/// While it listens, Ctrl+C and its kin end a run between two files, so that it leaves nothing temporary behind.
+/// While this object exists, Ctrl+C and similar signals end a run between two files, so that it leaves no temporary file.
 /// A second signal ends the run at once.
 /// </summary>
 internal sealed class Interruption : IDisposable
@@ -17,7 +17,7 @@ internal sealed class Interruption : IDisposable
 
     public CancellationToken Token => _source.Token;
 
-    // The source stays, since a signal may be on its way to it.
+    // The source is not disposed, because a signal may still arrive.
     public void Dispose()
     {
         foreach (var registration in _registrations)

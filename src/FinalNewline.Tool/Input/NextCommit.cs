@@ -27,7 +27,7 @@ internal sealed class NextCommit(GitProgram git, string? indexFile, List<Change>
 
     public bool HasChangesNow() => Change.List(Git, ["--cached"], followsRenames: false).Count > 0;
 
-    /// <summary>Git tells a hook nothing of <c>--amend</c>, but such a commit keeps the last one's author date.</summary>
+    /// <summary>Git does not tell a hook about <c>--amend</c>, but such a commit keeps the author date of the last commit.</summary>
     public bool IsSurelyAmending()
     {
         // A new commit may have that date too, if it is made within the same second.

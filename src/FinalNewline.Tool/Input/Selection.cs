@@ -4,10 +4,10 @@ using FinalNewline.Tool.Commands;
 
 namespace FinalNewline.Tool.Input;
 
-/// <summary>Tells which of the files that Git lists are among those that the path arguments stand for.</summary>
+/// <summary>Determines which of the files that Git lists are selected by the path arguments.</summary>
 internal sealed class Selection(HashSet<string> roots, Exclusions exclusions)
 {
-    /// <summary>A path that could select nothing is refused, since the run would pass without having looked.</summary>
+    /// <summary>A path that can select nothing is refused, because the run would pass without checking anything.</summary>
     /// <param name="arguments">What the user typed.</param>
     /// <param name="top">The top of the work tree that Git lists.</param>
     /// <param name="listed">The files that Git lists. They need not be on disk.</param>
@@ -30,7 +30,7 @@ internal sealed class Selection(HashSet<string> roots, Exclusions exclusions)
             roots.Add(root);
         }
 
-        // A program's list may hold what is gone, or what is somebody else's.
+        // A list from another program may contain deleted files, or files of another repository.
         if (arguments.Paths.Contains(PathArguments.StandardInput))
         {
             roots.UnionWith(PathArguments.ReadStandardInput().Select(path => AsGitSeesIt(PathArguments.Full(path), top)));

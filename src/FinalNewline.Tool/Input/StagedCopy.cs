@@ -21,8 +21,9 @@ internal sealed class StagedCopy(GitProgram git, Change staged, string copy) : F
     {
         try
         {
-            // The way back must undo the way out, or a filter's plain text could end up in the index. So a conversion is used
-            // only if it turns the untouched copy into the staged blob. A file that is stored with CRs needs none at all.
+            // The conversion into the index must undo the checkout, or a filter's plain text could end up in the index.
+            // So a conversion is used only if it turns the unchanged copy into the staged blob.
+            // A file that is stored with CRs needs no conversion.
             string[] conversions = ["--path=" + staged.Name, "--no-filters"];
             var conversion = Array.Find(conversions, candidate => Hash(candidate) == staged.Blob)
                 ?? throw new IOException("Git does not convert it back to what is staged, so fix its working copy and stage that");

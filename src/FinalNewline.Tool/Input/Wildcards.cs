@@ -20,7 +20,7 @@ internal static class Wildcards
             return [pattern];
         }
 
-        // A folder stands for all the files below it already, so a closing ** adds nothing.
+        // A folder already includes all the files below it, so a closing ** adds nothing.
         var name = Path.GetFileName(pattern);
         if (name == "**")
         {
@@ -44,6 +44,6 @@ internal static class Wildcards
             .SelectMany(WithAllBelow)
             .Prepend(folder);
 
-    // A wildcard names no linked folder in particular, and two stars no submodule either.
+    // A wildcard does not enter a linked folder, and two stars do not enter a submodule either.
     private static bool IsOrdinaryFolder(string path) => new DirectoryInfo(path).LinkTarget is null && Path.GetFileName(path) != ".git";
 }

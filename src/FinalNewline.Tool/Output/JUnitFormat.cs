@@ -8,7 +8,7 @@ internal sealed class JUnitFormat : ReportFormat
 {
     public override void Print(Outcome outcome, Stream stream)
     {
-        // Some readers take a report without any test for a failed step.
+        // Some readers treat a report without any test as a failed step.
         var cases = outcome.Diagnostics.Select(diagnostic => CaseOf(diagnostic, outcome))
             .DefaultIfEmpty(Case(Product.Command, outcome.Summary())).ToList();
         XAttribute[] totals = [new("name", Product.Command), new("tests", cases.Count), new("failures", outcome.Count(Severity.Error)),

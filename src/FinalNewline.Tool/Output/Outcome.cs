@@ -28,7 +28,7 @@ internal sealed class Outcome(RunResult run, List<Diagnostic> diagnostics, ToolH
 
     public int ExitCode => Count(Severity.Error) > 0 ? Tool.ExitCode.Findings : Tool.ExitCode.Success;
 
-    /// <summary>The number of findings that a safe fix repairs whole.</summary>
+    /// <summary>The number of findings that a safe fix repairs completely.</summary>
     public int Repairable => Diagnostics.OfType<ReportedFinding>().Count(reported => reported.Finding.SafeFixes == reported.Finding.Count);
 
     /// <summary>A fix has left errors. In a commit or a branch they are new ones, for which a baseline is no good advice.</summary>

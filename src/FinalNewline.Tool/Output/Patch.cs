@@ -9,7 +9,7 @@ internal static class Patch
     private const int Context = 3;
 
     /// <summary>
-    /// Takes the path from the top of the work tree. The "diff --git" line tells git apply so, which otherwise guesses in a subfolder.
+    /// The path is relative to the top of the work tree. Without the "diff --git" line, git apply would guess that in a subfolder.
     /// </summary>
     public static byte[] Of(string path, ArraySegment<byte> before, ArraySegment<byte> after)
     {

@@ -26,7 +26,7 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
 
     private string UserFolder => field ??= Hook.UserFolder;
 
-    // The flags that choose which state of the files is judged, and against what.
+    // The flags that choose which version of the files is checked, and what it is compared with.
     private List<string> State
     {
         get
@@ -66,7 +66,7 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
         }
     }
 
-    // Where the paths cannot be repeated, the baseline's commands take the whole folder that the tool runs in.
+    // If the paths cannot be repeated, the baseline's commands use the whole folder that the tool runs in.
     private IEnumerable<string> BaselineFiles =>
         CanRepeatPaths ? Files : new ToolHints(new ScanArguments { Excludes = arguments.Excludes }).Files;
 

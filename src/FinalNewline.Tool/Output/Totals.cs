@@ -62,7 +62,7 @@ internal static class Totals
         void PrintRow(int count, string text) => output.WriteLine($"{count,7}  {Prose.Printable(text)}");
     }
 
-    // A team's own rule is on without any line that asks for it.
+    // A team's own rule is on even if no line enables it.
     private static string SettingOf(Finding finding, string folder) =>
         $"{finding.Rule.Code} {(finding.Origin is { } origin ? FindingMessage.Origin(origin, folder) : finding.Rule.Title)}";
 

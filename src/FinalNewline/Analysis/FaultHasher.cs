@@ -4,16 +4,16 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>
-/// Gives the marks of one rule's faults in one text. A mark is how a fault is recognised later. It has a 32-bit hash of the
-/// fault's line, and a 16-bit hash of the nearest line above that is not blank, which tells equal lines apart.
-/// Baselines store marks, so what goes into them must never change.
+/// Computes the hashes by which a baseline recognises the faults of one rule.
+/// Each has 32 bits for the fault's line, and 16 bits for the nearest line above that is not blank.
+/// The second part distinguishes equal lines. Baselines store these hashes, so the computation must never change.
 /// </summary>
 internal sealed class FaultHasher(Document document, Rule rule)
 {
     public const long LineBits = 0xFFFF_FFFF_0000;
     public const long AboveBits = 0xFFFF;
 
-    // It stands for any indentation that holds a tab, whose width depends on a setting.
+    // This value represents any indentation with a tab, because the width of a tab depends on a setting.
     private const int SomeTabs = -1;
 
     private readonly TextFile _text = document.Text;
@@ -22,16 +22,16 @@ internal sealed class FaultHasher(Document document, Rule rule)
     private uint? _aboveHash;
     private bool _isLineKnown;
 
-    /// <summary>The mark of the latest fault.</summary>
+    /// <summary>The hash of the current fault.</summary>
     public long Current { get; private set; }
 
-    /// <summary>The mark that the fault had if a fix of FNL006 has since turned its line's tabs into spaces, or back.</summary>
+    /// <summary>The hash that the fault had before, if a fix of FNL006 has changed its line's tabs into spaces, or back.</summary>
     public long BeforeIndentationFix { get; private set; }
 
-    /// <summary>The line of the latest fault, counted from 0.</summary>
+    /// <summary>The line of the current fault, counted from 0.</summary>
     public int LineIndex { get; private set; }
 
-    /// <summary>Takes the faults' offsets in rising order.</summary>
+    /// <summary>Moves to the fault at this offset. The offsets must be in ascending order.</summary>
     public void MoveTo(int offset)
     {
         while (offset >= _line.Next && _line.Next < _text.End)
@@ -54,7 +54,7 @@ internal sealed class FaultHasher(Document document, Rule rule)
         }
     }
 
-    // A mark holds only as much of the line's outer whitespace as no fix of another rule changes.
+    // The hash leaves out the whitespace that the fix of another rule may change.
     // Otherwise that fix would turn this old fault into a new one.
     private void HashLine()
     {

@@ -6,12 +6,14 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Analysis;
 
-/// <summary>The one sequence of a rule's faults that both the report and the fix consume, so that they cannot disagree.</summary>
+/// <summary>Lists the faults of one rule. The report and the fix both use this list, so they cannot disagree.</summary>
 internal static class Faults
 {
     private static readonly Hazard MayNotBeText = new("the file is of no known type and may not be text");
 
-    /// <summary>The rule's faults, with the hazard or the veto that covers the whole file.</summary>
+    /// <summary>
+    /// Returns the rule's faults. If something makes every fix in the file unsafe or impossible, each fault carries that reason.
+    /// </summary>
     public static IEnumerable<Fault> Of(Document document, ActiveRule active)
     {
         var fixesNothing = document.Text.IsDamaged || active.NoFixReason is not null;
@@ -25,14 +27,14 @@ internal static class Faults
                 continue;
             }
 
-            // This may take a scan of the file, so it waits for the first fault that has a fix.
+            // This may need a scan of the file, so it is delayed until the first fault that has a fix.
             if (!isFileHazardKnown)
             {
                 fileHazard = active.Hazard ?? HazardOfText(document, active.Rule);
                 isFileHazardKnown = true;
             }
 
-            // Test data is the reason that the user can act on, whatever else speaks against a fix.
+            // If there are several reasons, test data is reported, because the user can act on it.
             var hazard = fileHazard is TestDataHazard ? fileHazard : fault.Hazard ?? fileHazard;
             yield return fault.WithHazard(hazard);
         }
@@ -43,7 +45,7 @@ internal static class Faults
         var text = document.Text;
         var language = document.Language;
 
-        // Two random bytes in 65,536 are a UTF-16 mark, and what follows them then nearly always decodes.
+        // Two random bytes look like a UTF-16 byte order mark in 2 of 65,536 cases, and the rest then nearly always decodes.
         if (!language.IsKnown && (text.FirstInvalid >= 0 || (text.Encoding.IsWide() && text.Survey.Endings == 0)))
         {
             return MayNotBeText;

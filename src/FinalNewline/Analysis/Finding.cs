@@ -7,7 +7,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>
-/// The faults of one rule in one file, summed up so that the file's text can be let go.
+/// A summary of the faults of one rule in one file. It does not keep the file's text in memory.
 /// The fields are set once, by <see cref="FindingBuilder"/> or by the cache.
 /// </summary>
 internal sealed class Finding(ActiveRule active)
@@ -18,7 +18,7 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>What is wrong, as the start of a message.</summary>
     public string Summary = "";
 
-    /// <summary>The line of <c>.editorconfig</c> that asks for the rule.</summary>
+    /// <summary>The line of <c>.editorconfig</c> that enables the rule.</summary>
     public Pair? Origin;
 
     /// <summary>Where the first fault is.</summary>
@@ -33,7 +33,7 @@ internal sealed class Finding(ActiveRule active)
 
     public string? NoFixReason = active.NoFixReason;
 
-    /// <summary>The count from baseline format 1, where this finding is above it.</summary>
+    /// <summary>The count that a baseline of format 1 allows, if this finding exceeds it.</summary>
     public int? AllowedByBaseline;
 
     /// <summary>Every fault. Only a run at <see cref="Detail.Places"/> keeps them.</summary>
@@ -42,7 +42,7 @@ internal sealed class Finding(ActiveRule active)
     /// <summary>The first fault's line. Only a run at <see cref="Detail.Excerpt"/> keeps it.</summary>
     public Excerpt? Excerpt;
 
-    /// <summary>What would hold this finding back. Only a run at <see cref="Detail.Hashes"/> works it out.</summary>
+    /// <summary>The baseline entry for this finding. It is set only in a run with <see cref="Detail.Hashes"/>.</summary>
     public Allowance? AsAllowance;
 
     /// <summary>Returns the finding as it is in a file whose every fix is unsafe.</summary>
@@ -74,7 +74,7 @@ internal enum Detail
     Excerpt,
     Places,
 
-    /// <summary>What a baseline needs to know the faults and the file again.</summary>
+    /// <summary>The hashes by which a baseline recognises the faults and the file later.</summary>
     Hashes,
 }
 

@@ -4,7 +4,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Analysis;
 
-/// <summary>Sums up the faults of one rule as they come, in rising order.</summary>
+/// <summary>Builds a finding from the faults of one rule. The faults must be added in ascending order.</summary>
 internal sealed class FindingBuilder(Document document, ActiveRule active, Detail detail)
 {
     private const int MostDetails = 5;

@@ -42,7 +42,7 @@ internal sealed class FixedText(ArraySegment<byte> bytes, Inspection left)
                 return result;
             }
 
-            // A team's own edits get a round to themselves, since they may touch the same whitespace as ours.
+            // The edits of a team's own rules are applied in a separate round, because they may touch the same whitespace as ours.
             result = FixOnce(inspection, ownFixable.Count > 0 ? ownFixable : fixable, allowUnsafe);
             inspection = result.Left;
         }

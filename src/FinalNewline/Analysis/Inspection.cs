@@ -12,13 +12,13 @@ internal sealed class Inspection
     public readonly Detail Detail;
     public readonly List<Finding> Findings = [];
 
-    /// <summary>The number of rules of which an allowance holds back any fault.</summary>
+    /// <summary>The number of rules that have faults which an allowance holds back.</summary>
     public int HeldBack;
 
     /// <summary>The part of each allowance that the text still needs. Null where it needs none.</summary>
     public List<Allowance>? UsedAllowances;
 
-    /// <summary>Why some rule was not checked, if one ran into a limit.</summary>
+    /// <summary>Why a rule was not checked, if it exceeded a limit.</summary>
     public string? PassedLimit;
 
     /// <summary>What a team's own rule did wrong, if one did. Nothing in the file is fixed then.</summary>
@@ -53,7 +53,7 @@ internal sealed class Inspection
         return inspection;
     }
 
-    /// <summary>The faults that one of the findings sums up.</summary>
+    /// <summary>Lists the faults of one of the findings.</summary>
     public IEnumerable<Fault> FaultsOf(Finding finding) => NewFaultsOf(Rules.Find(active => active.Rule == finding.Rule));
 
     private IEnumerable<Fault> NewFaultsOf(ActiveRule active)
@@ -108,7 +108,7 @@ internal sealed class Inspection
         }
     }
 
-    // Without marks, an allowance holds back the whole finding or none of it.
+    // An allowance without hashes holds back the whole finding or none of it.
     private void CheckByNumber(Allowance allowance, Finding finding)
     {
         NoteUsed(allowance.UsedBy(finding.Count, finding.AsAllowance));

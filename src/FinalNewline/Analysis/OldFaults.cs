@@ -4,10 +4,12 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Analysis;
 
-/// <summary>Tells one rule's old faults from its new ones, by matching them with an allowance's marks. Each mark serves once.</summary>
+/// <summary>
+/// Separates one rule's old faults from its new ones, by matching their hashes with an allowance. Each hash matches once.
+/// </summary>
 internal sealed class OldFaults
 {
-    /// <summary>The marks that a fault has matched.</summary>
+    /// <summary>The hashes of the allowance that matched a fault.</summary>
     public readonly List<long> UsedHashes = [];
 
     private readonly List<MarkedFault> _faults = [];
@@ -21,13 +23,13 @@ internal sealed class OldFaults
             old._faults.ForEach(fault => fault.IsOld = true);
         }
 
-        // The baseline and the earlier version mostly have marks for the same faults. Matched as one list, each would count twice.
+        // The baseline and the earlier version mostly list the same faults. If they were one list, each fault would count twice.
         old.MatchWith(allowance.FaultHashes ?? []);
         old.MatchWith(allowance.EarlierHashes ?? []);
         return old;
     }
 
-    /// <summary>Takes the same sequence of faults that was matched.</summary>
+    /// <summary>The faults must be the same sequence that was matched.</summary>
     public IEnumerable<Fault> RemoveFrom(IEnumerable<Fault> faults) => faults.Where((_, index) => !_faults[index].IsOld);
 
     private void HashFaults(Document document, ActiveRule active, List<uint[]> earlierVersions)
@@ -47,11 +49,12 @@ internal sealed class OldFaults
     {
         var unused = new List<long>(allowed);
 
-        // Marks cannot tell equal lines apart. So the lines that the earlier version had at the same place choose first.
+        // Equal lines can have equal hashes. So the lines that the earlier version had at the same place are matched first.
         var others = new List<MarkedFault>();
         foreach (var isOnKeptLine in (bool[])[true, false])
         {
-            // The surest matches come first. The line alone is enough after that, so that lines may move and their neighbours change.
+            // The most certain matches come first.
+            // After those, the hash of the line alone is enough, so that lines may move and the lines around them may change.
             var open = _faults.FindAll(fault => fault.IsOnKeptLine == isOnKeptLine);
             foreach (var bits in (long[])[FaultHasher.LineBits | FaultHasher.AboveBits, FaultHasher.LineBits])
             {
@@ -62,14 +65,14 @@ internal sealed class OldFaults
             others.AddRange(open);
         }
 
-        // Editing a line must not fail on a fault that no command repairs, such as its length. So such a fault takes any mark
-        // that is left, and one from the same place if it can.
+        // Editing a line must not fail on a fault that no command fixes, such as its length.
+        // So such a fault matches any unused hash, preferably one from the same place.
         var unfixable = others.FindAll(fault => !fault.HasSafeFix);
         unfixable = MatchBy(FaultHasher.AboveBits, unfixable, fault => fault.Hash, unused);
         MatchBy(0, unfixable, fault => fault.Hash, unused);
     }
 
-    /// <summary>Takes the marks that serve out of <paramref name="unused"/>, and returns the faults that got none.</summary>
+    /// <summary>Removes the hashes that match from <paramref name="unused"/>, and returns the faults without a match.</summary>
     private List<MarkedFault> MatchBy(long bits, List<MarkedFault> faults, Func<MarkedFault, long> hashOf, List<long> unused)
     {
         if (unused.Count == 0 || faults.Count == 0)

@@ -3,10 +3,10 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Analysis;
 
-/// <summary>What the later stages need to know of a file once its text is gone.</summary>
+/// <summary>What the later stages need to know about a file after its text has been released.</summary>
 internal sealed class TextShape(Document document, uint[]? lineHashes)
 {
-    /// <summary>Only a run at <see cref="Detail.Hashes"/> makes this and the next.</summary>
+    /// <summary>This field and the next are set only in a run with <see cref="Detail.Hashes"/>.</summary>
     public readonly uint[]? LineHashes = lineHashes;
 
     public readonly LineSample? LineSample = lineHashes is null ? null : LineSample.Of(document.Text, lineHashes);
@@ -15,7 +15,7 @@ internal sealed class TextShape(Document document, uint[]? lineHashes)
     public readonly bool IsWide = document.Text.Encoding.IsWide();
     public readonly bool IsScanned = document.Language.Scanner is not null;
 
-    /// <summary>It would break with the ending that <c>end_of_line</c> asks for, as a shell script does with CRLF.</summary>
+    /// <summary>The file would break with the ending that <c>end_of_line</c> requires, as a shell script does with CRLF.</summary>
     public readonly bool RefusesWantedEnding =
         document.Language.Endings.HazardOf(document.Settings.EndOfLine, document.Text) is not null;
 

@@ -6,8 +6,9 @@ using FinalNewline.Text;
 namespace FinalNewline.Analysis;
 
 /// <summary>
-/// The values that a file would break, for each key that chooses between styles. A report needs them to tell whether another value
-/// would suit the files better. Each value is one bit, so that a clean file costs next to no memory.
+/// The values that a file would violate, for each key that chooses a style.
+/// A report uses them to determine whether another value would suit the files better.
+/// Each value is one bit, so that a clean file needs almost no memory.
 /// </summary>
 internal readonly struct ViolatedStyles(int bits)
 {
@@ -29,10 +30,10 @@ internal readonly struct ViolatedStyles(int bits)
         new(Keys.Charset, "latin1"),
     ];
 
-    /// <summary>Empty for a key that is no choice between styles.</summary>
+    /// <summary>Returns the values of a key. The result is empty if the key does not choose a style.</summary>
     public static IEnumerable<string> ValuesOf(string key) => Choices.Where(choice => choice.Key == key).Select(choice => choice.Value);
 
-    /// <summary>Takes the rules in force. One that the inspection has postponed is known to be broken.</summary>
+    /// <summary><paramref name="rules"/> are the enabled rules. A rule that the inspection postponed is known to be violated.</summary>
     public static ViolatedStyles Of(Inspection inspection, List<ActiveRule> rules)
     {
         var document = inspection.Document;
@@ -57,7 +58,7 @@ internal readonly struct ViolatedStyles(int bits)
         return new ViolatedStyles(bits);
     }
 
-    /// <summary>Only this one value, or none if the key is no choice between styles.</summary>
+    /// <summary>Returns a set with only this value. It is empty if the key does not choose a style.</summary>
     public static ViolatedStyles Of(string key, string value)
     {
         var index = Array.FindIndex(Choices, choice => choice.Key == key && choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase));
@@ -66,7 +67,7 @@ internal readonly struct ViolatedStyles(int bits)
 
     public bool Has(ViolatedStyles value) => (Bits & value.Bits) != 0;
 
-    /// <summary>A rule that Git has switched off is broken by no value.</summary>
+    /// <summary>Removes the values of the rules that are not in the list, because Git has turned them off.</summary>
     public ViolatedStyles Under(List<ActiveRule> rules)
     {
         var kept = 0;
@@ -94,7 +95,7 @@ internal readonly struct ViolatedStyles(int bits)
         return active.Rule is WrongLineEnding && !inspection.Rules.Contains(active);
     }
 
-    // This does without the scanner, so it may count indentation inside a literal. The other value then only looks worse than it is.
+    // This does not use the scanner, so it may count indentation inside a literal. The other value then only looks worse than it is.
     private static bool MayBreak(Document document, string value)
     {
         var text = document.Text;
@@ -113,7 +114,7 @@ internal readonly struct ViolatedStyles(int bits)
             "utf-16le" => text.Encoding != TextEncoding.Utf16LE,
             "utf-16be" => text.Encoding != TextEncoding.Utf16BE,
 
-            // Only text in a legacy code page speaks for latin1. ASCII would fit too, but says nothing.
+            // Only text in a legacy code page is evidence for latin1. ASCII would fit too, but it fits every value.
             _ => !text.IsLegacy,
         };
     }

@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>A baseline as it was read. docs/baseline.md describes the formats, all of which every later release must read.</summary>
+/// <summary>A parsed baseline. docs/baseline.md describes the formats. Every later release must read all of them.</summary>
 internal sealed class BaselineFile(string path)
 {
     public const string Name = SkipByName.Baseline;
@@ -19,19 +19,19 @@ internal sealed class BaselineFile(string path)
     public EntryIndex? Index;
     public int Version = LatestVersion;
 
-    /// <summary>Null if there is no such file.</summary>
+    /// <summary>The content of the file, or null if it does not exist.</summary>
     public ArraySegment<byte>? Bytes;
 
     /// <summary>The first marker of a merge conflict, if it has any. Both sides have been read.</summary>
     public BaselineConflict? Conflict;
 
-    /// <summary>Why it could not be read, if so.</summary>
+    /// <summary>Why the file could not be read, or null.</summary>
     public Diagnostic? ReadError;
 
     /// <summary>The entries of all files, by name.</summary>
     public Dictionary<string, FileEntries> Files => Index?.ParseAll() ?? [];
 
-    /// <summary>Why it cannot be used, if it cannot. Only a run that is to write it takes a conflict.</summary>
+    /// <summary>Returns why the baseline cannot be used, or null. Only a run that will rewrite it accepts a merge conflict.</summary>
     public Diagnostic? ProblemFor(bool acceptsConflicts) => acceptsConflicts ? ReadError : Conflict ?? ReadError;
 
     public FileEntries? EntriesOf(string path) => Index?.Find(Names.NameOf(path));

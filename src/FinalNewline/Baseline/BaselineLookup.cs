@@ -3,8 +3,8 @@ using FinalNewline.Results;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>What the baselines allow the files that have findings.</summary>
-/// <param name="places">Where the baselines are.</param>
+/// <summary>Looks up the files that have findings in their baselines.</summary>
+/// <param name="places">Finds the baseline of each file.</param>
 /// <param name="acceptsConflicts">Whether to read both sides of a merge conflict, instead of reporting it.</param>
 internal sealed class BaselineLookup(BaselinePlaces places, bool acceptsConflicts)
 {
@@ -14,7 +14,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool acceptsConflict
     private readonly Dictionary<string, string> _oldNamesByPath = [];
     private readonly HashSet<string> _underDamagedBaseline = [];
 
-    /// <summary>Reads files again for their marks and the hashes of their lines.</summary>
+    /// <summary>Reads files again, to compute the hashes of their faults and of their lines.</summary>
     public delegate FileResult[] ComputeHashes(List<FileResult> files);
 
     /// <summary>Looks up <paramref name="files"/>, which are some of <paramref name="runFiles"/>.</summary>
@@ -39,7 +39,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool acceptsConflict
         }
     }
 
-    /// <summary>Returns null for a file that no baseline has a say in.</summary>
+    /// <summary>Returns null for a file that no baseline affects.</summary>
     public Restrictions? RestrictionsOf(FileResult file)
     {
         if (_underDamagedBaseline.Contains(file.Path))

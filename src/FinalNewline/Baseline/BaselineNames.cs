@@ -5,12 +5,14 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Turns paths into the names that a baseline holds, and back. A name is the same on every system.</summary>
+/// <summary>Converts paths to the names that a baseline stores, and back. A name is the same on every system.</summary>
 internal sealed class BaselineNames(string baselinePath)
 {
     private readonly string _folder = Path.GetDirectoryName(baselinePath);
 
-    /// <summary>From the baseline's folder, with slashes, composed accents, and % escapes for what cannot stand in a line.</summary>
+    /// <summary>
+    /// The name is relative to the baseline's folder. It has slashes, composed accents, and % escapes for control characters.
+    /// </summary>
     public string NameOf(string path)
     {
         var name = new StringBuilder();

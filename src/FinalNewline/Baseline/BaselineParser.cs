@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Reads a baseline's lines into it: the heading, the entries, and the markers of a merge conflict.</summary>
+/// <summary>Parses the lines of a baseline: the heading, the entries, and the markers of a merge conflict.</summary>
 internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
 {
     private const string Consequence = " For now the baseline holds back no finding, and no file under it is fixed.";
@@ -15,7 +15,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
     private bool _hasConflict;
     private bool _isInCommonAncestor;
 
-    /// <summary>Returns the first damage, or null.</summary>
+    /// <summary>Returns the first error, or null.</summary>
     [MethodImpl(Hot.Loop)]
     public Diagnostic? Parse()
     {

@@ -6,8 +6,9 @@ using FinalNewline.Results;
 namespace FinalNewline.Baseline;
 
 /// <summary>
-/// Finds a file's baseline. A new one goes beside the topmost <c>.editorconfig</c> in force, but never above the work tree, where
-/// colleagues would not get it. One that exists beside a lower <c>.editorconfig</c> keeps counting.
+/// Finds a file's baseline. A new one is placed beside the topmost <c>.editorconfig</c> that applies.
+/// It is never placed above the work tree, where colleagues would not get it.
+/// An existing one beside a lower <c>.editorconfig</c> is still used.
 /// </summary>
 internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
 {
@@ -17,7 +18,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
     private readonly Dictionary<string, string?> _topsByFolder = [];
     private readonly Dictionary<string, string> _placesByCandidates = [];
 
-    /// <summary>Returns null where no <c>.editorconfig</c> is in force. Any thread may call it.</summary>
+    /// <summary>Returns null if no <c>.editorconfig</c> applies. This method is thread-safe.</summary>
     public string? Of(string file) => InFolder(Path.GetDirectoryName(file));
 
     public string? InFolder(string folder)
@@ -30,7 +31,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
 
     public bool IsBesideAnyConfig() => configs.Loaded.Exists(config => InputTracker.FileExists(config.Folder + BaselineFile.Name));
 
-    /// <summary>The files of each baseline, by its path.</summary>
+    /// <summary>Groups the files by the path of their baseline.</summary>
     public Dictionary<string, List<FileResult>> Group(IEnumerable<FileResult> files)
     {
         var groups = new Dictionary<string, List<FileResult>>();
@@ -51,8 +52,9 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
         var existing = folders.FindAll(folder => InputTracker.FileExists(folder + BaselineFile.Name));
         for (var i = 0; i < existing.Count; i++)
         {
-            // The baselines come from the outermost in. One that lies above another, or above the work tree, may belong to
-            // something else. So it counts for the files down there only if it already lists some of them.
+            // The baselines are ordered from the outermost to the innermost.
+            // One that is above another, or above the work tree, may belong to something else.
+            // So it applies to the files in the lower folder only if it already lists some of them.
             var next = i + 1 < existing.Count ? existing[i + 1] : firstInside;
             var isAboveNext = existing[i].Length < next.Length;
             if (!isAboveNext || HoldsFilesIn(existing[i] + BaselineFile.Name, next))
@@ -79,7 +81,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
             return null;
         }
 
-        // The candidates are the folders of the configuration, from the outermost in, each with its closing separator.
+        // The candidates are the folders with an .editorconfig, outermost first. Each ends with a separator.
         var top = TopOf(folder);
         var candidates = new List<string>(Array.ConvertAll(chain, config => config.Folder));
         if (top is not null && !Paths.IsIn(chain[0].Folder, top) && !candidates.Contains(Paths.WithSeparator(top)))

@@ -5,9 +5,9 @@ using FinalNewline.Results;
 namespace FinalNewline.Baseline;
 
 /// <summary>Writes a run's findings into the baselines of its files.</summary>
-/// <param name="scope">What the run may speak for.</param>
-/// <param name="prunes">Whether to only take entries out.</param>
-/// <param name="checkOtherFiles">Gives the files under a baseline that the run has not looked at, with their marks.</param>
+/// <param name="scope">The entries that the run may change.</param>
+/// <param name="prunes">Whether to only remove entries.</param>
+/// <param name="checkOtherFiles">Checks the other files under a baseline, and returns them with their hashes.</param>
 internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<BaselineFile, IEnumerable<FileResult>> checkOtherFiles)
 {
     private const int Attempts = 10;
@@ -49,7 +49,7 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
         SafeWriter.Replace(baseline.Path, old, content);
     }
 
-    // The lock is not always to be had, so the write itself checks that no other project has written in between.
+    // The lock is not always available, so the write itself verifies that no other project has written in between.
     private RecordedBaseline Update(string path, List<FileResult> files)
     {
         for (var attempt = 1; ; attempt++)

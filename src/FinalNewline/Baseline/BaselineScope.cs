@@ -5,11 +5,11 @@ using FinalNewline.Skipping;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Which entries a run may speak for. Those of other files and other rules stay as they are.</summary>
+/// <summary>The entries that a run may change. The entries of other files and other rules stay as they are.</summary>
 /// <param name="files">The run's results.</param>
-/// <param name="places">Where their baselines are.</param>
-/// <param name="options">The run's options, which tell the rules that it knew.</param>
-/// <param name="folders">The folders in which the entries of deleted files go.</param>
+/// <param name="places">Finds the baseline of each file.</param>
+/// <param name="options">The run's options, which list its rules.</param>
+/// <param name="folders">The folders in which the entries of deleted files are removed.</param>
 /// <param name="coversSkipped">False for a project, which may skip a file that the tool checks.</param>
 internal sealed class BaselineScope(
     FileResult[] files, BaselinePlaces places, PlanOptions options, IReadOnlyList<string> folders, bool coversSkipped)
@@ -20,7 +20,7 @@ internal sealed class BaselineScope(
 
     private HashSet<string>? _codes;
 
-    /// <summary>The files that were looked at, by the path of their baseline. A baseline may have none left.</summary>
+    /// <summary>Groups the checked files by the path of their baseline. A group may be empty.</summary>
     public Dictionary<string, List<FileResult>> ByBaseline()
     {
         var groups = Places.Group(Array.FindAll(Files, WasChecked));
@@ -35,7 +35,9 @@ internal sealed class BaselineScope(
         return groups;
     }
 
-    /// <summary>A quick test for the many repositories without a baseline. Finding each file's baseline looks into every folder.</summary>
+    /// <summary>
+    /// A quick test for the many repositories without a baseline. Finding each file's baseline would search every folder.
+    /// </summary>
     public bool MayHaveBaseline() =>
         Array.Exists(Files, file => file.Skip == Skip.Baseline || !file.Request.IsListedByGit)
         || Places.IsBesideAnyConfig()

@@ -2,7 +2,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Reads each baseline once for all who need it, and again only if it has changed. A build's projects share one store.</summary>
+/// <summary>Reads each baseline once, and again only if it has changed. The projects of a build share one store.</summary>
 internal sealed class BaselineStore
 {
     private readonly Dictionary<string, Reading> _byPath = [];

@@ -26,7 +26,7 @@ internal static class BaselineText
         return new ArraySegment<byte>(Encoding.UTF8.GetBytes(text.ToString()));
     }
 
-    /// <summary>One file's lines, by their codes. The sketch has the empty code.</summary>
+    /// <summary>Returns one file's lines by their codes. The line sample has the empty code.</summary>
     public static Dictionary<string, string> LinesOf(string name, FileEntries? entries)
     {
         var lines = new Dictionary<string, string>();

@@ -6,10 +6,10 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Works out what a baseline should hold after a run. It writes nothing.</summary>
+/// <summary>Computes the content that a baseline should have after a run. It writes nothing.</summary>
 internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope, List<FileResult> files)
 {
-    /// <summary>The new entries of each file that the run speaks for, or null where it should have none.</summary>
+    /// <summary>The new entries of each file that the run covers. The value is null if the file should have none.</summary>
     private readonly Dictionary<string, FileEntries?> _replacements = [];
 
     private readonly MissingFiles _missing = new(baseline.Names, scope.Files);
@@ -19,13 +19,13 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     public int StaleEntries => _replacements.Sum(replacement =>
         Old(replacement.Key)?.Allowances.Count(old => !IsSame(old, replacement.Value?[old.Code])) ?? 0);
 
-    /// <summary>Whether it drops the entries of a path that is gone, which a file outside the run may still need.</summary>
+    /// <summary>Whether the update removes the entries of a missing file. A moved file outside the run may still need them.</summary>
     public bool DropsMissingPath => _replacements.Keys.Any(name => Old(name)?.LineSample is not null && _missing.IsMissing(name));
 
-    // Its index takes time to build, and a plain check that only counts stale entries never needs it.
+    // The detector's index takes time to build, and a check that only counts stale entries never needs it.
     private RenameDetector RenameDetector => _moves ??= new RenameDetector(baseline, _missing);
 
-    /// <summary>Takes in all of today's findings. The run must have been at <see cref="Detail.Hashes"/>, without the baseline.</summary>
+    /// <summary>Records all current findings. The run must have used <see cref="Detail.Hashes"/>, and ignored the baseline.</summary>
     public BaselineUpdate Record()
     {
         var hidden = HiddenEndings.Among(files);
@@ -45,12 +45,12 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
 
         List<Allowance> UsedBy(FileResult file) => file.UsedAllowances?.ConvertAll(InTheBaselinesFormat) ?? [];
 
-        // An entry for the whole file can be narrowed to marks, but format 1 cannot hold them.
+        // An entry for the whole file can be narrowed to hashes, but format 1 cannot store them.
         Allowance InTheBaselinesFormat(Allowance used) =>
             baseline.Version == 1 && used.FaultHashes is not null ? Allowance.ForWholeFile(used.Code) : used;
     }
 
-    /// <summary>Hands the entries that it drops to the files outside the run that have taken them.</summary>
+    /// <summary>Gives the removed entries to the files outside the run that were moved from those paths.</summary>
     public void FollowMovesTo(IEnumerable<FileResult> otherFiles)
     {
         foreach (var file in otherFiles)
@@ -84,14 +84,14 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
         return before.Except(after).Concat(after.Except(before)).Select(line => line.Key).Distinct().Count();
     });
 
-    // Pruning only takes away, so the sizes tell.
+    // Pruning only removes, so comparing the sizes is enough.
     private static bool IsSame(Allowance old, Allowance? kept) =>
         kept is not null && kept.Count == old.Count && kept.FaultHashes?.Length == old.FaultHashes?.Length;
 
     private static bool MayNeed(FileResult file, FileEntries entries) =>
         entries[HiddenEndings.Code] is not null || file.Findings.Exists(finding => entries[finding.Rule.Code] is not null);
 
-    // The run has looked up only the files with findings, and a recording none.
+    // A check has looked up only the files with findings, and a recording has looked up none.
     private string? FormerNameOf(FileResult file)
     {
         var mayHaveMoved = file.Shape?.LineSample is not null && baseline.EntriesOf(file.Path) is null;
@@ -158,7 +158,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
             return now;
         }
 
-        // Pruning renews a sketch only when the file is about to outgrow it, so that the baseline changes seldom.
+        // Pruning renews a line sample only when it will soon stop matching its file, so that the baseline rarely changes.
         var isStillGood = old?.LineSample is null
             || RenameDetector.SimilarityOf(old.LineSample, [.. file.Shape.LineHashes!]).IsWellAboveThreshold;
         return isStillGood ? old?.LineSample : now;

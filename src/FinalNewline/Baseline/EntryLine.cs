@@ -8,8 +8,8 @@ using FinalNewline.Text;
 namespace FinalNewline.Baseline;
 
 /// <summary>
-/// The parts of one valid line of a baseline: "NAME CODE", "NAME CODE VALUE" or "NAME ~SKETCH".
-/// It is read from the right, so that a name may hold spaces.
+/// The parts of one valid line of a baseline: "NAME CODE", "NAME CODE VALUE" or "NAME ~SAMPLE".
+/// The line is read from the right, so that a name may contain spaces.
 /// </summary>
 internal readonly struct EntryLine(TextFile text, int start, int nameEnd, int codeEnd, int end)
 {

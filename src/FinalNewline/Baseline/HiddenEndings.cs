@@ -41,7 +41,7 @@ internal sealed class HiddenEndings
 
     public bool Has(FileResult file) => _hidden.ContainsKey(file.Path);
 
-    /// <summary>Also true where Git gave no answer.</summary>
+    /// <summary>This is also true if Git failed.</summary>
     public bool MayHave(FileResult file) => Has(file) || _unknown.Contains(file.Path);
 
     public static bool PassesWithCrLfWanted(FileResult file) =>

@@ -5,7 +5,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>Tells whether a name in a baseline is that of no file any more.</summary>
+/// <summary>Determines whether a file that a baseline names no longer exists.</summary>
 internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
 {
     private readonly DiskNames? _diskNames = Paths.IgnoresCase ? new DiskNames() : null;
@@ -16,7 +16,7 @@ internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
 
     private bool Find(string name)
     {
-        // Whether that file exists decides between a move and a copy, also where the run's own list gives the answer.
+        // Whether that file exists decides between a move and a copy. So it is an input of the cache, even if the run lists it.
         InputTracker.Add(names.PathOf(name));
 
         // The run knows of files that are not on disk, such as those outside a sparse checkout.
@@ -26,7 +26,7 @@ internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
 
     private bool Exists(string path)
     {
-        // Where letter case does not count, a file that was renamed to another case still opens under its old name.
+        // If the file system ignores letter case, a file that was renamed to another case still opens under its old name.
         if (InputTracker.FileExists(path))
         {
             return _diskNames is null || _diskNames.Of(path) == path;
@@ -48,7 +48,7 @@ internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
             return null;
         }
 
-        // Listing a folder this way leaves no stamp, so the answer must not be remembered.
+        // This way of listing a folder is not tracked, so the result must not be cached.
         InputTracker.Add(FileStamp.Untrackable);
         try
         {
@@ -57,7 +57,7 @@ internal sealed class MissingFiles(BaselineNames names, FileResult[] runFiles)
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
         {
-            // A file in a folder that cannot be listed is not known to be gone.
+            // A file in a folder that cannot be listed may still exist.
             return path;
         }
     }

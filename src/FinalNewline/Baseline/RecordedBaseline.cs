@@ -3,13 +3,13 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Baseline;
 
-/// <summary>What recording did to one baseline.</summary>
+/// <summary>The result of recording one baseline.</summary>
 internal sealed class RecordedBaseline(string path, int entries, int changedLines, Diagnostic? problem)
 {
     public readonly string Path = path;
     public readonly int Entries = entries;
 
-    /// <summary>If set, nothing was written.</summary>
+    /// <summary>If there is a problem, nothing was written.</summary>
     public readonly Diagnostic? Problem = problem;
 
     public bool HadConflict;

@@ -5,15 +5,16 @@ using FinalNewline.Text;
 namespace FinalNewline.Baseline;
 
 /// <summary>
-/// Recognises a file without entries as one whose path is gone. The answer depends on that file, the baseline and which of its paths
-/// are gone, and on no other new file. So several files may take the same entries.
+/// Detects that a file without entries was moved from a path of the baseline that no longer exists.
+/// The result depends only on that file, the baseline and the missing paths, and on no other new file.
+/// So several files may get the same entries.
 /// </summary>
 internal sealed class RenameDetector
 {
-    // A line or a mark that more entries have says nothing of which file this is.
+    // A hash that appears in more entries than this does not identify a file.
     private const int MostEntriesOfRareHash = 3;
 
-    // Thousands of files may have one name, or a sketch of nothing but a licence. Trying all for each would take quadratic time.
+    // Thousands of files may have the same name, or a sample of only a licence. Comparing all of them would take quadratic time.
     private const int MostCandidatesPerKey = 32;
 
     private readonly BaselineFile _baseline;
@@ -34,7 +35,9 @@ internal sealed class RenameDetector
         _namesByKey = Index(names, name => KeysOf(name, SampleOf(name)));
     }
 
-    /// <summary>Takes a file with <see cref="Analysis.Detail.Hashes"/>. Returns the name that it had, or null if it is new.</summary>
+    /// <summary>
+    /// Returns the file's old name, or null if it is new. The file must have been checked with <see cref="Analysis.Detail.Hashes"/>.
+    /// </summary>
     public string? OldNameOf(FileResult file)
     {
         if (file.Shape is not { LineSample: { } sample, LineHashes: { } lineHashes })
@@ -58,7 +61,7 @@ internal sealed class RenameDetector
             where _missing.IsMissing(old)
             select (Name: old, Covered: Coverage(needed, _baseline.Files[old]), HasSameName: hasSameName, similarity.Total);
 
-        // Of several that are like the file, the one that explains most of its faults is the safest guess.
+        // If several old files are similar, the one that explains most of the faults is the safest guess.
         return matches
             .OrderByDescending(match => match.Covered)
             .ThenByDescending(match => match.HasSameName)
@@ -82,7 +85,7 @@ internal sealed class RenameDetector
     // A rename that changes only the letter case keeps the name.
     private static string FileNameOf(string name) => name.Substring(name.LastIndexOf('/') + 1).ToUpperInvariant();
 
-    // These find a file that has no rare line or mark.
+    // These keys find a file that has no rare line and no rare fault.
     private static string[] KeysOf(string name, LineSample sample)
     {
         var hashes = "/" + string.Join(",", sample.Hashes);

@@ -3,25 +3,25 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Cache;
 
-/// <summary>The cache as it is stored. A damaged, foreign or half-written file fails its checksum and reads as empty.</summary>
+/// <summary>The cache file of a project. A damaged or half-written file fails its checksum, and is treated as empty.</summary>
 internal sealed class CacheFile(string path)
 {
-    /// <summary>Differs for every change of the engine's code, released or not.</summary>
+    /// <summary>This value changes with every change of the engine's code, released or not.</summary>
     public static readonly string EngineVersion = typeof(CacheFile).Module.ModuleVersionId.ToString();
 
     /// <summary>When the file was written, by the file system's clock, which may lag behind ours.</summary>
     public long Time;
 
-    /// <summary>What the whole project came to, if that may be said again.</summary>
+    /// <summary>The project's last report, or null if it cannot be reused.</summary>
     public CachedReport? Report;
 
-    /// <summary>A hash of the variables that Git ran with, or "" if it had no say.</summary>
+    /// <summary>A hash of the environment variables that Git ran with, or "" if Git affected no result.</summary>
     public string GitEnvironment = "";
 
-    /// <summary>The index of each work tree that had a say, as it was when the entries were last known to hold.</summary>
+    /// <summary>The Git indexes that affected a result, as they were when the results were last known to be valid.</summary>
     public List<Index> Indexes = [];
 
-    /// <summary>Whoever changes the answer or an index sets this.</summary>
+    /// <summary>Set this after changing the report or an index, so that the file is written.</summary>
     public bool IsChanged;
 
     private const long LargestFile = 256 << 20;
@@ -29,7 +29,7 @@ internal sealed class CacheFile(string path)
     private byte[] _encodedFiles = [];
     private CachedFiles? _files;
 
-    /// <summary>Decoded on first use, since a build in which nothing has changed needs only the answer.</summary>
+    /// <summary>The results are decoded on first use, because a build in which nothing has changed needs only the report.</summary>
     public CachedFiles Files => _files ??= CachedFiles.Decode(_encodedFiles);
 
     public static CacheFile Read(string path)
@@ -52,7 +52,7 @@ internal sealed class CacheFile(string path)
         return file;
     }
 
-    /// <summary>Whether no file has changed since its stamp was taken.</summary>
+    /// <summary>Whether no file has changed since its stamp was created.</summary>
     public bool AreUnchanged(List<FileStamp> stamps)
     {
         foreach (var stamp in stamps)
@@ -66,7 +66,7 @@ internal sealed class CacheFile(string path)
         return true;
     }
 
-    /// <summary>The project's answer was made from the old results, and goes with them.</summary>
+    /// <summary>Replaces the results. The report was made from the old ones, so it is removed.</summary>
     public void Replace(CachedFiles files)
     {
         _files = files;

@@ -2,10 +2,10 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Cache;
 
-/// <summary>The part of the cache that holds each file's own result.</summary>
+/// <summary>The part of the cache that stores the result of each file.</summary>
 internal sealed class CachedFiles
 {
-    /// <summary>The files that Git and the baseline answered from, but Git's index.</summary>
+    /// <summary>The files that the results from Git and the baseline depend on. Git's index is tracked separately.</summary>
     public List<FileStamp> Inputs = [];
 
     public List<Entry> Entries = [];
@@ -49,22 +49,22 @@ internal sealed class CachedFiles
     {
         public string Path = "";
 
-        /// <summary>The file's size, time and plan.</summary>
+        /// <summary>Identifies the file's size, time and settings.</summary>
         public string Key = "";
 
-        /// <summary>The baseline that was in force, or "" for none. Null where the result depends on neither Git nor a baseline.</summary>
+        /// <summary>The path of the baseline that applied, or "" for none. Null if the result depends on no other file.</summary>
         public string? Baseline;
 
-        /// <summary>The folder of the index that had a say in the result, or "" if none had.</summary>
+        /// <summary>The folder of the Git index that affected the result, or "" if none did.</summary>
         public string GitFolder = "";
 
-        /// <summary>What that index held of the file.</summary>
+        /// <summary>The file's entry in that index.</summary>
         public string IndexState = "";
 
-        /// <summary>These stand apart from the result, because a clean file has them too.</summary>
+        /// <summary>This is stored outside the result, because a clean file has it too.</summary>
         public int ViolatedStyles;
 
-        /// <summary>Empty for a clean file.</summary>
+        /// <summary>The encoded result. It is empty for a clean file.</summary>
         public byte[] Result = [];
     }
 }

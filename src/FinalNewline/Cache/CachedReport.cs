@@ -2,15 +2,15 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Cache;
 
-/// <summary>What a whole project came to. It holds while the question is the same and none of its inputs has changed.</summary>
+/// <summary>The last report of a project. It is valid while the task's parameters and all its inputs are unchanged.</summary>
 internal sealed class CachedReport(string key, List<FileStamp> inputs, byte[] bytes)
 {
-    /// <summary>A hash of the question: the task's parameters and items.</summary>
+    /// <summary>A hash of the task's parameters and items.</summary>
     public readonly string Key = key;
 
-    /// <summary>Every file that was looked at or looked for, but Git's index.</summary>
+    /// <summary>Every file that the check read or searched for, except Git's index.</summary>
     public readonly List<FileStamp> Inputs = inputs;
 
-    /// <summary>The front end encodes it.</summary>
+    /// <summary>The report, as the task has encoded it.</summary>
     public readonly byte[] Bytes = bytes;
 }

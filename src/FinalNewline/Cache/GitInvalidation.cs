@@ -4,8 +4,8 @@ using FinalNewline.Git;
 namespace FinalNewline.Cache;
 
 /// <summary>
-/// Takes out of a cache what Git may now answer otherwise. Editors and <c>git status</c> rewrite the index all day, so a new index
-/// costs only the files whose own entries have changed.
+/// Removes the cached results that a change in Git may have outdated. Editors and <c>git status</c> rewrite the index all day.
+/// So a new index removes only the results of the files whose own entries have changed.
 /// </summary>
 internal static class GitInvalidation
 {
@@ -27,7 +27,7 @@ internal static class GitInvalidation
         }
     }
 
-    /// <summary>An index that had only just been written may have changed again unseen, so it gets a stamp that never holds.</summary>
+    /// <summary>An index that was just written may change again with the same time. So it gets a stamp that never matches.</summary>
     public static CacheFile.Index AsStored(GitIndex index) =>
         index.Stamp.IsOldEnoughAt(index.ListedAt) ? new CacheFile.Index(index.Folder, index.Stamp) : Unknown(index.Folder, index.Stamp);
 
@@ -49,7 +49,7 @@ internal static class GitInvalidation
         }
         catch (GitFailure)
         {
-            // The run asks again about these files, and reports the failure.
+            // The run asks Git about these files again, and reports the failure.
             RemoveOutdated(cache, entry => entry.GitFolder == stored.Folder);
             return stored;
         }

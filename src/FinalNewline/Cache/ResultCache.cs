@@ -8,22 +8,23 @@ using FinalNewline.Results;
 namespace FinalNewline.Cache;
 
 /// <summary>
-/// Each file's last result, so that a build need neither open an unchanged file nor ask Git about it. A clean file's result depends
-/// only on the file and its plan. The others depend on Git and the baseline too, and are forgotten when an input of those changes.
+/// Keeps each file's last result, so that a build does not open an unchanged file or ask Git about it.
+/// A clean file's result depends only on the file and its settings.
+/// Other results also depend on Git, the baseline and neighbouring files, and are removed when one of those inputs changes.
 /// </summary>
 internal sealed class ResultCache
 {
     private readonly CacheFile _file;
     private readonly GitSession _git;
 
-    // It is null in a run that ignores the baselines.
+    // This is null in a run that ignores the baselines.
     private readonly BaselinePlaces? _baselines;
 
     private readonly Dictionary<string, CachedFiles.Entry> _entries = [];
     private readonly List<FileStamp> _trustedInputs;
     private readonly long _started = DateTime.UtcNow.Ticks;
 
-    /// <summary>The file must have been through <see cref="GitInvalidation"/>.</summary>
+    /// <summary><see cref="GitInvalidation"/> must already have removed the outdated results from the file.</summary>
     public ResultCache(CacheFile file, GitSession git, BaselinePlaces? baselines)
     {
         _file = file;
@@ -41,7 +42,7 @@ internal sealed class ResultCache
         }
     }
 
-    /// <summary>Takes a file's plan and status, and returns its last result if that still holds. Any thread may call it.</summary>
+    /// <summary>Returns the file's last result if it is still valid, or null. This method is thread-safe.</summary>
     public FileResult? Find(FileResult planned)
     {
         if (!IsOldEnough(planned.Status, _file.Time) || !_entries.TryGetValue(planned.Path, out var entry))
@@ -59,8 +60,8 @@ internal sealed class ResultCache
     }
 
     /// <summary>
-    /// Puts a run's results into the file, which the caller writes. <paramref name="laterStages"/> has watched Git and the baseline.
-    /// Returns whether every result that was worked out could be kept.
+    /// Stores a run's results in the cache file, which the caller writes to disk.
+    /// <paramref name="laterStages"/> has tracked the inputs of Git and the baseline. Returns whether every result could be cached.
     /// </summary>
     public bool StoreResults(FileResult[] results, InputTracker? laterStages)
     {
@@ -81,7 +82,7 @@ internal sealed class ResultCache
             }
             else
             {
-                // What is skipped for its path or for being no regular file takes no work, and needs no entry.
+                // A file that is skipped by its path, or that is not a regular file, costs no time and needs no entry.
                 areAllKept &= result.IsSkipped && result.Status.Kind != FileKind.Regular && !result.DependsOnOtherFiles;
             }
         }
@@ -107,7 +108,7 @@ internal sealed class ResultCache
 
     private bool MayBeCached(FileResult result)
     {
-        // A failure may pass while no file changes, and so may a pattern's slowness. Only a file's size is a problem for good.
+        // A failure or a timeout may not happen next time, although no file changes. Only "too large" is a permanent problem.
         var isTooLarge = result.Problem?.Code == Codes.PastLimit && result.Status.Length > Limits.TextFileBytes;
         return IsOldEnough(result.Status, _started) && !result.IsFixed && result.Git?.Failure is null
             && (result.Problem is null || isTooLarge);
@@ -140,7 +141,8 @@ internal sealed class ResultCache
 
     private List<CacheFile.Index> IndexesOf(FileResult[] results)
     {
-        // An old entry was compared with the index before this run, and a new one made from it later. It may have changed in between.
+        // The old entries were compared with the index before this run, and the new ones were made from it later.
+        // The index may have changed in between.
         var indexes = _file.Indexes.FindAll(
             index => Array.Exists(results, result => result.IsFromCache && _entries[result.Path].GitFolder == index.Folder));
         foreach (var listed in results.Select(result => result.Git?.Index).OfType<GitIndex>().Distinct())

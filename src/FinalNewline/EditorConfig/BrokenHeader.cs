@@ -1,6 +1,6 @@
 namespace FinalNewline.EditorConfig;
 
-/// <summary>A section header that is not valid. Its pairs apply to no file, but they may have been meant to spare some.</summary>
+/// <summary>A section header that is not valid. Its pairs apply to no file, but they may have been meant to exempt some.</summary>
 internal sealed class BrokenHeader(string text)
 {
     private const int MostGuesses = 16;

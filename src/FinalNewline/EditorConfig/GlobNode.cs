@@ -79,7 +79,7 @@ internal abstract class GlobNode
         }
     }
 
-    /// <summary><c>**/</c>, which also stands for no folder at all: <c>a/**/b</c> matches <c>a/b</c>.</summary>
+    /// <summary><c>**/</c>, which also represents no folder at all: <c>a/**/b</c> matches <c>a/b</c>.</summary>
     public sealed class Folders : GlobNode
     {
         protected override void Step(string path, bool[] from, bool[] to)

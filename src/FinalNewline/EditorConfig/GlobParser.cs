@@ -3,7 +3,7 @@ using System.Text;
 
 namespace FinalNewline.EditorConfig;
 
-/// <summary>Every string is a valid glob: a bracket or brace that forms nothing stands for itself.</summary>
+/// <summary>Every string is a valid glob: a bracket or brace that forms nothing represents itself.</summary>
 internal sealed class GlobParser
 {
     private readonly string _pattern;
@@ -48,7 +48,7 @@ internal sealed class GlobParser
                 case '[':
                     bracketEnd = bracketEnd > i ? bracketEnd : FindBracketEnd(i, out lastSlash);
 
-                    // The core tests want brackets that hold a slash to be plain text.
+                    // The core tests want brackets that contain a slash to be plain text.
                     if (bracketEnd < _pattern.Length && lastSlash < i && bracketEnd > i + (_pattern[i + 1] == '!' ? 2 : 1))
                     {
                         _closers[i] = bracketEnd;

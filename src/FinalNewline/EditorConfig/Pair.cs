@@ -1,6 +1,6 @@
 namespace FinalNewline.EditorConfig;
 
-/// <summary>A <c>key = value</c> line and where it stands. The value keeps its letter case.</summary>
+/// <summary>A <c>key = value</c> line and its location. The value keeps its letter case.</summary>
 internal sealed class Pair(Section section, int line, string writtenKey, string value)
 {
     public readonly Section Section = section;

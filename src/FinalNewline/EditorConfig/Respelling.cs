@@ -4,7 +4,7 @@ namespace FinalNewline.EditorConfig;
 
 /// <summary>
 /// The name that a section was probably meant to have. Every name is a valid glob, so a habit from a shell, from
-/// <c>.gitignore</c> or from Windows is no error. It only makes the section miss its files.
+/// <c>.gitignore</c> or from Windows is no error. It only makes the section not match its files.
 /// </summary>
 internal sealed class Respelling(string name, string cause)
 {
@@ -40,7 +40,7 @@ internal sealed class Respelling(string name, string cause)
         return cause is null || fixedFiles.Length == 0 ? null : new Respelling(fixedFiles, cause);
     }
 
-    // Nearly every real name passes here, which spares a build the time to load regular expressions.
+    // Nearly every real name passes here, which saves a build the time to load regular expressions.
     private static bool IsPlainlySound(string name)
     {
         if (name.Length == 0 || name.IndexOfAny(SuspectCharacters) >= 0 || name[name.Length - 1] == '/')

@@ -17,6 +17,6 @@ internal sealed class Section(ConfigFile file, string name, int line, Glob? glob
     /// <summary>For a broken header: the patterns that it may have meant.</summary>
     public BrokenHeader? BrokenHeader;
 
-    /// <summary>Takes the full path of a file below this section's <c>.editorconfig</c>.</summary>
+    /// <summary>The path must be the full path of a file below this section's <c>.editorconfig</c>.</summary>
     public bool Matches(string path) => glob is not null && glob.Matches(path, File.Folder.Length);
 }

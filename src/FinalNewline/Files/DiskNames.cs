@@ -22,7 +22,7 @@ internal sealed class DiskNames
             return typed;
         }
 
-        // In a folder that does tell cases apart, the typed name is that of no file or of another.
+        // In a case-sensitive folder, the typed name belongs to no file or to another file.
         return File.Exists(typed) || Directory.Exists(typed) ? real : typed;
     }
 

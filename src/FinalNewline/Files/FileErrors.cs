@@ -33,7 +33,9 @@ internal static class FileErrors
         return error is FileInUseException || (Paths.IsWindows ? (error.HResult & 0xFFFF) is 32 or 33 or 1175 : error.HResult is 11 or 35);
     }
 
-    /// <summary>Whether to try again after a pause, which it takes. Editors, indexers and virus scanners hold files for moments.</summary>
+    /// <summary>
+    /// Returns whether to try again, and pauses if so. Editors, indexers and virus scanners lock files for short moments.
+    /// </summary>
     public static bool WaitForRetry(IOException error, int attempt)
     {
         if (!IsBusy(error) || attempt >= Attempts)

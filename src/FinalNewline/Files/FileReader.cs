@@ -5,7 +5,7 @@ namespace FinalNewline.Files;
 /// <summary>Reads one file after another into the same buffer.</summary>
 internal sealed class FileReader
 {
-    // Enough for most source files in one read, and to tell a binary file before reading the rest of it.
+    // This is enough to read most source files at once, and to recognise a binary file before reading the rest of it.
     private const int HeadSize = 64 << 10;
 
     public byte[] Buffer = new byte[HeadSize];

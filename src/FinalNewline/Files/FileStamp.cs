@@ -3,8 +3,8 @@ using FinalNewline.Text;
 namespace FinalNewline.Files;
 
 /// <summary>
-/// Enough of a file's state to tell later whether it has changed, appeared or gone. With a pattern, it is the state of the list of
-/// a folder's files that match.
+/// Enough of a file's state to determine later whether it was changed, created or deleted.
+/// With a pattern, it is the state of the list of a folder's files that match.
 /// </summary>
 internal sealed class FileStamp(string path, string pattern, long state, long time)
 {
@@ -13,7 +13,7 @@ internal sealed class FileStamp(string path, string pattern, long state, long ti
     /// </summary>
     public const long TimeStep = 2 * TimeSpan.TicksPerSecond;
 
-    /// <summary>Stands for an input whose changes cannot be seen. It is never old enough.</summary>
+    /// <summary>Represents an input whose changes cannot be detected. It is never old enough to be cached.</summary>
     public static readonly FileStamp Untrackable = new("", "", Unreadable, long.MaxValue);
 
     public readonly string Path = path;
@@ -22,7 +22,7 @@ internal sealed class FileStamp(string path, string pattern, long state, long ti
     /// <summary>A file's length, a hash of a list or of what is behind a link, or one of the constants below.</summary>
     public readonly long State = state;
 
-    /// <summary>The time of the last write in UTC ticks, or 0 where the state says all.</summary>
+    /// <summary>The time of the last write in UTC ticks, or 0 if the state alone is enough.</summary>
     public readonly long Time = time;
 
     private const long Missing = -1;
@@ -54,7 +54,7 @@ internal sealed class FileStamp(string path, string pattern, long state, long ti
 
     public bool IsSameAs(FileStamp other) => State == other.State && Time == other.Time;
 
-    /// <summary>Looks at the disk again.</summary>
+    /// <summary>Compares the stamp with the current state on disk.</summary>
     public bool IsUnchanged() => IsSameAs(Pattern.Length == 0 ? Of(Path) : OfList(Path, Pattern, InputTracker.List(Path, Pattern)));
 
     /// <summary>Whether any write after that moment must have given the file another time.</summary>

@@ -57,7 +57,7 @@ internal readonly struct FileStatus(FileKind kind, long length = 0, long time = 
 
 internal enum FileKind
 {
-    /// <summary>Nobody has looked, or the system would not tell. Opening the file gives the reason.</summary>
+    /// <summary>The status was not read, or the system refused. Opening the file gives the reason.</summary>
     Unknown,
     Missing,
     Regular,

@@ -1,16 +1,16 @@
 namespace FinalNewline.Files;
 
 /// <summary>
-/// Collects a stamp of each file that the engine looks at or looks for, so that a build can tell later whether the same answer would
-/// come again. Whatever decides a result must ask the disk through this class. Where no watch has been started, it only asks.
+/// Collects a stamp of each file that the engine reads or searches for, so that a later build can determine whether the result is still
+/// valid. Any code that affects a result must access the disk through this class. If no tracker was started, it records nothing.
 /// </summary>
 internal sealed class InputTracker : IDisposable
 {
-    // No name of a file has a slash. So this pattern can stand for the folders, and slashes can separate a list of suffixes.
+    // No file name contains a slash. So this pattern can represent the folders, and slashes can separate a list of suffixes.
     private const string FoldersPattern = "*/";
     private const char SuffixSeparator = '/';
 
-    // It follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
+    // An AsyncLocal follows a run into its helper threads, and keeps the projects of a multi-threaded build apart.
     private static readonly AsyncLocal<InputTracker?> Current = new();
 
     private readonly InputTracker? _outer = Current.Value;
@@ -21,10 +21,10 @@ internal sealed class InputTracker : IDisposable
 
     public List<FileStamp> Stamps => new(_stamps.Values);
 
-    /// <summary>Only then may what depends on the stamps be remembered.</summary>
+    /// <summary>False if an input is less than two seconds old. Nothing that depends on the inputs may be cached then.</summary>
     public bool AreAllOldEnough => Stamps.TrueForAll(stamp => stamp.IsOldEnoughAt(_started));
 
-    /// <summary>A watch that is started inside another adds to that one too.</summary>
+    /// <summary>A tracker that is started inside another also adds its stamps to the outer one.</summary>
     public static InputTracker Start() => Current.Value = new InputTracker();
 
     /// <summary>Call it before the file is read. The first stamp of a path counts, so a later change is never overlooked.</summary>
@@ -51,7 +51,7 @@ internal sealed class InputTracker : IDisposable
         }
     }
 
-    /// <summary>A read that failed may succeed next time although no file has changed. So nothing that rests on it is cached.</summary>
+    /// <summary>A read that failed may succeed next time although no file has changed. So nothing that depends on it is cached.</summary>
     public static void NoteFailure(Exception error)
     {
         if (!FileErrors.IsMissing(error))

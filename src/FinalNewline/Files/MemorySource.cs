@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Files;
 
-/// <summary>Bytes that stand for a file. The given array is never changed.</summary>
+/// <summary>Bytes in memory that are checked in place of a file. The given array is never changed.</summary>
 internal sealed class MemorySource(byte[] bytes, bool hasEncoding = true) : FileSource
 {
     /// <summary>The given bytes, or the fixed ones after a fix.</summary>

@@ -16,7 +16,7 @@ internal static class Paths
 
     public static string WithoutSeparator(string folder) => Path.GetDirectoryName(WithSeparator(folder)) ?? folder;
 
-    /// <summary>Whether the path is the folder or lies below it.</summary>
+    /// <summary>Whether the path is the folder or is below it.</summary>
     public static bool IsIn(string path, string folder)
     {
         var length = folder.Length > 0 && folder[folder.Length - 1] == Path.DirectorySeparatorChar ? folder.Length - 1 : folder.Length;
@@ -42,7 +42,7 @@ internal static class Paths
     /// <summary>On Windows, OneDrive's files are reparse points too. A link is the kind without a length of its own.</summary>
     public static bool IsLink(FileInfo file) => (file.Attributes & FileAttributes.ReparsePoint) != 0 && (!IsWindows || file.Length == 0);
 
-    /// <summary>A folder has no length to tell by, so this is true for OneDrive's too.</summary>
+    /// <summary>A folder has no length, so this is also true for the folders of OneDrive.</summary>
     public static bool MayBeLinkedFolder(string folder)
     {
         InputTracker.Add(folder);
@@ -57,7 +57,7 @@ internal static class Paths
         }
     }
 
-    /// <summary>.NET 6 and later can tell a link from OneDrive's folders. Where the runtime cannot, both count as links.</summary>
+    /// <summary>.NET 6 and later can distinguish a link from a folder of OneDrive. On older runtimes, both count as links.</summary>
     public static bool IsLink(DirectoryInfo folder) =>
         (folder.Attributes & FileAttributes.ReparsePoint) != 0
         && (typeof(FileSystemInfo).GetProperty("LinkTarget") is not { } linkTarget || linkTarget.GetValue(folder) is not null);

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace FinalNewline.Files;
 
 /// <summary>
-/// Replaces a file so that it holds its old bytes or its new ones at every moment: write a neighbour, flush it, rename it.
+/// Replaces a file so that it has either its old or its new bytes at every moment. It writes a temporary file, flushes it and renames it.
 /// </summary>
 internal static class SafeWriter
 {
-    /// <exception cref="StrandedTextException">The new text is in the neighbour, which stays.</exception>
+    /// <exception cref="StrandedTextException">The new text is in the temporary file, which is not deleted.</exception>
     /// <exception cref="IOException">Any other: the file is as it was. The message gives the cause.</exception>
     public static void Replace(string path, ArraySegment<byte> expected, ArraySegment<byte> content, FileSwap? swap = null)
     {
@@ -19,7 +19,7 @@ internal static class SafeWriter
 
         WithNeighbour(path, temporary =>
         {
-            // Where the runtime cannot tell a file's mode, a copy is the one way to carry it over.
+            // If the runtime cannot read a file's mode, copying the file is the only way to keep the mode.
             var isCopy = status is null && !Paths.IsWindows;
             if (isCopy)
             {
@@ -49,7 +49,7 @@ internal static class SafeWriter
         {
             TemporaryFiles.Delete(temporary);
 
-            // How .NET reports EFBIG.
+            // This is how .NET reports EFBIG.
             if (error is ArgumentOutOfRangeException)
             {
                 throw new IOException("the file system or a quota allows no file of that size");
@@ -63,7 +63,7 @@ internal static class SafeWriter
     {
         using (var stream = new FileStream(temporary, mode, FileAccess.Write, FileShare.Read, bufferSize: 1))
         {
-            // First, so that a private file's text is never in a file that others may open.
+            // The mode is set first, so that a private file's text is never in a file that others may open.
             status?.ApplyTo(temporary);
             stream.Write(content.Array, content.Offset, content.Count);
             stream.Flush(flushToDisk: true);

@@ -4,7 +4,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Files;
 
 /// <summary>
-/// The neighbours that new text is written to. A name starts with the slot of its lock, and ends with a hash of its file's name.
+/// The temporary files that new text is written to. A name starts with the slot of its lock, and ends with a hash of the original name.
 /// </summary>
 internal static class TemporaryFiles
 {
@@ -14,7 +14,9 @@ internal static class TemporaryFiles
     public static string For(string path) =>
         Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
 
-    /// <summary>Deletes what a killed run left, unless its file is gone: it may then hold the only copy.</summary>
+    /// <summary>
+    /// Deletes the temporary files of a killed run. One whose original is missing stays, because it may be the only copy.
+    /// </summary>
     public static void RemoveLeftovers(string folder, WriteLocks locks)
     {
         try

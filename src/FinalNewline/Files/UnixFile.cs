@@ -23,7 +23,7 @@ internal sealed class UnixFile
 
     public bool IsReadOnly => ((int)_mode & AnyWritePermission) == 0;
 
-    /// <summary>Null on Windows, and where the runtime cannot tell a file's mode.</summary>
+    /// <summary>Returns null on Windows, and if the runtime cannot read a file's mode.</summary>
     public static UnixFile? Of(string path) =>
         Paths.IsWindows || ModeApi.Get is null ? null : new UnixFile(ModeApi.Call(ModeApi.Get, path)!, Status(path));
 
@@ -40,7 +40,7 @@ internal sealed class UnixFile
 
         try
         {
-            // After the owner, whose change clears set-user-ID.
+            // The mode is set after the owner, because changing the owner clears set-user-ID.
             ModeApi.Call(ModeApi.Set!, path, _mode);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))

@@ -1,9 +1,10 @@
 namespace FinalNewline.Files;
 
 /// <summary>
-/// Keeps the runs that would write one file in line, so that the second finds it clean and writes nothing. The task, the library and
-/// both tools share these locks. The system releases one when its process is killed, and none leaves a file behind.
-/// No file's safety rests on them: where the system gives no lock, the work goes on without.
+/// Makes the runs that would write the same file wait for each other, so that the second finds it clean and writes nothing.
+/// The task, the library and both tools share these locks.
+/// The system releases a lock when its process is killed, and no lock leaves a file behind.
+/// The safety of a file does not depend on them, so the work continues if no lock is available.
 /// </summary>
 internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
 {
@@ -15,16 +16,16 @@ internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
 
     private bool _hasGivenUp;
 
-    /// <summary>Named mutexes would do on Unix too, but there a native program's are local to its process.</summary>
+    /// <summary>Named mutexes would work on Unix too, but there those of a native program are local to its process.</summary>
     public static WriteLocks Create(CancellationToken cancellation) =>
         Paths.IsWindows ? new MutexLocks(cancellation) : new FolderLocks(cancellation);
 
-    /// <summary>By the name alone, which is the same through any linked folder.</summary>
+    /// <summary>The slot depends only on the file's name, which is the same through any linked folder.</summary>
     public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Slots;
 
     public IDisposable? Acquire(string path) => Acquire(Path.GetDirectoryName(path), SlotOf(path));
 
-    /// <summary>Waits for the lock of the folder's files in that slot, and returns what releases it. Null if it cannot be had.</summary>
+    /// <summary>Waits for the lock of the folder's files in that slot. Dispose the result to release it. Returns null on failure.</summary>
     public abstract IDisposable? Acquire(string folder, int slot);
 
     public virtual void Dispose()

@@ -4,7 +4,7 @@ using FinalNewline.Files;
 namespace FinalNewline.Git;
 
 /// <summary>
-/// A line of a <c>.gitattributes</c> file. Git does not tell where an attribute comes from, so it is looked for, for messages only.
+/// A line of a <c>.gitattributes</c> file. Git does not report where an attribute comes from, so messages search for the line.
 /// </summary>
 internal sealed class AttributeLine(string path, int number, string text, string pattern)
 {
@@ -25,7 +25,9 @@ internal sealed class AttributeLine(string path, int number, string text, string
     /// <summary>Git's patterns are those of EditorConfig without the braces.</summary>
     public static string ToGlob(string pattern) => pattern.Replace("{", "\\{").Replace("[[:space:]]", " ");
 
-    /// <summary>The lines in a folder that prescribe an ending, the last first, as they count.</summary>
+    /// <summary>
+    /// Returns the lines in a folder that prescribe an ending. The last line comes first, because it has the highest precedence.
+    /// </summary>
     public static List<AttributeLine> AboutEndingsIn(string folder)
     {
         var path = System.IO.Path.Combine(folder, FileName);

@@ -30,7 +30,7 @@ internal sealed class Attributes
 
     public bool IsAuto => Text == "auto";
 
-    /// <summary>No attribute speaks of the endings, so each machine's <c>core.autocrlf</c> decides alone.</summary>
+    /// <summary>No attribute affects the endings, so each machine's <c>core.autocrlf</c> decides.</summary>
     public bool LeaveEndingsOpen => Text is null && _eol == LineEnding.None;
 
     /// <summary>The ending that the attributes themselves prescribe, or None.</summary>
@@ -44,7 +44,7 @@ internal sealed class Attributes
     // crlf is the old name of text.
     private string? Text => _text ?? _crlf;
 
-    /// <summary>Takes a value as <c>check-attr</c> prints it.</summary>
+    /// <summary>Sets a value in the form that <c>check-attr</c> prints.</summary>
     public Attributes With(string name, string value)
     {
         if (value == "unspecified")

@@ -1,12 +1,13 @@
 namespace FinalNewline.Git;
 
 /// <summary>
-/// A command that answers each name on its input. A lasting one keeps its process for the next batch, which spares a build
-/// several processes for each project. The tool has only one batch, and took 14% longer on efcore with Git flushing each answer.
+/// A Git command that answers each name on its input.
+/// In a build, the process is kept alive for the next batch, which saves several processes for each project.
+/// The tool has only one batch, and took 14% longer on efcore when Git flushed each answer.
 /// </summary>
 internal sealed class GitBatchProcess(GitProgram git, string[] arguments, bool keepAlive) : IDisposable
 {
-    // .NET Framework may put a byte order mark before a process's input. A name that nobody asked about takes it.
+    // .NET Framework may put a byte order mark before a process's input. So the first name is a placeholder whose answer is ignored.
     private const string PlaceholderName = "spare";
 
     private GitProcess? _process;
@@ -14,7 +15,7 @@ internal sealed class GitBatchProcess(GitProgram git, string[] arguments, bool k
     /// <summary>Starts the process ahead of its batch, so that it loads while another is being read.</summary>
     public void Prepare() => _process ??= git.Start(arguments, flushesEachAnswer: keepAlive);
 
-    /// <summary><paramref name="readOne"/> is called for the spare name too, and returns false at the end of the output.</summary>
+    /// <summary><paramref name="readOne"/> is called for the placeholder too, and returns false at the end of the output.</summary>
     public void Ask(List<string> names, Func<GitOutput, bool> readOne, CancellationToken cancellation, bool allowExitCode1 = false)
     {
         if (names.Count == 0)

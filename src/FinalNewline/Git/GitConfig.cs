@@ -13,7 +13,7 @@ internal sealed class GitConfig
 
     private readonly Dictionary<string, string> _values = [];
 
-    /// <summary>Takes the name in lower case.</summary>
+    /// <summary>The name must be in lower case.</summary>
     public string? this[string name] => _values.TryGetValue(name, out var value) ? value : null;
 
     public static GitConfig Read(GitProgram git, CancellationToken cancellation)

@@ -1,7 +1,7 @@
 namespace FinalNewline.Git;
 
 /// <summary>
-/// Git gave no answer. It is an exception so that no caller can take it for an empty one. The message can follow a colon.
+/// Git failed. This is an exception so that no caller can mistake it for an empty answer. The message can follow a colon.
 /// </summary>
 internal sealed class GitFailure(GitFailureKind kind, string reason) : Exception(reason)
 {

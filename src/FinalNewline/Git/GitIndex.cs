@@ -44,7 +44,7 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
         return Read(git, new GitIndex(git.Folder, scope, FileStamp.Untrackable), pathspecs, cancellation);
     }
 
-    /// <summary>All that the index has to do with Git's answer about a file.</summary>
+    /// <summary>Returns everything in the index that affects Git's answer about a file.</summary>
     public string StateOf(string path)
     {
         var entry = this[Paths.Relative(Folder, path)];

@@ -2,7 +2,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Lists each work tree's index once for all who ask, and again only if it has changed.</summary>
+/// <summary>Lists the index of each work tree once, and again only if it has changed.</summary>
 internal sealed class GitIndexes
 {
     // That is about 20,000 files. A larger index is listed whole only once a second project shows that more of it is needed.
@@ -11,7 +11,7 @@ internal sealed class GitIndexes
     private readonly Dictionary<string, GitIndex> _byFolder = [];
 
     /// <summary>Returns at least the entries below <paramref name="scope"/>.</summary>
-    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    /// <exception cref="GitFailure">Git failed.</exception>
     public GitIndex Of(GitProgram git, string indexPath, string scope, CancellationToken cancellation)
     {
         lock (_byFolder)

@@ -12,7 +12,7 @@ internal static class GitInputs
     // The index must come first. HEAD decides an includeIf "onbranch:".
     private static readonly string[] InGitFolder = ["index", "HEAD", "config", "config.worktree", "info/exclude", "info/attributes"];
 
-    /// <summary>A hash, because a variable may hold a secret.</summary>
+    /// <summary>A hash, because a variable may contain a secret.</summary>
     public static string OfEnvironment()
     {
         var variables = new List<string> { GitProgram.Find() ?? "" };
@@ -48,17 +48,17 @@ internal static class GitInputs
         return inputs;
     }
 
-    /// <summary>False where Git reads something that is no file of a known path. Its answers must then not be remembered.</summary>
+    /// <summary>False if Git reads something that is not a file with a known path. Its answers must not be cached then.</summary>
     public static bool CanTrackAll(GitConfig config)
     {
         var readsAttributesFromTree = config["attr.tree"] is not null || Variable("GIT_ATTR_SOURCE").Length > 0;
 
-        // With reftable, the file HEAD does not tell the branch.
+        // With reftable, the file HEAD does not contain the branch.
         var readsHiddenBranch = config.DependsOnBranch && config["extensions.refstorage"] is not (null or "files");
         return !readsAttributesFromTree && !readsHiddenBranch && !config.Files.Concat(StandardFiles(config)).Any(IsKnownOnlyToGit);
     }
 
-    /// <summary>Those that count for every file of a work tree, with the index first.</summary>
+    /// <summary>Returns the inputs that affect every file of a work tree. The index comes first.</summary>
     public static List<string> OfWorkTree(GitProgram git, GitConfig config, CancellationToken cancellation)
     {
         var places = git.Run(

@@ -15,7 +15,7 @@ internal sealed class GitListing
 
     private const string Unreadable = "warning: could not open directory '";
 
-    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    /// <exception cref="GitFailure">Git failed.</exception>
     public static GitListing Of(string folder)
     {
         var listing = new GitListing();

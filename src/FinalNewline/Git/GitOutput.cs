@@ -23,7 +23,7 @@ internal sealed class GitOutput(Stream stream)
         return field;
     }
 
-    /// <summary>Passes the text if it comes next.</summary>
+    /// <summary>Skips the text if it comes next.</summary>
     [MethodImpl(Hot.Loop)]
     public bool Take(string ascii)
     {
@@ -61,7 +61,7 @@ internal sealed class GitOutput(Stream stream)
         }
     }
 
-    /// <summary>Passes some bytes. Returns whether they were all there and held no CR.</summary>
+    /// <summary>Skips some bytes. Returns whether they were all there and contained no CR.</summary>
     public bool SkipWithoutCr(long length)
     {
         var hasCr = false;

@@ -43,7 +43,7 @@ internal sealed class GitProcess : IDisposable
     }
 
     /// <summary>Sends some input and reads its answer. The process lives on.</summary>
-    /// <exception cref="GitFailure">Its output ended first, which <paramref name="read"/> tells by returning false.</exception>
+    /// <exception cref="GitFailure">The output ended too early. <paramref name="read"/> returns false then.</exception>
     public void Ask(IReadOnlyList<string> input, Func<GitOutput, bool> read, CancellationToken cancellation)
     {
         Send(input, isLast: false);
@@ -65,7 +65,7 @@ internal sealed class GitProcess : IDisposable
         return thread;
     }
 
-    // Git may have left already; its exit code tells why.
+    // Git may have exited already. Its exit code gives the reason.
     private static void Quietly(Action action)
     {
         try

@@ -6,7 +6,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Starts <c>git</c> in a folder, with no shell. Every method throws <see cref="GitFailure"/> where Git gives no answer.</summary>
+/// <summary>Starts <c>git</c> in a folder, without a shell. Every method throws <see cref="GitFailure"/> if Git fails.</summary>
 internal sealed class GitProgram(string folder, string? indexFile = null)
 {
     public readonly string Folder = folder;
@@ -26,7 +26,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         // With this one, "git config" shows another file than the other commands read.
         "GIT_CONFIG",
 
-        // On Windows, these take Git's streams away from us.
+        // On Windows, these variables redirect Git's streams away from us.
         "GIT_REDIRECT_STDIN", "GIT_REDIRECT_STDOUT", "GIT_REDIRECT_STDERR",
     ];
 
@@ -59,7 +59,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         return fields;
     }
 
-    /// <summary>Returns the first field of a command's output, or null where Git says no.</summary>
+    /// <summary>Returns the first field of a command's output, or null if the command found nothing.</summary>
     public string? TryAsk(params string[] arguments)
     {
         try

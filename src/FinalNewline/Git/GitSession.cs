@@ -1,20 +1,20 @@
 namespace FinalNewline.Git;
 
 /// <summary>
-/// What is known of each work tree. A lasting session serves all the projects of a build process, and keeps Git's processes for the next.
+/// Keeps what is known about each work tree. A build shares one session among its projects, and keeps Git's processes alive.
 /// </summary>
-/// <param name="keepAlive">It must then be disposed.</param>
-/// <param name="indexFile">The index of the commit that a hook is to judge, where that is not the usual one.</param>
+/// <param name="keepAlive">Whether Git's processes stay alive for the next batch. The session must then be disposed.</param>
+/// <param name="indexFile">The index of the commit that a hook checks, if that is not the usual index.</param>
 internal sealed class GitSession(bool keepAlive = false, string? indexFile = null) : IDisposable
 {
     public readonly GitIndexes Indexes = new();
 
     private readonly Dictionary<string, WorkTree> _trees = [];
 
-    /// <summary>A hash of the variables that Git gets, taken once for all projects.</summary>
+    /// <summary>A hash of the environment variables that Git gets. It is computed once for all projects.</summary>
     public string Environment => field ??= GitInputs.OfEnvironment();
 
-    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    /// <exception cref="GitFailure">Git failed.</exception>
     public List<GitAnswer> Answer(string folder, List<GitQuestion> questions, CancellationToken cancellation)
     {
         lock (_trees)

@@ -3,15 +3,16 @@ namespace FinalNewline.Git;
 /// <summary>Asks Git what its ignore and attribute files say about paths.</summary>
 internal sealed class PathRules(GitProgram git, bool keepAlive) : IDisposable
 {
-    // This prefix keeps check-ignore from taking a name that starts with a colon for pathspec magic.
+    // This prefix stops check-ignore from reading a name that starts with a colon as pathspec magic.
     private const string Here = "./";
 
     // Without --no-index, Git searches the whole index for every path.
     private readonly GitBatchProcess _ignore =
         new(git, ["check-ignore", "-z", "--stdin", "--no-index", "--verbose", "--non-matching"], keepAlive);
 
-    // --all leaves out what is unspecified, which is far less to read. But then only the end of the output tells that the
-    // answer is complete, so a process that is to last must be asked for each attribute by name.
+    // --all omits the unspecified attributes, so there is far less to read.
+    // But then only the end of the output shows that the answer is complete.
+    // So a process that is kept alive must be asked for each attribute by name.
     private readonly GitBatchProcess _attributes =
         new(git, ["check-attr", "-z", "--stdin", .. keepAlive ? Attributes.Names : ["--all"]], keepAlive);
 

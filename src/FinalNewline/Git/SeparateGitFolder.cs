@@ -11,7 +11,7 @@ internal sealed class SeparateGitFolder(string gitFolder, string top)
     /// <summary>Only the tool sets this. A build's processes outlive the hook that started them, and change their folder.</summary>
     public static SeparateGitFolder? Current { get; private set; }
 
-    /// <summary>Reads the variables through which Git tells its hooks, and whose paths count from the current folder.</summary>
+    /// <summary>Reads the environment variables that Git sets for its hooks. Their paths are relative to the current folder.</summary>
     public static void ReadFromEnvironment()
     {
         if (Environment.GetEnvironmentVariable("GIT_DIR") is not { Length: > 0 } gitFolder || !Directory.Exists(gitFolder))
@@ -19,7 +19,7 @@ internal sealed class SeparateGitFolder(string gitFolder, string top)
             return;
         }
 
-        // Without the second variable, Git takes the current folder.
+        // Without the second variable, Git uses the current folder.
         var top = Environment.GetEnvironmentVariable("GIT_WORK_TREE");
         if (!string.IsNullOrEmpty(top) || WorkTreeFinder.TopOf(Environment.CurrentDirectory) is null)
         {

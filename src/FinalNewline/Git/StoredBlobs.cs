@@ -3,8 +3,8 @@ using System.Globalization;
 namespace FinalNewline.Git;
 
 /// <summary>
-/// Tells which files Git stores without any CR.
-/// <c>ls-files --eol</c> would too, but reads every file twice and takes no paths on its input.
+/// Determines which files Git stores without any CR.
+/// <c>ls-files --eol</c> could do that too, but it reads every file twice and accepts no paths on its input.
 /// </summary>
 internal sealed class StoredBlobs(GitProgram git, bool keepAlive) : IDisposable
 {
@@ -14,9 +14,9 @@ internal sealed class StoredBlobs(GitProgram git, bool keepAlive) : IDisposable
         new(git, keepAlive ? ["cat-file", "--batch"] : ["cat-file", "--batch", "--buffer"], keepAlive);
 
     /// <summary>
-    /// A file that is as Git left it has every CR of its blob, since a checkout removes none. So without a CR it needs no question,
-    /// and with CRLFs its blob has none if that is shorter by their number. Only the blobs of edited files are unpacked.
-    /// Unpacking them all made 10,000 files take 1.66 s of CPU instead of 0.97.
+    /// A checkout removes no CR, so an unedited file has every CR of its blob. If the file has no CR, its blob has none.
+    /// If it has CRLFs, its blob has no CR when it is shorter by their number. Only the blobs of edited files are unpacked.
+    /// Unpacking all of them made 10,000 files take 1.66 s of CPU instead of 0.97.
     /// </summary>
     public HashSet<string> WithoutCr(List<IndexEntry> entries, List<WorkingCopy?> copies, CancellationToken cancellation)
     {

@@ -25,7 +25,7 @@ internal sealed class WorkTree(GitProgram git, GitIndexes indexes, bool keepAliv
         _indexStamp?.IsUnchanged() == false
         || InputsFor(questions).Exists(path => _stamps.TryGetValue(path, out var then) && !then.IsUnchanged());
 
-    /// <exception cref="GitFailure">Git gave no answer.</exception>
+    /// <exception cref="GitFailure">Git failed.</exception>
     public List<GitAnswer> Answer(List<GitQuestion> questions, CancellationToken cancellation)
     {
         if (InputTracker.IsOn || keepAlive)

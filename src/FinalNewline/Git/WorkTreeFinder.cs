@@ -2,7 +2,7 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Git;
 
-/// <summary>Finds the work trees that folders lie in, without a process, and puts each question to the right one.</summary>
+/// <summary>Finds the work tree of a folder without starting a process, and sends each question to the right work tree.</summary>
 internal sealed class WorkTreeFinder(GitSession? session = null)
 {
     private readonly Dictionary<string, string?> _boundaries = [];
@@ -16,7 +16,9 @@ internal sealed class WorkTreeFinder(GitSession? session = null)
     /// <summary>The top of the work tree that the folder is in, as its path is written. Null outside any.</summary>
     public static string? TopOf(string? folder) => folder is null || IsTop(folder) ? folder : TopOf(Path.GetDirectoryName(folder));
 
-    /// <summary>Where Git and the services around it count paths from. Outside a work tree, the folder itself.</summary>
+    /// <summary>
+    /// Returns the folder that the paths of Git and of CI services are relative to. Outside a work tree, it is the folder itself.
+    /// </summary>
     public static string TopOrSelf(string folder) => TopOf(folder) ?? folder;
 
     /// <summary>The nearest folder that is a work tree's top, or a link: Git refuses paths through one, but runs inside it.</summary>

@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages;
 
-/// <summary>Which line endings a language's reader takes.</summary>
+/// <summary>Which line endings a language's reader accepts.</summary>
 internal sealed class EndingRules(
     bool acceptsLoneCr = true, bool areReadAlike = false, LineEnding only = LineEnding.None, string? whyOnly = null)
 {

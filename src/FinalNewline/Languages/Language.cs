@@ -56,7 +56,7 @@ internal sealed class Language(string name, string files)
     /// <summary>It may end in an Authenticode signature, which any edit breaks.</summary>
     public bool MayBeSigned;
 
-    /// <summary>Whether only a scan tells if its endings can be converted.</summary>
+    /// <summary>Whether only a scan shows whether its endings can be converted.</summary>
     public bool HasEndingsAsData => Scanner is not null && !Endings.AreReadAlike;
 
     /// <summary>

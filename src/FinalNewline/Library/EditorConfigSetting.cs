@@ -49,7 +49,7 @@ public sealed class EditorConfigSetting
             .ConvertAll(pair => new EditorConfigSetting(pair.Key, pair.Value, byKey[pair.Key].LastOrDefault())).AsReadOnly();
     }
 
-    /// <summary>Writes it as a core would.</summary>
+    /// <summary>Formats the setting as <c>key=value</c>, as an EditorConfig core does.</summary>
     /// <returns><c>key=value</c>.</returns>
     public override string ToString() => Key + "=" + Value;
 }

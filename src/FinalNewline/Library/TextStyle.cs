@@ -41,7 +41,7 @@ public sealed class TextStyle
 
     /// <summary>Looks at a file's bytes.</summary>
     /// <param name="content">The bytes.</param>
-    /// <param name="fileName">Tells the language, so that literals and comments are left out of the indentation.</param>
+    /// <param name="fileName">Determines the language, so that literals and comments do not count as indentation.</param>
     /// <returns>What they are like.</returns>
     public static TextStyle DetectBytes(byte[] content, string? fileName = null) =>
         content is null ? throw new ArgumentNullException(nameof(content))
@@ -49,8 +49,8 @@ public sealed class TextStyle
 
     /// <summary>Looks at a string.</summary>
     /// <param name="text">The text.</param>
-    /// <param name="fileName">Tells the language, so that literals and comments are left out of the indentation.</param>
-    /// <returns>What it is like.</returns>
+    /// <param name="fileName">Determines the language, so that literals and comments do not count as indentation.</param>
+    /// <returns>The detected style.</returns>
     public static TextStyle DetectText(string text, string? fileName = null)
     {
         var bytes = WideText.ToUtf8(text ?? throw new ArgumentNullException(nameof(text)));

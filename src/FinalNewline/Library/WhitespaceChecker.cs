@@ -42,14 +42,16 @@ public sealed class WhitespaceChecker
     /// <summary>Gets or sets whether the findings that a baseline holds back are reported and fixed too.</summary>
     public bool IgnoreBaseline { get; set; }
 
-    /// <summary>Gets or sets whether generated files are taken too, also in <c>bin</c> and <c>obj</c>, as a code generator wants.</summary>
+    /// <summary>
+    /// Gets or sets whether generated files are checked too, also in <c>bin</c> and <c>obj</c>. A code generator needs this.
+    /// </summary>
     public bool IncludeGenerated { get; set; }
 
-    /// <summary>Gets or sets the folder that relative paths count from. Null means the current folder.</summary>
+    /// <summary>Gets or sets the base folder for relative paths. Null means the current folder.</summary>
     public string? BaseFolder { get; set; }
 
     /// <summary>
-    /// Gets or sets the text of an <c>.editorconfig</c> that stands in the base folder and replaces all those on disk.
+    /// Gets or sets the text of an <c>.editorconfig</c> for the base folder, which replaces all those on disk.
     /// It gives no rules to a file outside that folder. Null means that the files on disk are read.
     /// </summary>
     public string? EditorConfigText { get; set; }
@@ -73,7 +75,7 @@ public sealed class WhitespaceChecker
         RunOnFolder(path, RunMode.Fix, cancellationToken);
 
     /// <summary>Checks files as <c>finalnewline check</c> does, asking Git and the baseline.</summary>
-    /// <param name="paths">Files, not folders. Relative paths count from the base folder.</param>
+    /// <param name="paths">Files, not folders. A relative path is resolved against the base folder.</param>
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>The findings.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file.</exception>
@@ -81,7 +83,7 @@ public sealed class WhitespaceChecker
         Run(paths, RunMode.Check, cancellationToken);
 
     /// <summary>Fixes files as <c>finalnewline fix</c> does. Each holds its old bytes or its new ones at every moment.</summary>
-    /// <param name="paths">Files, not folders. Relative paths count from the base folder.</param>
+    /// <param name="paths">Files, not folders. A relative path is resolved against the base folder.</param>
     /// <param name="cancellationToken">Stops the run between two files.</param>
     /// <returns>What was fixed, and the findings that are left.</returns>
     /// <exception cref="FileNotFoundException">A path is that of no file. Nothing has been written.</exception>

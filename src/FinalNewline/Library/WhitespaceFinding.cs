@@ -23,7 +23,7 @@ public sealed class WhitespaceFinding
     /// <summary>Gets its code, such as <c>FNL004</c>.</summary>
     public string Code { get; }
 
-    /// <summary>Gets how much it weighs.</summary>
+    /// <summary>Gets the severity.</summary>
     public Severity Severity { get; }
 
     /// <summary>Gets the full path of its file, or null if it is about the whole run.</summary>
@@ -47,7 +47,7 @@ public sealed class WhitespaceFinding
     /// <summary>Gets how many of them only an unsafe fix repairs.</summary>
     public int UnsafeFixCount { get; }
 
-    /// <summary>Writes it as a compiler would.</summary>
+    /// <summary>Formats the finding as a compiler would.</summary>
     /// <returns>One line, with control characters spelled out.</returns>
     public override string ToString()
     {

@@ -75,7 +75,7 @@ internal sealed class OwnRule : LineRule
 
     protected override IEnumerable<Fault> FindOnEveryLine(Document document) => _faults.GetValue(document, Ask);
 
-    // A legacy code page is never guessed at, so only ASCII can be written into one. U+FFFD stands for bytes that the rule could not see.
+    // A legacy code page is never guessed at, so only ASCII can be written into one. U+FFFD represents bytes that the rule could not see.
     private static bool CanHold(Document document, string replacement) =>
         !((document.Text.IsLegacy || document.Settings.Is(Keys.Charset, "latin1")) && replacement.Any(c => c >= 0x80))
         && !(document.Text.FirstInvalid >= 0 && replacement.Contains("\uFFFD"));

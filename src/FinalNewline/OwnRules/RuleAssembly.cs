@@ -19,7 +19,7 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
     private Guid BuildId => main.ManifestModule.ModuleVersionId;
 
     /// <summary>Only what the user has named is ever loaded.</summary>
-    /// <exception cref="RuleException">One does not load, or holds no rule that can be used.</exception>
+    /// <exception cref="RuleException">One does not load, or contains no rule that can be used.</exception>
     public static List<OwnRule> LoadRules(IEnumerable<string> paths, out string identity)
     {
         // Copies of one assembly count once.

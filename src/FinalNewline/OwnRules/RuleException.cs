@@ -5,7 +5,7 @@ namespace FinalNewline.OwnRules;
 /// <summary>FNL908: a team's rule did not load or misbehaved. The message is whole sentences, and names it.</summary>
 internal sealed class RuleException(string message) : Exception(message)
 {
-    /// <summary>The cause of a failure in a rule's code, to stand in parentheses.</summary>
+    /// <summary>Describes the cause of a failure in a rule's code, for use in parentheses.</summary>
     public static string Describe(Exception error)
     {
         if (error is TargetInvocationException or TypeInitializationException && error.InnerException is { } inner)

@@ -16,7 +16,7 @@ public sealed class SourceFile
     /// <summary>Gets its full path.</summary>
     public string Path => _document.Path;
 
-    /// <summary>Gets the name of its language as <c>finalnewline_language</c> takes it, such as <c>csharp</c>, or <c>unknown</c>.</summary>
+    /// <summary>Gets the language as a value of <c>finalnewline_language</c>, such as <c>csharp</c>, or <c>unknown</c>.</summary>
     public string Language => _document.Language.Name;
 
     /// <summary>Gets its lines. No empty line follows a final newline.</summary>

@@ -34,13 +34,13 @@ public sealed class SourceLine
     internal Document Document { get; }
 
     /// <summary>
-    /// Tells whether a position is in a string or other data, its quotes included. In a language that is not scanned, none is.
+    /// Determines whether a position is in a string or other data, including its quotes. Always false in a language that is not scanned.
     /// </summary>
     /// <param name="index">An index into <see cref="Text"/>, or its length for the line's ending.</param>
     /// <returns>Whether whitespace there is data.</returns>
     public bool IsInLiteral(int index) => Document.IsInLiteral(OffsetOf(index));
 
-    /// <summary>Tells whether a position is in a comment, its marks included.</summary>
+    /// <summary>Determines whether a position is in a comment, including its delimiters.</summary>
     /// <param name="index">An index into <see cref="Text"/>, or its length for the line's ending.</param>
     /// <returns>Whether it is. In a language that is not scanned, only comments that start a line are known.</returns>
     public bool IsInComment(int index) => Document.Syntax.Comments.Contains(OffsetOf(index));

@@ -1,6 +1,6 @@
 namespace FinalNewline;
 
-/// <summary>A place in one line that breaks a <see cref="WhitespaceRule"/>, and perhaps what should stand there.</summary>
+/// <summary>A place in one line that breaks a <see cref="WhitespaceRule"/>, with an optional replacement.</summary>
 public sealed class Violation
 {
     /// <summary>Marks a place without a replacement.</summary>
@@ -27,7 +27,7 @@ public sealed class Violation
     /// <summary>Gets how many characters it has.</summary>
     public int Length { get; }
 
-    /// <summary>Gets what should stand there, or null.</summary>
+    /// <summary>Gets the replacement text, or null.</summary>
     public string? Replacement { get; private set; }
 
     /// <summary>Gets why the replacement could change what the file means, or null if it cannot.</summary>

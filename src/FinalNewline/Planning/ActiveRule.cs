@@ -11,10 +11,10 @@ internal sealed class ActiveRule(
     public readonly Rule Rule = rule;
     public readonly Severity Severity = severity;
 
-    /// <summary>The line that asks for the rule. Null for a team's own rule that no line mentions.</summary>
+    /// <summary>The line that enables the rule. Null for a team's own rule that no line mentions.</summary>
     public readonly Pair? Origin = origin;
 
-    /// <summary>Why all its fixes are unsafe in these files, whatever they hold.</summary>
+    /// <summary>Why all its fixes are unsafe in these files, whatever their content is.</summary>
     public readonly Hazard? Hazard = hazard;
 
     /// <summary>Why it fixes nothing in these files, not even on request. The words follow "because".</summary>

@@ -1,6 +1,6 @@
 namespace FinalNewline.Planning;
 
-/// <summary>The old faults of one rule that one file may keep: all of them, a number of them, or those with certain marks.</summary>
+/// <summary>The old faults of one rule that one file may keep: all of them, a number of them, or those with certain hashes.</summary>
 internal sealed class Allowance
 {
     public readonly string Code;
@@ -8,10 +8,10 @@ internal sealed class Allowance
     /// <summary>From baseline format 1: the file passes while it has no more faults than this.</summary>
     public readonly int? Count;
 
-    /// <summary>One for each old fault, in rising order. <c>Analysis/FaultHasher</c> says what a mark is.</summary>
+    /// <summary>One hash for each old fault, in ascending order. <c>Analysis/FaultHasher</c> computes them.</summary>
     public readonly long[]? FaultHashes;
 
-    /// <summary>The marks of the file's earlier version in Git. They count besides the others, which are the baseline's.</summary>
+    /// <summary>The hashes of the faults in the file's earlier version in Git. They apply in addition to those from the baseline.</summary>
     public readonly long[]? EarlierHashes;
 
     /// <summary>The hashes of that version's lines, in their order. A merge has two such versions.</summary>
@@ -43,7 +43,9 @@ internal sealed class Allowance
         return new Allowance(code, null, sorted);
     }
 
-    /// <summary>Takes this for what an earlier version had, and adds it to the baseline's allowance, if the file has one.</summary>
+    /// <summary>
+    /// Treats this allowance as that of an earlier version, and adds it to the baseline's allowance, if the file has one.
+    /// </summary>
     public Allowance AsEarlierBeside(Allowance? baseline, List<uint[]> earlierLines)
     {
         if (IsForWholeFile || baseline?.IsForWholeFile == true)
@@ -58,8 +60,8 @@ internal sealed class Allowance
     public bool CoversAny(int faults) => IsForWholeFile || faults <= Count;
 
     /// <summary>
-    /// What pruning leaves of a count or of an allowance for the whole file, where the file has so many faults.
-    /// <paramref name="needed"/> is what a new recording would write, if the run has worked that out.
+    /// Returns what pruning leaves of a count, or of an allowance for the whole file, if the file has this many faults.
+    /// <paramref name="needed"/> is what a new recording would write, if the run has computed that.
     /// </summary>
     public Allowance UsedBy(int faults, Allowance? needed)
     {
@@ -89,7 +91,7 @@ internal sealed class Allowance
         return other.IsForWholeFile ? other : this;
     }
 
-    // A mark that is in both lists is one fault, not two.
+    // A hash that is in both lists is one fault, not two.
     private static List<long> Union(long[] left, long[] right)
     {
         var union = new List<long>(left);

@@ -6,7 +6,7 @@ using FinalNewline.Settings;
 
 namespace FinalNewline.Planning;
 
-/// <summary>Adds FNL902 for our keys. Other tools' keys are none of our business.</summary>
+/// <summary>Adds FNL902 for our keys. The keys of other tools are not validated.</summary>
 internal static class ConfigValidator
 {
     public static void Validate(ConfigFile file, List<OwnRule>? ownRules = null)
@@ -40,7 +40,7 @@ internal static class ConfigValidator
     public static bool IsForUs(Pair pair, List<OwnRule>? ownRules) =>
         Keys.IsOurs(pair.Key) || (ownRules is not null && IsSeverityOfAny(ownRules, pair));
 
-    /// <summary>Null if the pair is valid or not ours, else what to write instead.</summary>
+    /// <summary>Returns what to write instead of the value. Returns null if the value is valid or the key is not ours.</summary>
     public static string? Advice(Pair pair)
     {
         if (pair.Key == Keys.Language && !pair.Is("unset"))

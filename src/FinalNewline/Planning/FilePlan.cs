@@ -2,7 +2,9 @@ using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
-/// <summary>What is known of a file before it is opened: its rules, or why it is skipped. Files that are alike share one.</summary>
+/// <summary>
+/// What is known about a file before it is opened: its rules, or why it is skipped. Files with the same settings share a plan.
+/// </summary>
 internal sealed class FilePlan(Skip skip, RuleSet? ruleSet = null)
 {
     public readonly Skip Skip = skip;

@@ -5,7 +5,9 @@ using FinalNewline.Skipping;
 
 namespace FinalNewline.Planning;
 
-/// <summary>Finds the files that a folder stands for: Git's tracked and unignored ones, or all of them outside a work tree.</summary>
+/// <summary>
+/// Lists the files of a folder. In a work tree, these are the tracked and unignored files. Elsewhere, they are all files.
+/// </summary>
 /// <param name="baseFolder">The current folder.</param>
 /// <param name="isExcluded">Gets a path, and the folder that was asked for.</param>
 internal sealed class FolderListing(string baseFolder, Func<string, string, bool> isExcluded)
@@ -102,7 +104,7 @@ internal sealed class FolderListing(string baseFolder, Func<string, string, bool
             return;
         }
 
-        // A repository inside another is somebody else's. One that stands alone is listed by its own Git.
+        // A repository inside another is third-party code. A repository that is not inside another is listed by its own Git.
         if (WorkTreeFinder.IsTop(folder) && (_trees.IsInSubmodule(folder, root) || TryAddFromGit(folder, root)))
         {
             return;

@@ -25,18 +25,20 @@ internal class PlanOptions(string baseFolder)
     /// <summary>A team's own rules, or null.</summary>
     public List<OwnRule>? OwnRules;
 
-    /// <summary>Differs whenever the code of those rules does.</summary>
+    /// <summary>This value changes with the code of those rules.</summary>
     public string OwnRulesIdentity = "";
 
-    /// <summary>Stands for an <c>.editorconfig</c> in the base folder, and replaces all those on disk.</summary>
+    /// <summary>The text of an <c>.editorconfig</c> for the base folder. It replaces all those on disk.</summary>
     public string? ConfigText;
 
-    /// <summary>Every file counts as if it had <c>generated_code = false</c>, and those in <c>bin</c> and <c>obj</c> count too.</summary>
+    /// <summary>
+    /// Every file is treated as if it had <c>generated_code = false</c>, and the files in <c>bin</c> and <c>obj</c> are checked too.
+    /// </summary>
     public bool IncludesGenerated;
 
     public IEnumerable<Rule> AllRules => Rule.All.Concat(OwnRules ?? []);
 
-    /// <exception cref="RuleException">An assembly does not load, or holds no rule that can be used.</exception>
+    /// <exception cref="RuleException">An assembly does not load, or contains no rule that can be used.</exception>
     public void LoadRules(IEnumerable<string> assemblies) => OwnRules = RuleAssembly.LoadRules(assemblies, out OwnRulesIdentity);
 
     public bool IncludesGeneratedFilesOf(FileSettings? settings) => IncludesGenerated || settings?.Is(Keys.GeneratedCode, "false") == true;

@@ -10,7 +10,7 @@ internal sealed class RuleSet
 {
     public readonly FileSettings Settings;
 
-    /// <summary>Differs whenever the settings, the silenced codes or a team's own rules do.</summary>
+    /// <summary>This value changes with the settings, the codes in NoWarn and the team's own rules.</summary>
     public readonly string Fingerprint;
 
     private readonly List<Pair> _pairs;
@@ -44,13 +44,13 @@ internal sealed class RuleSet
         Fingerprint = Text.Fingerprint.Of(string.Join("\n", identity));
     }
 
-    /// <summary>Made on first use. Threads that race make equal lists.</summary>
+    /// <summary>The list is created on first use. If several threads create it at once, their lists are equal.</summary>
     public List<ActiveRule> Rules => _rules ??= FindRules();
 
-    /// <summary>True also when every rule that is asked for is silenced.</summary>
+    /// <summary>This is also true if NoWarn silences every enabled rule.</summary>
     public bool EnablesAnyRule => _options.AllRules.Any(rule => rule.IsEnabled(Settings));
 
-    /// <summary>Whether a setting switches checks off for these files, as opposed to saying nothing about them.</summary>
+    /// <summary>Whether a setting turns checks off for these files. This is false if no setting mentions them.</summary>
     public bool HasExemption => _pairs.Exists(pair => pair.Key switch
     {
         Keys.Skip or Keys.GeneratedCode => pair.Is("true"),

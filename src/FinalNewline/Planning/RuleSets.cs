@@ -4,7 +4,8 @@ using FinalNewline.Settings;
 namespace FinalNewline.Planning;
 
 /// <summary>
-/// Resolves paths to rule sets. It matches only the sections that hold a key of ours, and builds each combination of them once.
+/// Finds the rule set for a path.
+/// It matches only the sections that contain one of our keys, and builds one rule set for each combination of them.
 /// </summary>
 internal sealed class RuleSets(PlanOptions options)
 {
@@ -14,10 +15,10 @@ internal sealed class RuleSets(PlanOptions options)
     private readonly Dictionary<Section, SuspectSection> _suspectSections = [];
     private readonly Combination _none = new(null, null);
 
-    /// <summary>Null below an <c>.editorconfig</c> that could not be read.</summary>
+    /// <summary>Returns null if an <c>.editorconfig</c> above the file could not be read.</summary>
     public RuleSet? For(string path, string folder)
     {
-        // The second combination is what the file would have if each section had the name that it was meant to have.
+        // The second combination also has the sections that would match the file if their names were spelled correctly.
         var combination = _none;
         var intended = _none;
         foreach (var file in Configs.ChainOf(folder))
@@ -52,7 +53,7 @@ internal sealed class RuleSets(PlanOptions options)
         return ruleSet;
     }
 
-    /// <summary>Call it after the last file, since the files tell whether an odd name is meant.</summary>
+    /// <summary>Call this after the last file, because a file may show that an unusual section name is correct.</summary>
     public void ReportSuspectSections()
     {
         foreach (var suspect in _suspectSections.Values)
@@ -61,7 +62,7 @@ internal sealed class RuleSets(PlanOptions options)
         }
     }
 
-    // Returns the line of one of our keys without its equals sign, as in "generated_code: true", or 0.
+    // Returns the number of a line that has one of our keys but no equals sign, as in "generated_code: true". Returns 0 if there is none.
     private static int InvalidLineIn(Section section)
     {
         if (section.BrokenLines.Count == 0)
@@ -103,7 +104,7 @@ internal sealed class RuleSets(PlanOptions options)
         return pairs;
     }
 
-    // A team's own rule may ask for any key.
+    // A team's own rule may read any key.
     private bool IsNeeded(Pair pair) => options.OwnRules is not null || Keys.IsOurs(pair.Key);
 
     private List<Section> RelevantSections(ConfigFile file)
@@ -126,7 +127,7 @@ internal sealed class RuleSets(PlanOptions options)
         return relevant;
     }
 
-    /// <summary>A sequence of sections, as a node of a tree in which equal sequences meet.</summary>
+    /// <summary>A sequence of sections. Equal sequences are the same object, so they can be compared by reference.</summary>
     private sealed class Combination(Combination? earlier, Section? last)
     {
         public readonly Dictionary<Combination, RuleSet> RuleSetsByIntended = [];

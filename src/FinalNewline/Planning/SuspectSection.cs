@@ -4,14 +4,14 @@ using FinalNewline.Files;
 
 namespace FinalNewline.Planning;
 
-/// <summary>A section with one of our keys that may miss files which it was meant for. It gives FNL911.</summary>
+/// <summary>A section with one of our keys whose name may not match the files that it was written for. It gives FNL911.</summary>
 internal sealed class SuspectSection
 {
     private readonly Section _section;
     private readonly Respelling _respelling;
     private readonly Glob _meant;
 
-    // Where the name may just as well be a file's, this is the part of a path that shows it to be a folder's.
+    // If the name could also be a file's name, this is the part of a path which shows that it is a folder's name.
     private readonly string? _folderPart;
 
     private bool _hasUnmatchedFile;
@@ -28,7 +28,7 @@ internal sealed class SuspectSection
         _meant = new Glob(isAtAnyDepth ? "**/" + respelling.Name : respelling.Name);
     }
 
-    /// <summary>Returns null where the name leaves no doubt.</summary>
+    /// <summary>Returns null if the name is clearly correct.</summary>
     public static SuspectSection? Of(Section section)
     {
         if (section.BrokenHeader is not null)
@@ -42,12 +42,12 @@ internal sealed class SuspectSection
         }
         catch (LimitException)
         {
-            // The other spelling is past a limit, so it is no advice.
+            // The corrected name exceeds a limit, so it cannot be advised.
             return null;
         }
     }
 
-    /// <summary>Takes each file below the section, and tells whether the section misses it.</summary>
+    /// <summary>Call this for each file below the section. Returns whether only the corrected name matches the file.</summary>
     public bool FailsToMatch(string path, bool isMatched)
     {
         var start = _section.File.Folder.Length;
@@ -57,7 +57,7 @@ internal sealed class SuspectSection
         return isMeant && !isMatched;
     }
 
-    /// <summary>Warns, unless the files have shown that the name is right as it stands.</summary>
+    /// <summary>Adds the warning, unless the files have shown that the name is correct as it is written.</summary>
     public void Report()
     {
         if (_isCorrectAsWritten || (_folderPart is not null && !_hasUnmatchedFile))
@@ -71,7 +71,7 @@ internal sealed class SuspectSection
         _section.File.Warn(Codes.SectionDoesNotMatch, _section.Line, message);
     }
 
-    // As in [Migrations] and [src/Old]. A name with an extension in lower case is a file's.
+    // Examples are [Migrations] and [src/Old]. A name with an extension in lower case is a file's name.
     private static SuspectSection? AsFolder(Section section)
     {
         var lastPart = section.Name.Substring(section.Name.LastIndexOf('/') + 1);
@@ -82,7 +82,7 @@ internal sealed class SuspectSection
             return null;
         }
 
-        // A script named "build" often stands beside folders of that name elsewhere.
+        // A repository often has a script named "build" as well as folders with that name.
         if (InputTracker.FileExists(section.File.Folder + lastPart))
         {
             return null;

@@ -13,7 +13,7 @@ internal sealed class TestProject
 
     private const int LongestPattern = Limits.SectionNameLength / 4;
 
-    // These are in lower case and without spaces. The GUID is the type that Visual Studio gives a test project without an SDK.
+    // These texts are in lower case and without spaces. The GUID is the type that Visual Studio gives a test project without an SDK.
     private static readonly string[] Signs =
     [
         "<istestproject>true", "sdk=\"mstest.sdk", "sdkname=\"mstest.sdk", "3ac096d0-a1c2-e12c-1390-a8335801fdab",
@@ -30,7 +30,7 @@ internal sealed class TestProject
         _removed = text.Contains("<Compile") ? RemovedSourcesIn(text) : [];
     }
 
-    /// <summary>Takes the project files of one folder. Returns null if none of them is for tests.</summary>
+    /// <summary>Reads the project files of one folder. Returns null if none of them is a test project.</summary>
     public static TestProject? Among(List<string> paths)
     {
         foreach (var path in paths)

@@ -17,8 +17,8 @@ internal static class AttributePatterns
     public static string Escape(string path) => path.Replace("[", "\\[").Replace(" ", "[[:space:]]");
 
     /// <summary>
-    /// A pattern for the files of a section that are like <paramref name="file"/>, to stand in the <c>.gitattributes</c> of
-    /// <paramref name="folder"/>. Where Git cannot be told the section's name, the pattern covers the type of the file instead.
+    /// Returns a pattern for the files of a section that are like <paramref name="file"/>, for the <c>.gitattributes</c> in
+    /// <paramref name="folder"/>. If Git has no pattern for the section's name, the pattern matches the type of the file instead.
     /// </summary>
     public static string ForSection(Section section, string file, string folder)
     {

@@ -1,6 +1,6 @@
 namespace FinalNewline.Reporting;
 
-/// <summary>How to have Git write the tracked files anew, once their attributes have changed.</summary>
+/// <summary>Says how to make Git write the tracked files again, after their attributes have changed.</summary>
 internal static class CheckoutAdvice
 {
     // Git knows the empty tree without storing it.
@@ -10,9 +10,9 @@ internal static class CheckoutAdvice
     // Under the setting submodule.recurse, Git would otherwise remove the submodules too, and fail to bring them back.
     private const string Command = "git read-tree --no-recurse-submodules -mu";
 
-    // Git rewrites no file that it takes for unchanged, so the first command removes them all. Unlike "reset --hard", both
-    // commands refuse while any file has an edit, even one that assume-unchanged hides. A fix would not do instead of them:
-    // it is unsafe wherever a string holds a line ending.
+    // Git does not rewrite a file that it considers unchanged, so the first command removes all of them.
+    // Unlike "reset --hard", both commands refuse to run while any file has an edit, even one that assume-unchanged hides.
+    // A fix cannot replace them, because it is unsafe wherever a string contains a line ending.
     public static string Sentence(bool usesSha256)
     {
         var emptyTree = usesSha256 ? EmptyTreeInSha256 : EmptyTreeInSha1;

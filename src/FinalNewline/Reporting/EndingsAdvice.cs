@@ -6,7 +6,9 @@ using FinalNewline.Running;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>Says how to make Git and <c>end_of_line</c> agree. An incomplete list of lines could break scripts, so none is given.</summary>
+/// <summary>
+/// Says how to make Git and <c>end_of_line</c> agree. It never gives an incomplete list of lines, which could break scripts.
+/// </summary>
 internal static class EndingsAdvice
 {
     private const string Unset =
@@ -18,7 +20,7 @@ internal static class EndingsAdvice
     /// <param name="needsCheckout">Whether the files have the wrong endings on disk.</param>
     public static string For(FileResult[] files, RunResult run, Hints hints, bool needsCheckout)
     {
-        // A line in .gitattributes also reaches the files that this run has not seen.
+        // A line in .gitattributes also applies to the files that this run has not seen.
         var top = WorkTreeFinder.TopOrSelf(Path.GetDirectoryName(files[0].Path)!);
         if (!run.Options.HasAllFilesIn(top))
         {

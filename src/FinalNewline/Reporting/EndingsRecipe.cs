@@ -27,7 +27,9 @@ internal sealed class EndingsRecipe(RunResult run, string top)
 
     public string Sentences => _lines.AsSentences();
 
-    /// <summary>Takes the files whose endings disagree with their setting. Returns false if the recipe would be too long.</summary>
+    /// <summary>
+    /// Adds the lines for the files whose endings disagree with their setting. Returns false if the recipe would be too long.
+    /// </summary>
     public bool TryBuild(FileResult[] files)
     {
         // Files of one type in one section get the same advice, and there may be a hundred thousand of them.

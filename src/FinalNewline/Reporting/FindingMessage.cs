@@ -7,7 +7,7 @@ using FinalNewline.Settings;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>The parts of a finding's message. Origins are given from <paramref name="originFolder"/>.</summary>
+/// <summary>The parts of a finding's message. The path of an .editorconfig is relative to <paramref name="originFolder"/>.</summary>
 internal sealed class FindingMessage(string path, Finding finding, Hints hints, string originFolder)
 {
     public static string ToFix(string command) => "To fix: " + command;

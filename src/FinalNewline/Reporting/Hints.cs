@@ -6,7 +6,7 @@ internal abstract class Hints
     /// <summary>The first unsafe finding then carries <see cref="Report.Exemption"/>, for which the front end has no other place.</summary>
     public virtual bool PutsExemptionInFinding => false;
 
-    /// <summary>Applies the safe fixes to the file, and to no file that this run did not look at.</summary>
+    /// <summary>Applies the safe fixes to the file, and to no file that this run did not check.</summary>
     public abstract string FixCommand(string path);
 
     /// <summary>Applies the unsafe fixes too, to that file alone.</summary>
@@ -21,6 +21,6 @@ internal abstract class Hints
     /// <summary>Adds whitespace rules to the folder's <c>.editorconfig</c>.</summary>
     public abstract string AddRulesCommand(string folder);
 
-    /// <summary>A sentence that ends in the command which settles a merge conflict in the baseline.</summary>
+    /// <summary>Returns a sentence that ends with the command which resolves a merge conflict in the baseline.</summary>
     public abstract string HowToResolveConflict(string baselinePath);
 }

@@ -10,13 +10,13 @@ namespace FinalNewline.Reporting;
 /// <summary>The diagnostics of a finished run, in a stable order.</summary>
 internal sealed class Report
 {
-    /// <summary>From this many on, nobody mends them one by one, so a report also says how else to go on.</summary>
+    /// <summary>Nobody fixes this many findings one by one, so the report then also names other ways to continue.</summary>
     public const int ManyFindings = 10;
 
-    /// <summary>About the configuration and the run as a whole.</summary>
+    /// <summary>The diagnostics about the configuration and the whole run.</summary>
     public readonly List<Diagnostic> Notices = [];
 
-    /// <summary>About single files, by path and then by code.</summary>
+    /// <summary>The diagnostics about single files, sorted by path and then by code.</summary>
     public readonly List<Diagnostic> Findings = [];
 
     /// <summary>How to exempt a file whose fix is unsafe, if there is such a file.</summary>
@@ -58,7 +58,7 @@ internal sealed class Report
         return report;
     }
 
-    /// <summary>Completes a problem of a baseline with the command that ends it, if there is one.</summary>
+    /// <summary>Adds the command that solves a baseline's problem, if there is one.</summary>
     public static Diagnostic WithAdvice(Diagnostic problem, Severity severity, Hints hints)
     {
         var advice = problem is BaselineConflict ? " " + hints.HowToResolveConflict(problem.Path!) : "";
@@ -116,7 +116,7 @@ internal sealed class Report
         }
     }
 
-    // A cause may explain hundreds of findings at once, and is then better mended than they are.
+    // One cause may explain hundreds of findings. It is then better to correct the cause than to fix the files.
     private void AddCauses()
     {
         Add(Notices, StoredEndingsNotice.WhereTheyFail(_run, _hints));

@@ -3,7 +3,7 @@ using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Reporting;
 
-/// <summary>The diagnostic of a rule, as against one about the configuration or about access to a file.</summary>
+/// <summary>The diagnostic of a rule. Other diagnostics are about the configuration or about access to a file.</summary>
 internal sealed class ReportedFinding(string path, Finding finding, string fault, string statement, string? advice)
     : Diagnostic(finding.Rule.Code, finding.Severity, path, finding.Position, advice is null ? statement : $"{statement} {advice}")
 {

@@ -43,7 +43,7 @@ internal static class ShellWords
 
     private static bool IsSet(string variable) => Environment.GetEnvironmentVariable(variable) is not null;
 
-    // No message may hold a control character, so such a word is written as Bash's and Zsh's $'...'.
+    // No message may contain a control character, so such a word is written as Bash's and Zsh's $'...'.
     private static string WithEscapes(string word)
     {
         var quoted = new StringBuilder("$'");

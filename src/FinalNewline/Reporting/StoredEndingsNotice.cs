@@ -9,13 +9,15 @@ namespace FinalNewline.Reporting;
 /// <summary>FNL912: Git stores files with LF against <c>end_of_line = crlf</c>, so they pass on some machines and fail on others.</summary>
 internal static class StoredEndingsNotice
 {
-    /// <summary>For a machine on which they fail. Returns null unless that goes for most of the files that should have CRLF.</summary>
+    /// <summary>
+    /// Returns the notice for a machine on which the files fail. Returns null unless most files that should have CRLF do fail.
+    /// </summary>
     public static Diagnostic? WhereTheyFail(RunResult run, Hints hints)
     {
         var files = Array.FindAll(run.Files, FailsHere);
         var isAnyReported = files.SelectMany(StyleVotes.LinesBrokenBy).Any(line => line.Key == Keys.EndOfLine);
 
-        // One file alone, or a few among many with CRLF, may well be their authors' own slips.
+        // One file, or a few among many with CRLF, may be a mistake of their authors.
         if (!isAnyReported || files.Length <= Math.Max(CountStoredWithCrLf(run), 1))
         {
             return null;
@@ -26,7 +28,7 @@ internal static class StoredEndingsNotice
         return Notice(files[0], cause, EndingsAdvice.For(files, run, hints, needsCheckout: true));
     }
 
-    /// <summary>For a machine on which they pass.</summary>
+    /// <summary>Returns the notice for a machine on which the files pass.</summary>
     public static Diagnostic WhereTheyPass(RunResult run, Hints hints)
     {
         var files = run.FilesWithHiddenEndings;

@@ -12,7 +12,9 @@ internal sealed class StyleVotes(RunResult run)
     private readonly Dictionary<Pair, StyleVote> _byLine = [];
     private readonly ILookup<Pair, Pair> _reportedByLine = run.Files.SelectMany(LinesBrokenBy).ToLookup(line => line);
 
-    /// <summary>The lines that some file is reported for, or was fixed for. A line that the baseline covers troubles nobody.</summary>
+    /// <summary>
+    /// The lines that some file is reported for, or was fixed for. A line is left out if the baseline holds back all its findings.
+    /// </summary>
     public IEnumerable<StyleVote> OfBrokenLines => _reportedByLine.Select(line => Of(line.Key));
 
     /// <summary>The lines that choose a style, and that the file is reported for or was fixed for.</summary>

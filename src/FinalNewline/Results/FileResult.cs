@@ -27,16 +27,16 @@ internal sealed record FileResult
     /// <summary>FNL904, FNL905 or FNL908.</summary>
     public Diagnostic? Problem;
 
-    /// <summary>As the file was before any fix, and whatever the baseline holds back.</summary>
+    /// <summary>This describes the file before any fix, and includes the faults that the baseline holds back.</summary>
     public ViolatedStyles ViolatedStyles;
 
-    /// <summary>The number of findings that are held back as old, whole or in part.</summary>
+    /// <summary>The number of findings that are held back as old, completely or in part.</summary>
     public int HeldBack;
 
     /// <summary>The part of each allowance that the file still needs. Null where it needs none.</summary>
     public List<Allowance>? UsedAllowances;
 
-    /// <summary>The name in the baseline whose entries the file has taken over, if it was moved.</summary>
+    /// <summary>The file's old name in the baseline, if it was moved.</summary>
     public string? MovedFrom;
 
     /// <summary>The folder that makes the file test data. Set only for a file with findings.</summary>
@@ -45,7 +45,9 @@ internal sealed record FileResult
     /// <summary>Set only where Git may be asked about the file.</summary>
     public TextShape? Shape;
 
-    /// <summary>All its endings are the wrong kind. Git has usually chosen them, so FNL003 waits until Git has been asked.</summary>
+    /// <summary>
+    /// All line endings of the file are wrong. Usually Git has chosen them, so FNL003 is delayed until Git has been asked.
+    /// </summary>
     public bool HasPostponedEndings;
 
     /// <summary>What Git said of the file, if it was asked in this run.</summary>
@@ -54,7 +56,7 @@ internal sealed record FileResult
     /// <summary>Set where Git's handling of the line endings disagrees with <c>end_of_line</c>.</summary>
     public GitEnding? GitEnding;
 
-    /// <summary>The rules as Git and the baseline have left them, or null where they are still those of the plan.</summary>
+    /// <summary>The rules after Git and the baseline have restricted them, or null if they are still those of the plan.</summary>
     public List<ActiveRule>? RestrictedRules;
 
     /// <summary>The result depends on Git, the baseline or neighbouring files, so the cache must track those inputs.</summary>
@@ -83,7 +85,7 @@ internal sealed record FileResult
 
     public List<ActiveRule> Rules => RestrictedRules ?? Plan.Rules;
 
-    /// <summary>With this, Git seldom has to unpack the stored file to tell its endings.</summary>
+    /// <summary>With this, Git seldom has to unpack the stored file to determine its endings.</summary>
     public WorkingCopy? WorkingCopy =>
         Shape is { Survey: { Cr: 0 } survey } ? new WorkingCopy(Status.Length, Status.Time, survey.CrLf) : null;
 

@@ -2,10 +2,12 @@ using FinalNewline.Planning;
 
 namespace FinalNewline.Results;
 
-/// <summary>What Git or the baseline leaves of one file's rules: fewer of them, or with a hazard, a veto or an allowance.</summary>
+/// <summary>
+/// The rules of one file after Git or the baseline has restricted them. A rule may be removed, lose its fix or get an allowance.
+/// </summary>
 internal sealed class Restrictions(List<ActiveRule> rules, bool needsRecheck, string? movedFrom = null)
 {
-    /// <summary>What they do to the findings can be told only by reading the file again.</summary>
+    /// <summary>The effect on the findings can be determined only by reading the file again.</summary>
     public readonly bool NeedsRecheck = needsRecheck;
 
     /// <summary>Gives the file's rules their allowances.</summary>
@@ -18,7 +20,7 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsRecheck, st
         return new Restrictions(rules, needsRecheck: isAnyHeldBackInPart, movedFrom);
     }
 
-    /// <summary>Gives the result these rules, and takes out the findings that they switch off or hold back whole.</summary>
+    /// <summary>Gives the result these rules, and removes the findings that they turn off or hold back completely.</summary>
     public FileResult ApplyTo(FileResult file)
     {
         var restricted = file with { RestrictedRules = rules, MovedFrom = movedFrom ?? file.MovedFrom };

@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Rules;
 
-/// <summary>Tells a line that was aligned on purpose from one whose indentation has the wrong size.</summary>
+/// <summary>Distinguishes a line that was aligned on purpose from one whose indentation has the wrong size.</summary>
 internal static class Alignment
 {
     private static readonly string[] HangingOperators = ["|| ", "&& ", "?? ", "| ", "& ", "+ ", ", "];
@@ -22,7 +22,7 @@ internal static class Alignment
 
     /// <summary>
     /// A line is aligned in three cases. It starts right under a token of the line above. Or it starts with an operator, and what
-    /// follows that stands under such a token. Or it goes on with a statement, one indentation step to the right of such a token.
+    /// follows that appears under such a token. Or it goes on with a statement, one indentation step to the right of such a token.
     /// </summary>
     public static bool IsAligned(Document document, Line above, Line line)
     {

@@ -38,7 +38,7 @@ internal sealed class IndentJump() : LineRule(Codes.IndentJump)
             // A list's item starts after its dash.
             var next = width + document.Settings.IndentSize + (text.Has(start, "- ") ? 2 : 0);
 
-            // A directive, a comment or a long literal may stand at the margin, whatever the code does.
+            // A directive, a comment or a long literal may appear at the margin, whatever the code does.
             if (text.Has(start, "#") || document.Syntax.Comments.Contains(start) || (width == 0 && document.IsInLiteral(start)))
             {
                 previous ??= line;

@@ -8,7 +8,7 @@ internal static class Markers
     private const string Disable = "-disable";
     private const string Enable = "-enable";
 
-    /// <summary>Stands for the markers that name no code. No rule has this code.</summary>
+    /// <summary>This value represents the markers that name no code. No rule has this code.</summary>
     public const string AllRules = "";
 
     /// <summary>Whether the first line switches the rule off in the whole file.</summary>
@@ -86,7 +86,7 @@ internal static class Markers
         return next < lineEnd && char.IsLetter((char)text.Bytes[next]);
     }
 
-    // These are the code spans of prose, and the likely strings of a language that has no scanner to tell.
+    // These quotes start a code span in prose, and probably a string in a language that has no scanner.
     private static SpanSet QuotedParts(Document document, Line line)
     {
         var text = document.Text;

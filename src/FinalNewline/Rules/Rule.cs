@@ -32,13 +32,13 @@ internal abstract class Rule(string code)
 
     public virtual string Title => CodeTable.Of(Code).Title;
 
-    /// <summary>A file breaks it or does not, so the baseline does not tell its faults apart.</summary>
+    /// <summary>A file either breaks such a rule or does not, so the baseline does not store its single faults.</summary>
     public virtual bool IsAboutWholeFile => false;
 
     /// <summary>The code of another rule. In a file where that rule has a finding, this one is neither reported nor fixed.</summary>
     public virtual string? SupersededBy => null;
 
-    /// <summary>The whitespace of a line that the rule judges, by which the baseline tells its faults apart besides the text.</summary>
+    /// <summary>The whitespace of a line that the rule checks. The baseline includes it in the hash of a fault.</summary>
     public virtual LinePart CheckedPart => LinePart.Text;
 
     /// <summary>Whether a file with so many faults simply has another style, which its new lines should follow.</summary>
@@ -58,7 +58,9 @@ internal abstract class Rule(string code)
     /// <summary>False where the file's kind is exempt, such as a table whose lines may end in spaces. The rule is not run there.</summary>
     public virtual bool AppliesTo(Document document) => true;
 
-    /// <summary>Only saves time. It may return false only where <see cref="Find"/> would find nothing, which a test holds it to.</summary>
+    /// <summary>
+    /// This only saves time. It may return false only if <see cref="Find"/> would find nothing, and a test verifies that.
+    /// </summary>
     public virtual bool MayFind(Document document) => true;
 
     /// <summary>In rising order. The text is not empty.</summary>

@@ -59,7 +59,7 @@ internal sealed class WrongIndentStyle() : LineRule(Codes.WrongIndentStyle)
         }
     }
 
-    // A tag at the margin, such as the root of a XAML file, has no tabs. So the lines with its attributes hold only spaces that align.
+    // A tag at the margin, such as the root of a XAML file, has no tabs. So the lines with its attributes contain only spaces that align.
     private static Line? TagLeftOpenBy(TextFile text, Line line, Line? openTag)
     {
         if (text.Has(text.TrimmedEnd(line) - 1, ">"))

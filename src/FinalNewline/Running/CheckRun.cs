@@ -9,7 +9,7 @@ using FinalNewline.Results;
 
 namespace FinalNewline.Running;
 
-/// <summary>The engine's way in, and the order of its stages. docs/architecture.md describes the flow.</summary>
+/// <summary>The entry point of the engine. It runs the stages in order, as docs/architecture.md describes.</summary>
 internal sealed class CheckRun
 {
     private readonly RunOptions _options;
@@ -30,7 +30,7 @@ internal sealed class CheckRun
 
     private BaselinePlaces? BaselinesInUse => _options.UsesBaseline ? _baselinePlaces : null;
 
-    /// <exception cref="OperationCanceledException">The run was cancelled. Every file is whole.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled. No file is half-written.</exception>
     public static RunResult Execute(List<FileRequest> requests, RunOptions options, RunHost? host = null)
     {
         var sorted = Requests.SortedAndDistinct(requests);
@@ -76,7 +76,7 @@ internal sealed class CheckRun
         return plans;
     }
 
-    // A file that passes at first sight needs nothing from the later stages.
+    // A file that passes the first check needs nothing from the later stages.
     private bool NeedsLaterStages(FileResult result) =>
         !result.IsFromCache && (result.HasDiagnostics || result.HasPostponedEndings || _options.Mode == RunMode.Describe);
 

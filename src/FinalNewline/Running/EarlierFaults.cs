@@ -3,7 +3,7 @@ using FinalNewline.Results;
 
 namespace FinalNewline.Running;
 
-/// <summary>Takes allowances from the files' earlier versions, as if a baseline had been recorded of those.</summary>
+/// <summary>Creates allowances from the files' earlier versions, as if a baseline had been recorded for those.</summary>
 internal sealed class EarlierFaults(ILookup<string, FileResult> versionsByPath)
 {
     public static EarlierFaults Find(FileResult[] files, RunOptions options, RunHost host)

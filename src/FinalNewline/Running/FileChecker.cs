@@ -12,10 +12,10 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Running;
 
-/// <summary>Reads, inspects and fixes one file after another, on one thread. What goes wrong with a file ends up in its result.</summary>
+/// <summary>Reads, checks and fixes one file after another, on one thread. An error with a file is stored in the file's result.</summary>
 internal sealed class FileChecker(RunOptions options, RunHost host)
 {
-    // It has a large buffer, which a build in which nothing has changed does not need.
+    // The reader is created on first use. It has a large buffer, which a build in which nothing has changed does not need.
     private FileReader? _reader;
 
     public FileResult Check(FileRequest request, FilePlan plan, ResultCache? cache)
@@ -45,10 +45,10 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         return file;
     }
 
-    /// <summary>Reads the file again, under the rules that Git and the baseline have left it.</summary>
+    /// <summary>Reads and checks the file again, after Git or the baseline has restricted its rules.</summary>
     public FileResult CheckWithRestrictions(FileResult file) => CheckCurrentContent(file, options.Detail, out _);
 
-    /// <summary>Reads the file, or another version of it, for the marks of all its faults and the hashes of its lines.</summary>
+    /// <summary>Reads the file, or another version of it, and computes the hashes of all its faults and lines.</summary>
     public FileResult ComputeHashes(FileResult file, FileSource source)
     {
         var rules = file.Rules.ConvertAll(active => active.WithAllowance(null));
@@ -56,7 +56,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         return CheckCurrentContent(version, Detail.Hashes, out _);
     }
 
-    /// <summary>Reads the file again too, because another build may have fixed it in the meantime.</summary>
+    /// <summary>Reads the file again before fixing it, because another build may have fixed it in the meantime.</summary>
     public FileResult Fix(FileResult file)
     {
         file = CheckCurrentContent(file, options.Detail, out var inspection);
@@ -84,7 +84,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
 
     private static FileResult WithFindings(FileResult file, Inspection inspection, bool hasPostponedEndings = false)
     {
-        // A file that rightly has CRLF may owe that to this machine, which only Git can tell.
+        // A file may have the correct CRLF only because of this machine's Git settings. The later stages need its shape to find that out.
         var needsShape = inspection.Findings.Count > 0 || hasPostponedEndings || file.Settings.EndOfLine == LineEnding.CrLf;
         if (needsShape || file.Shape is not null)
         {
@@ -175,7 +175,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
         return WithFindings(file, inspection, postponesEndings);
     }
 
-    /// <summary>Returns null for a binary file. <paramref name="rules"/> are those that can judge the text.</summary>
+    /// <summary>Returns null for a binary file. <paramref name="rules"/> are those that can be applied to the text.</summary>
     private TextFile? ReadText(FileResult file, out List<ActiveRule> rules)
     {
         var source = file.Request.Source;
@@ -188,7 +188,7 @@ internal sealed class FileChecker(RunOptions options, RunHost host)
             return text;
         }
 
-        // It may be UTF-16 without a mark. That is a guess, good enough to report the encoding and for nothing else.
+        // The file may be UTF-16 without a byte order mark. That is a guess, so it is used only to report the encoding.
         rules = rules.FindAll(active => active.Rule is WrongCharset);
         return rules.Count > 0 ? source.ReadText(file.Path, file.Status, _reader, expectUtf16: true) : null;
     }

@@ -6,7 +6,7 @@ using FinalNewline.Rules;
 
 namespace FinalNewline.Running;
 
-/// <summary>Switches off the rules that are Git's business in a file, and restricts the fixes that would go against Git.</summary>
+/// <summary>Turns off the rules that Git controls in a file, and restricts the fixes that would conflict with Git.</summary>
 internal sealed class GitRestrictions(bool isPreview)
 {
     private static readonly Hazard Unanswered = new("Git could not say whether the file is ignored, binary or converted");
@@ -15,7 +15,7 @@ internal sealed class GitRestrictions(bool isPreview)
     // Git may have chosen the endings of a hundred thousand files, so those with the same plan share their restrictions.
     private readonly Dictionary<FilePlan, Restrictions> _withoutEndings = [];
 
-    /// <summary>Returns null where Git's answer changes nothing. Any thread may call it.</summary>
+    /// <summary>Returns null where Git's answer changes nothing. This method is thread-safe.</summary>
     public Restrictions? Of(FileResult file)
     {
         if (file.IsSkipped || file.Git is not { } answer)
@@ -78,7 +78,7 @@ internal sealed class GitRestrictions(bool isPreview)
             return active.WithHazard(Unconverted);
         }
 
-        // Without Git's answer, only a scanner can vouch that the file is what its name says.
+        // If Git failed, only a scanner can confirm that the file has the type that its name says.
         if (answer.Failure is not null && (!isScanned || active.Rule is WrongCharset))
         {
             return active.WithHazard(Unanswered);

@@ -43,7 +43,7 @@ internal static class GitStage
             endings = EndingsQuestion.CheckoutAndStored;
         }
 
-        // A link that Git has checked out as a plain file holds only a path, without a line ending.
+        // A link that Git has checked out as a plain file contains only a path, without a line ending.
         var isOrdinaryFile = file.Request.IsListedByGit && file.Shape is { Survey.Endings: > 0 };
         return new GitQuestion(file.Path, endings, file.WorkingCopy)
         {

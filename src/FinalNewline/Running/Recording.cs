@@ -24,7 +24,7 @@ internal static class Recording
         listing.AddFolder(folder);
         var others = listing.Files.FindAll(file => !known.Contains(file.Path) && baseline.EntriesOf(file.Path) is null);
 
-        // The codes that one project silences say nothing of the others.
+        // The codes that one project silences do not apply to the files of other projects.
         var plain = new RunOptions(folder) { UsesBaseline = false, Detail = Detail.Hashes, OwnRules = options.OwnRules };
         var run = CheckRun.Execute(others, plain, new RunHost { Cancellation = cancellation });
         return run.Files.Where(file => scope.Places.Of(file.Path) == baseline.Path);

@@ -5,7 +5,7 @@ namespace FinalNewline.Running;
 
 internal static class Requests
 {
-    /// <summary>Each file once, under the name that it has on disk, in the ordinal order of the paths.</summary>
+    /// <summary>Returns each file once, with the name that it has on disk, in the ordinal order of the paths.</summary>
     public static List<FileRequest> SortedAndDistinct(List<FileRequest> requests)
     {
         var byPath = new Dictionary<string, FileRequest>(Paths.Comparer);

@@ -6,7 +6,9 @@ using FinalNewline.Rules;
 
 namespace FinalNewline.Running;
 
-/// <summary>What a front end lends to a run, and where it listens. None of it changes a result. Any thread may call a listener.</summary>
+/// <summary>
+/// The services and listeners that a front end gives to a run. None of them changes a result. Any thread may call a listener.
+/// </summary>
 internal sealed class RunHost
 {
     /// <summary>A session that outlives the run, or that reads another index.</summary>

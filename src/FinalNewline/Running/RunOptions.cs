@@ -4,7 +4,7 @@ using FinalNewline.Planning;
 
 namespace FinalNewline.Running;
 
-/// <summary>What a front end asks of a run.</summary>
+/// <summary>The options that a front end gives to a run.</summary>
 internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
 {
     public RunMode Mode;
@@ -22,7 +22,7 @@ internal sealed class RunOptions(string baseFolder) : PlanOptions(baseFolder)
     /// </summary>
     public Func<List<string>, List<FileRequest>>? FindEarlierVersions;
 
-    /// <summary>Set where nobody has chosen the files one by one, as with a project's items, which may lie in a submodule.</summary>
+    /// <summary>Set this if nobody chose the files one by one. A project's items, for example, may be in a submodule.</summary>
     public bool SkipsSubmodules;
 
     /// <summary>
@@ -50,6 +50,6 @@ internal enum RunMode
 
     Fix,
 
-    /// <summary>Works out the fixes and writes nothing.</summary>
+    /// <summary>Computes the fixes and writes nothing.</summary>
     Preview,
 }

@@ -26,6 +26,6 @@ internal sealed class RunResult(
     /// <summary>The files that pass only because of this machine's <c>core.autocrlf</c>, if the run looked for them.</summary>
     public FileResult[] FilesWithHiddenEndings = [];
 
-    /// <summary>The cache has kept every result, so no failure, fix or fresh edit has had a part in them.</summary>
+    /// <summary>Every result is in the cache. This is false after a failure, a fix or a very recent edit.</summary>
     public bool IsFullyCached;
 }

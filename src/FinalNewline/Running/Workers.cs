@@ -8,7 +8,7 @@ namespace FinalNewline.Running;
 /// </summary>
 internal sealed class Workers
 {
-    // Each thread may hold a file of the largest size.
+    // Each thread may contain a file of the largest size.
     private const int MostThreads = 8;
     private const int FilesPerThread = 16;
 

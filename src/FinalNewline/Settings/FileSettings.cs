@@ -4,7 +4,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Settings;
 
-/// <summary>The settings in force for some files. One that is absent, <c>unset</c> or invalid asks for nothing.</summary>
+/// <summary>The settings that apply to some files. A setting that is absent, <c>unset</c> or invalid enables nothing.</summary>
 internal sealed class FileSettings
 {
     private const int DefaultTabWidth = 4;
@@ -28,7 +28,7 @@ internal sealed class FileSettings
     public IReadOnlyList<string> OwnRuleCodes = [];
 
     private readonly Dictionary<string, Pair> _pairs = [];
-    /// <summary>Takes the pairs in order of rising precedence.</summary>
+    /// <summary>The pairs must be in order of ascending precedence.</summary>
     public FileSettings(List<Pair> pairs)
     {
         pairs = pairs.ConvertAll(Keys.AsRead);
@@ -93,7 +93,7 @@ internal sealed class FileSettings
     /// <summary>The key's pair if it has this value.</summary>
     public Pair? When(string key, string value) => Is(key, value) ? this[key] : null;
 
-    /// <summary>Returns -1 where the key holds no number.</summary>
+    /// <summary>Returns -1 where the key contains no number.</summary>
     public int Number(string key) => this[key] is { } pair ? Keys.ParseNumber(pair.Value) : -1;
 
     /// <summary>The pair that sets a code's severity. <c>default</c> sets none.</summary>

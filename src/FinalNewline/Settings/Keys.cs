@@ -3,7 +3,7 @@ using FinalNewline.EditorConfig;
 
 namespace FinalNewline.Settings;
 
-/// <summary>The <c>.editorconfig</c> keys that we read, in lower case, and the values that each takes.</summary>
+/// <summary>The <c>.editorconfig</c> keys that we read, in lower case, and their valid values.</summary>
 internal static class Keys
 {
     public const string InsertFinalNewline = "insert_final_newline";
@@ -82,7 +82,7 @@ internal static class Keys
             case Language:
                 return null;
             case var key when IsSeverity(key):
-                // The compiler warns about "unset", so it is taken but not advised.
+                // The compiler warns about "unset", so it is accepted but not advised.
                 return value is "none" or "silent" or "refactoring" or "suggestion" or "warning" or "error" or "default"
                     ? null
                     : "use none, silent, suggestion, warning, error or default";

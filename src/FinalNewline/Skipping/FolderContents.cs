@@ -5,7 +5,7 @@ namespace FinalNewline.Skipping;
 /// <summary>Lists each folder once, for the decisions that depend on the files beside a file.</summary>
 internal sealed class FolderContents
 {
-    // The cache forgets a result when one of these files appears or goes. With all files, any new file would make it forget.
+    // A cached result is removed when one of these files is created or deleted. Tracking all files would remove it far too often.
     private static readonly string[] RelevantSuffixes = ["proj", ".sln", ".slnx", ".slnf", .. SkipByNeighbour.Suffixes];
 
     private readonly Dictionary<string, HashSet<string>> _namesByFolder = new(StringComparer.Ordinal);

@@ -12,7 +12,7 @@ internal enum Skip : byte
     StoredInLfs,
     OwnReport,
 
-    // The path or the settings tell these.
+    // These reasons come from the path or the settings.
     VersionControlFolder,
     OutputFolder,
     BinOrObj,
@@ -23,7 +23,7 @@ internal enum Skip : byte
     SkipKey,
     NoRule,
 
-    // The path or the settings tell these too, and generated_code = false lifts them.
+    // These reasons also come from the path or the settings, but generated_code = false overrides them.
     GeneratedCodeKey,
     AutoGen,
     ThirdPartyFolder,
@@ -40,12 +40,12 @@ internal enum Skip : byte
     Patch,
     LockFile,
 
-    // The file system tells these.
+    // These reasons come from the file system.
     Missing,
     NotRegular,
     Link,
 
-    // The content tells these.
+    // These reasons come from the content.
     HoldsNul,
     ControlCharacters,
     LfsPointer,
@@ -58,7 +58,7 @@ internal enum Skip : byte
     LinksToSourceMap,
     PublishedLibrary,
 
-    // Git tells these.
+    // These reasons come from Git.
     InSubmodule,
     LinkAsPlainFile,
     IgnoredByGit,

@@ -4,14 +4,14 @@ using FinalNewline.Text;
 namespace FinalNewline.Skipping;
 
 /// <summary>
-/// Knows the reports and documents that tools write by how they begin. Their names tell nothing, since each tool takes any name.
+/// Recognises the reports and documents of tools by their first lines. Their names do not help, because a tool accepts any name.
 /// </summary>
 internal static class ToolOutput
 {
     private const int HeadLength = 1024;
     private const int LongestStart = 32;
 
-    // Both texts are without whitespace. The first starts the file, and the second stands anywhere in its head.
+    // Both texts are without whitespace. The first starts the file, and the second appears anywhere in its head.
     private static readonly (string Start, string Later)[] Signatures =
     [
         // The compilers write these for DocumentationFile and ErrorLog.

@@ -48,7 +48,7 @@ internal static class WebAssets
         return head.Contains("generator") && Regex.IsMatch(head, $"(?i)<meta name=.generator. content=.{Generators}");
     }
 
-    // Long lines alone are not enough, because a file that is written by hand may hold an image as a data URL.
+    // Long lines alone are not enough, because a file that is written by hand may contain an image as a data URL.
     private static bool IsMinified(TextFile text)
     {
         var length = text.End - text.Start;

@@ -1,7 +1,7 @@
 namespace FinalNewline.Text;
 
 /// <summary>
-/// Tells which lines of a text an earlier version had too, much as a diff would, in linear time. The method is Paul Heckel's:
+/// Determines which lines of a text an earlier version had too, much as a diff would, in linear time. The method is Paul Heckel's:
 /// a line that each version has exactly once is the same line, and so are the equal neighbours of two lines that are the same.
 /// </summary>
 internal sealed class KeptLines(uint[] earlier, uint[] current)

@@ -8,7 +8,7 @@ internal sealed class LineSample(uint[] hashes)
     /// <summary>In rising order. A short text has fewer than <see cref="Size"/>.</summary>
     public readonly uint[] Hashes = hashes;
 
-    /// <summary>Takes the text with its <see cref="LineHash.OfEachLine"/>.</summary>
+    /// <summary>Creates the sample from a text and its <see cref="LineHash.OfEachLine"/>.</summary>
     public static LineSample Of(TextFile text, uint[] lineHashes)
     {
         // Lines of mere brackets are the same in all code, so they count only in a text that has no others.

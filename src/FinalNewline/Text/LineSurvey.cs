@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace FinalNewline.Text;
 
 /// <summary>
-/// What one quick pass learns about a file's lines. It lets the standard rules pass a clean file without a look of their own.
+/// The facts that one quick pass finds about a file's lines. With them, the standard rules pass a clean file without reading it again.
 /// </summary>
 internal sealed class LineSurvey
 {

@@ -15,7 +15,7 @@ internal sealed class Rewrite(TextFile text) : IDisposable
     public TextEncoding? Encoding { get; set; }
 
     /// <summary>
-    /// Takes one rule's edits, in rising order. They are read as the text is written, so a million of them need no memory.
+    /// Adds one rule's edits, in ascending order. They are read as the text is written, so a million of them need no memory.
     /// </summary>
     public void Add(IEnumerable<Edit> edits)
     {

@@ -11,7 +11,7 @@ internal sealed class SpanSet
 
     public IReadOnlyList<int> Bounds => _bounds;
 
-    /// <summary>Takes spans in the order of their starts, or one that encloses the latest.</summary>
+    /// <summary>Add the spans in the order of their starts. A span may also enclose the last one.</summary>
     public void Add(int start, int end)
     {
         if (start >= end)
@@ -30,7 +30,7 @@ internal sealed class SpanSet
         _bounds.Add(end);
     }
 
-    /// <summary>Takes spans that may lie anywhere. That copies this set, unless they all come after it.</summary>
+    /// <summary>Adds spans at any position. This copies the set, unless they all come after it.</summary>
     public void Add(SpanSet other)
     {
         var own = new List<int>();

@@ -183,7 +183,7 @@ internal sealed class TextFile
         return true;
     }
 
-    /// <summary>Takes the word in lower case.</summary>
+    /// <summary>The word must be in lower case.</summary>
     public bool HasInAnyCase(int offset, string ascii)
     {
         var matched = 0;

@@ -50,7 +50,7 @@ internal abstract class DotNetScanner(TextFile text) : Scanner(text)
         return Token.Broken;
     }
 
-    /// <summary>Takes the <c>@</c> and the dollars of C# and F#, in either order, and returns whether a quote follows.</summary>
+    /// <summary>Scans the <c>@</c> and the dollars of C# and F#, in either order, and returns whether a quote follows.</summary>
     protected bool ScanStringPrefix(out bool isVerbatim, out int dollars)
     {
         isVerbatim = Take("@");

@@ -4,7 +4,7 @@ namespace FinalNewline.Languages.DotNet;
 
 internal sealed partial class VisualBasicScanner
 {
-    /// <summary>Takes one element, comment, instruction or CDATA section, or a whole document.</summary>
+    /// <summary>Scans one element, comment, instruction or CDATA section, or a whole document.</summary>
     private bool ScanXml()
     {
         var isDocument = Text.Has(Offset, "<?xml") && Peek(5) is ' ' or '\t' or '\r' or '\n';

@@ -8,7 +8,7 @@ internal sealed partial class VisualBasicScanner(TextFile text) : DotNetScanner(
 
     protected override bool IsFormatStart => Peek() == ':' && Peek(1) != '=';
 
-    // VB takes typographic and full-width quotes for the plain ones.
+    // VB treats typographic and full-width quotes as plain ones.
     protected override int QuoteSize => Peek() switch
     {
         '"' => 1,

@@ -9,7 +9,7 @@ internal sealed partial class Html
     // The values that the server's code gets as strings. Unlike a browser, it sees their endings as they are.
     private readonly SpanSet _parameters = new();
 
-    // Where each text that has been searched for stands next, or -1.
+    // Where each text that has been searched for appears next, or -1.
     private readonly Dictionary<string, int> _nextPlaces = [];
 
     private PossibleCode? _possibleCode;

@@ -53,7 +53,7 @@ internal sealed class LinkTitles(TextFile paragraph) : Scanner(paragraph)
         }
     }
 
-    // The scan goes on inside the title, since it may prove to be none and to hold a real link.
+    // The scan goes on inside the title, since it may prove to be none and to contain a real link.
     private void ScanTitle()
     {
         var closer = Peek() == '(' ? ')' : (char)Peek();

@@ -3,7 +3,7 @@ using FinalNewline.Text;
 namespace FinalNewline.Languages.Markup;
 
 /// <summary>
-/// Tells where a page's text may be a string or a comment of the server's code, in which a tag or a comment opener means nothing.
+/// Determines where a page's text may be a string or a comment of the server's code, in which a tag or a comment opener means nothing.
 /// Only the server's compiler could be sure, since prose has quotes too.
 /// </summary>
 internal sealed class PossibleCode(TextFile text, SpanSet longStrings)
@@ -13,7 +13,7 @@ internal sealed class PossibleCode(TextFile text, SpanSet longStrings)
     private bool _isInLineComment;
     private bool _isInBlockComment;
 
-    /// <summary>Takes offsets in rising order.</summary>
+    /// <summary>The offsets must be in ascending order.</summary>
     public bool Covers(int offset)
     {
         for (; _offset < offset; _offset++)

@@ -1,6 +1,6 @@
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>How the server's code stands in a page.</summary>
+/// <summary>How the server's code appears in a page.</summary>
 internal sealed class ServerSyntax(string codeOpener, string commentOpener, string commentCloser)
 {
     public static readonly ServerSyntax Razor = new("@", "@*", "*@");

@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Markup;
 
-/// <summary>Whitespace between two tags is layout if nothing else stands there, and otherwise part of the element's value.</summary>
+/// <summary>Whitespace between two tags is layout if nothing else appears there, and otherwise part of the element's value.</summary>
 /// <param name="text">The file.</param>
 /// <param name="keepsEndings">Tells from a name and its value whether the reader sees the value's endings. Null if it never does.</param>
 internal sealed class Xml(TextFile text, Func<string, string, bool>? keepsEndings) : Scanner(text)

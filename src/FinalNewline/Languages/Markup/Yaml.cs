@@ -142,7 +142,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
                 continue;
             }
 
-            // A colon separates before a space, or straight after a quoted key. An anchor or a tag may stand before a quoted scalar.
+            // A colon separates before a space, or straight after a quoted key. An anchor or a tag may appear before a quoted scalar.
             var isSeparator = Peek() is '[' or '{' or ']' or '}' or ',' || (Peek() is ':' or '?' && (IsAtIndicator || plainEnd == None));
             depth += DepthChange(Peek(), "[{", "]}");
             if (Peek() is '&' or '!' && plainEnd == None)
@@ -179,7 +179,7 @@ internal sealed class Yaml(TextFile text) : Scanner(text)
         return Token.Code;
     }
 
-    // A blank line inside a folded scalar stands for a line break in the value, but its spaces mean nothing.
+    // A blank line inside a folded scalar represents a line break in the value, but its spaces mean nothing.
     // So only its line ending becomes a literal: a fix may trim the line, and may not remove it.
     private void KeepBlankLines(int start, int end)
     {

@@ -8,7 +8,7 @@ internal sealed class HereDocument(string word, bool stripsTabs)
     private readonly string _terminator = word.Replace("'", "").Replace("\"", "").Replace("\\", "");
 
     /// <summary>
-    /// The end of the terminating word, which belongs to the data because no space may stand beside it. -1 if there is none.
+    /// The end of the terminating word, which belongs to the data because no space may appear beside it. -1 if there is none.
     /// </summary>
     public int FindEnd(TextFile text, int start)
     {

@@ -6,7 +6,7 @@ internal sealed partial class JavaScript
     private const int LongestName = 128;
     private const int FarthestClosingTag = 2048;
 
-    // TypeScript's <T,>(, <T extends U>( and <T>( start a generic function where an element could stand too.
+    // TypeScript's <T,>(, <T extends U>( and <T>( start a generic function where an element could appear too.
     private bool IsAtElement()
     {
         var length = 1;

@@ -16,7 +16,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
 
     private const string WordEnds = "(){};|&,<`$@";
 
-    // The end of the latest line that is known to hold no more quotes.
+    // The end of the latest line that is known to contain no more quotes.
     private int _unquotedUntil;
 
     protected override Token Next()
@@ -48,7 +48,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
                 Offset = next;
                 return ScanHereString(kind);
 
-            // The rest goes to a program as it stands.
+            // The rest goes to a program unchanged.
             case '-' when Take("--% "):
                 while (Peek() is not ('|' or EndOfFile) && !IsAtLineBreak)
                 {
@@ -64,7 +64,7 @@ internal sealed class PowerShell(TextFile text) : Scanner(text)
         }
     }
 
-    // PowerShell takes typographic quotes for the plain ones. The single bytes are theirs in the Windows code pages.
+    // PowerShell treats typographic quotes as plain ones. The single bytes are theirs in the Windows code pages.
     private char QuoteAt(int offset, out int end)
     {
         end = offset;

@@ -146,7 +146,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return true;
     }
 
-    // Takes a command substitution, from its opening parenthesis through the closing one.
+    // Scans a command substitution, from its opening parenthesis through the closing one.
     // A pattern of a case statement also ends in ")", so no parenthesis closes the substitution until "esac" has come.
     private bool ScanCommands()
     {
@@ -174,7 +174,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         return true;
     }
 
-    // Takes (( )) as a whole, because in there << is a shift and # gives a number's base.
+    // Scans (( )) as a whole, because in there << is a shift and # gives a number's base.
     // Missing one is safe: its << is then taken for a here-document that never ends, which makes the scanner unsure.
     private bool ScanArithmetic()
     {

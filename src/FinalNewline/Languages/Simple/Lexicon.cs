@@ -38,7 +38,7 @@ internal enum Reading
     /// <summary>A backslash escapes the next character or line ending.</summary>
     Backslashes = 2,
 
-    /// <summary>The closer twice stands for itself.</summary>
+    /// <summary>The closer twice represents itself.</summary>
     DoubledCloser = 4,
 
     /// <summary>A line ending that is not escaped is an error.</summary>

@@ -44,7 +44,7 @@ internal static class Python
         return map;
     }
 
-    // Since Python 3.12 the hole of an f-string may hold a long string with the same quotes, which the table takes for the end.
+    // Since Python 3.12 the hole of an f-string may contain a long string with the same quotes, which the table takes for the end.
     private static bool EndsInsideHole(TextFile text, int start, int end)
     {
         var prefix = text.GetString(Math.Max(start - 2, text.Start), start).ToLowerInvariant().TrimEnd('r');

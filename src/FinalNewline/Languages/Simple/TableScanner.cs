@@ -2,7 +2,7 @@ using FinalNewline.Text;
 
 namespace FinalNewline.Languages.Simple;
 
-/// <summary>Scans a language whose literals and comments each run from an opener to a closer, whatever stands before them.</summary>
+/// <summary>Scans a language whose literals and comments each run from an opener to a closer, whatever appears before them.</summary>
 internal sealed class TableScanner(TextFile text, Lexicon lexicon) : Scanner(text)
 {
     private const int LongestTag = 64;
