@@ -6,7 +6,6 @@ using FinalNewline.Git;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
 using FinalNewline.Skipping;
-using FinalNewline.Text;
 
 namespace FinalNewline.Build;
 
@@ -78,41 +77,50 @@ internal sealed class BuildReport
     /// <summary>A report that comes from the cache has read no file.</summary>
     public static BuildReport Decode(byte[] bytes)
     {
-        using var codec = Codec.Reading(bytes, bytes.Length);
-        var report = new BuildReport();
-        report.Carry(codec);
+        using var reader = new CacheReader(bytes, bytes.Length);
+        var report = new BuildReport
+        {
+            Details = reader.ReadList(reader.ReadString),
+            CheckedFiles = reader.ReadInt32(),
+            Notices = reader.ReadList(() => ReadDiagnostic(reader)),
+            Findings = reader.ReadList(() => new BuildFinding(ReadDiagnostic(reader), reader.ReadString())),
+            FixAdvice = reader.ReadString(),
+            EnvironmentKey = reader.ReadString(),
+            ImageAdvice = reader.ReadString(),
+            Advice = reader.ReadList(() => ReadDiagnostic(reader)),
+        };
         report.UnchangedFiles = report.CheckedFiles;
         return report;
     }
 
     public byte[] Encode()
     {
-        using var bytes = new MemoryStream();
-        using var codec = Codec.Writing(bytes);
-        Carry(codec);
-        return bytes.ToArray();
+        using var writer = new CacheWriter();
+        writer.WriteList(Details, writer.Write);
+        writer.Write(CheckedFiles);
+        writer.WriteList(Notices, notice => WriteDiagnostic(writer, notice));
+        writer.WriteList(Findings, finding =>
+        {
+            WriteDiagnostic(writer, finding);
+            writer.Write(finding.ShortMessage);
+        });
+        writer.Write(FixAdvice);
+        writer.Write(EnvironmentKey);
+        writer.Write(ImageAdvice);
+        writer.WriteList(Advice, advice => WriteDiagnostic(writer, advice));
+        return writer.ToArray();
     }
 
-    private static List<Diagnostic> Carry(Codec codec, List<Diagnostic> diagnostics) =>
-        codec.Carry(diagnostics, diagnostic => Carry(codec, diagnostic));
+    private static Diagnostic ReadDiagnostic(CacheReader reader) =>
+        new(reader.ReadString(), (Severity)reader.ReadInt32(), reader.ReadOptionalString(), reader.ReadPosition(), reader.ReadString());
 
-    private static Diagnostic Carry(Codec codec, Diagnostic? diagnostic) => new(
-        codec.Carry(diagnostic?.Code ?? ""),
-        (Severity)codec.Carry((int)(diagnostic?.Severity ?? Severity.None)),
-        codec.CarryOptional(diagnostic?.Path),
-        new Position(codec.Carry(diagnostic?.Position.Line ?? 0), codec.Carry(diagnostic?.Position.Column ?? 0)),
-        codec.Carry(diagnostic?.Message ?? ""));
-
-    private void Carry(Codec codec)
+    private static void WriteDiagnostic(CacheWriter writer, Diagnostic diagnostic)
     {
-        Details = codec.Carry(Details, line => codec.Carry(line ?? ""));
-        CheckedFiles = codec.Carry(CheckedFiles);
-        Notices = Carry(codec, Notices);
-        Findings = codec.Carry(Findings, finding => new BuildFinding(Carry(codec, finding), codec.Carry(finding?.ShortMessage ?? "")));
-        FixAdvice = codec.Carry(FixAdvice);
-        EnvironmentKey = codec.Carry(EnvironmentKey);
-        ImageAdvice = codec.Carry(ImageAdvice);
-        Advice = Carry(codec, Advice);
+        writer.Write(diagnostic.Code);
+        writer.Write((int)diagnostic.Severity);
+        writer.WriteOptionalString(diagnostic.Path);
+        writer.WritePosition(diagnostic.Position);
+        writer.Write(diagnostic.Message);
     }
 
     private void AddFiles(RunResult run)

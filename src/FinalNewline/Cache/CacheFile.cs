@@ -85,18 +85,14 @@ internal sealed class CacheFile(string path)
 
     private void Write()
     {
-        using var bytes = new MemoryStream();
-        using var codec = Codec.Writing(bytes);
-        Carry(codec);
-        var checksum = BitConverter.GetBytes(Fingerprint.Of(bytes.GetBuffer(), (int)bytes.Length));
-        bytes.Write(checksum, 0, checksum.Length);
+        var bytes = Encode();
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path));
 
             // Emptying the file first makes ext4 flush it, which cost a millisecond for each project.
             using var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 1);
-            bytes.WriteTo(stream);
+            stream.Write(bytes, 0, bytes.Length);
             stream.SetLength(bytes.Length);
         }
         catch (Exception error) when (FileErrors.IsAccessFailure(error))
@@ -105,33 +101,54 @@ internal sealed class CacheFile(string path)
         }
     }
 
+    private byte[] Encode()
+    {
+        using var writer = new CacheWriter();
+        writer.Write(EngineVersion);
+        writer.Write(Report is not null);
+        if (Report is not null)
+        {
+            writer.Write(Report.Key);
+            writer.WriteList(Report.Inputs, writer.WriteStamp);
+            writer.WriteByteArray(Report.Bytes);
+        }
+
+        writer.Write(GitEnvironment);
+        writer.WriteList(Indexes, index =>
+        {
+            writer.Write(index.Folder);
+            writer.WriteStamp(index.Stamp);
+        });
+        writer.WriteByteArray(_encodedFiles);
+
+        var content = writer.ToArray();
+        var checksum = Fingerprint.Of(content, content.Length);
+        writer.Write(checksum);
+        return writer.ToArray();
+    }
+
     private void Decode(byte[] bytes)
     {
         var length = bytes.Length - sizeof(long);
-        if (length > 0 && BitConverter.ToInt64(bytes, length) == Fingerprint.Of(bytes, length))
-        {
-            using var codec = Codec.Reading(bytes, length);
-            Carry(codec);
-        }
-    }
-
-    private void Carry(Codec codec)
-    {
-        if (codec.Carry(EngineVersion) != EngineVersion)
+        if (length <= 0 || BitConverter.ToInt64(bytes, length) != Fingerprint.Of(bytes, length))
         {
             return;
         }
 
-        if (codec.Carry(Report is not null))
+        using var reader = new CacheReader(bytes, length);
+        if (reader.ReadString() != EngineVersion)
         {
-            var key = codec.Carry(Report?.Key ?? "");
-            var inputs = codec.Carry(Report?.Inputs ?? [], codec.Carry);
-            Report = new CachedReport(key, inputs, codec.Carry(Report?.Bytes ?? []));
+            return;
         }
 
-        GitEnvironment = codec.Carry(GitEnvironment);
-        Indexes = codec.Carry(Indexes, index => new Index(codec.Carry(index?.Folder ?? ""), codec.Carry(index?.Stamp)));
-        _encodedFiles = codec.Carry(_encodedFiles);
+        if (reader.ReadBoolean())
+        {
+            Report = new CachedReport(reader.ReadString(), reader.ReadList(reader.ReadStamp), reader.ReadByteArray());
+        }
+
+        GitEnvironment = reader.ReadString();
+        Indexes = reader.ReadList(() => new Index(reader.ReadString(), reader.ReadStamp()));
+        _encodedFiles = reader.ReadByteArray();
     }
 
     internal sealed class Index(string folder, FileStamp stamp)

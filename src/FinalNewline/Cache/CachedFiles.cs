@@ -15,8 +15,9 @@ internal sealed class CachedFiles
         var files = new CachedFiles();
         if (bytes.Length > 0)
         {
-            using var codec = Codec.Reading(bytes, bytes.Length);
-            files.Carry(codec);
+            using var reader = new CacheReader(bytes, bytes.Length);
+            files.Inputs = reader.ReadList(reader.ReadStamp);
+            files.Entries = reader.ReadList(() => ReadEntry(reader));
         }
 
         return files;
@@ -24,25 +25,32 @@ internal sealed class CachedFiles
 
     public byte[] Encode()
     {
-        using var bytes = new MemoryStream();
-        using var codec = Codec.Writing(bytes);
-        Carry(codec);
-        return bytes.ToArray();
+        using var writer = new CacheWriter();
+        writer.WriteList(Inputs, writer.WriteStamp);
+        writer.WriteList(Entries, entry => WriteEntry(writer, entry));
+        return writer.ToArray();
     }
 
-    private void Carry(Codec codec)
+    private static Entry ReadEntry(CacheReader reader) => new()
     {
-        Inputs = codec.Carry(Inputs, codec.Carry);
-        Entries = codec.Carry(Entries, entry => new Entry
-        {
-            Path = codec.Carry(entry?.Path ?? ""),
-            Key = codec.Carry(entry?.Key ?? ""),
-            Baseline = codec.CarryOptional(entry?.Baseline),
-            GitFolder = codec.Carry(entry?.GitFolder ?? ""),
-            IndexState = codec.Carry(entry?.IndexState ?? ""),
-            ViolatedStyles = codec.Carry(entry?.ViolatedStyles ?? 0),
-            Result = codec.Carry(entry?.Result ?? []),
-        });
+        Path = reader.ReadString(),
+        Key = reader.ReadString(),
+        Baseline = reader.ReadOptionalString(),
+        GitFolder = reader.ReadString(),
+        IndexState = reader.ReadString(),
+        ViolatedStyles = reader.ReadInt32(),
+        Result = reader.ReadByteArray(),
+    };
+
+    private static void WriteEntry(CacheWriter writer, Entry entry)
+    {
+        writer.Write(entry.Path);
+        writer.Write(entry.Key);
+        writer.WriteOptionalString(entry.Baseline);
+        writer.Write(entry.GitFolder);
+        writer.Write(entry.IndexState);
+        writer.Write(entry.ViolatedStyles);
+        writer.WriteByteArray(entry.Result);
     }
 
     internal sealed class Entry

@@ -4,85 +4,104 @@ using FinalNewline.Languages;
 using FinalNewline.Planning;
 using FinalNewline.Results;
 using FinalNewline.Skipping;
-using FinalNewline.Text;
 
 namespace FinalNewline.Cache;
 
 /// <summary>
-/// One file's result as bytes, and back. What comes from the settings is left out and looked up anew.
-/// A test fails for any field of a finding or a result that is neither carried here nor known to be needless.
+/// Converts the result of one file to bytes and back. The parts that come from the settings are not stored, but looked up again.
+/// A test fails if a new field of a finding or a result is neither stored here nor listed as unnecessary.
 /// </summary>
 internal static class ResultCodec
 {
     public static byte[] Encode(FileResult result)
     {
-        using var bytes = new MemoryStream();
-        using var codec = Codec.Writing(bytes);
-        Carry(codec, result);
-        return bytes.ToArray();
+        using var writer = new CacheWriter();
+        writer.Write((int)result.Skip);
+        writer.WriteList(result.Findings, finding => WriteFinding(writer, finding));
+        writer.Write(result.HeldBack);
+        writer.WriteOptionalString(result.MovedFrom);
+        writer.WriteOptionalString(result.TestDataFolder);
+        writer.Write(result.GitEnding is not null);
+        if (result.GitEnding is not null)
+        {
+            WriteGitEnding(writer, result.GitEnding);
+        }
+
+        writer.Write(result.DependsOnOtherFiles);
+        writer.WriteOptionalString(result.Problem?.Message);
+        return writer.ToArray();
     }
 
-    /// <summary><paramref name="planned"/> has the same plan as the result that was encoded.</summary>
+    /// <summary><paramref name="planned"/> must have the same plan as the result that was encoded.</summary>
     public static FileResult Decode(byte[] bytes, FileResult planned)
     {
-        using var codec = Codec.Reading(bytes, bytes.Length);
-        return Carry(codec, planned);
-    }
-
-    private static FileResult Carry(Codec codec, FileResult result)
-    {
-        var carried = result with
+        using var reader = new CacheReader(bytes, bytes.Length);
+        var result = planned with
         {
-            Skip = (Skip)codec.Carry((int)result.Skip),
-            Findings = codec.Carry(result.Findings, finding => Carry(codec, finding, result.Plan)),
-            HeldBack = codec.Carry(result.HeldBack),
-            MovedFrom = codec.CarryOptional(result.MovedFrom),
-            TestDataFolder = codec.CarryOptional(result.TestDataFolder),
-            GitEnding = Carry(codec, result.GitEnding),
-            DependsOnOtherFiles = codec.Carry(result.DependsOnOtherFiles),
+            Skip = (Skip)reader.ReadInt32(),
+            Findings = reader.ReadList(() => ReadFinding(reader, planned.Plan)),
+            HeldBack = reader.ReadInt32(),
+            MovedFrom = reader.ReadOptionalString(),
+            TestDataFolder = reader.ReadOptionalString(),
+            GitEnding = reader.ReadBoolean() ? ReadGitEnding(reader) : null,
+            DependsOnOtherFiles = reader.ReadBoolean(),
         };
 
         // The only problem that is ever cached is a file that is too large.
-        var problem = codec.CarryOptional(result.Problem?.Message);
-        return problem is null ? carried : carried.WithProblem(Codes.PastLimit, problem);
+        var problem = reader.ReadOptionalString();
+        return problem is null ? result : result.WithProblem(Codes.PastLimit, problem);
     }
 
-    private static Finding Carry(Codec codec, Finding? finding, FilePlan plan)
+    private static void WriteFinding(CacheWriter writer, Finding finding)
     {
-        var code = codec.Carry(finding?.Rule.Code ?? "");
-        var active = plan.Rules.Find(active => active.Rule.Code == code);
-        finding ??= new Finding(active);
-        return new Finding(active)
+        writer.Write(finding.Rule.Code);
+        writer.Write(finding.Summary);
+        writer.Write(finding.Origin?.Key ?? "");
+        writer.WritePosition(finding.Position);
+        writer.Write(finding.Count);
+        writer.Write(finding.SafeFixes);
+        writer.Write(finding.UnsafeFixes);
+        writer.WriteOptionalString(finding.Hazard?.Reason);
+        writer.WriteOptionalString(finding.NoFixReason);
+        writer.Write(finding.AllowedByBaseline ?? -1);
+    }
+
+    private static Finding ReadFinding(CacheReader reader, FilePlan plan)
+    {
+        var code = reader.ReadString();
+        return new Finding(plan.Rules.Find(active => active.Rule.Code == code)!)
         {
-            Summary = codec.Carry(finding.Summary),
-            Origin = plan.RuleSet!.Settings[codec.Carry(finding.Origin?.Key ?? "")],
-            Position = new Position(codec.Carry(finding.Position.Line), codec.Carry(finding.Position.Column)),
-            Count = codec.Carry(finding.Count),
-            SafeFixes = codec.Carry(finding.SafeFixes),
-            UnsafeFixes = codec.Carry(finding.UnsafeFixes),
-            Hazard = codec.CarryOptional(finding.Hazard?.Reason) is { } reason ? new Hazard(reason) : null,
-            NoFixReason = codec.CarryOptional(finding.NoFixReason),
-            AllowedByBaseline = codec.Carry(finding.AllowedByBaseline ?? -1) is >= 0 and var allowed ? allowed : null,
+            Summary = reader.ReadString(),
+            Origin = plan.RuleSet!.Settings[reader.ReadString()],
+            Position = reader.ReadPosition(),
+            Count = reader.ReadInt32(),
+            SafeFixes = reader.ReadInt32(),
+            UnsafeFixes = reader.ReadInt32(),
+            Hazard = reader.ReadOptionalString() is { } reason ? new Hazard(reason) : null,
+            NoFixReason = reader.ReadOptionalString(),
+            AllowedByBaseline = reader.ReadInt32() is >= 0 and var allowed ? allowed : null,
         };
     }
 
-    private static GitEnding? Carry(Codec codec, GitEnding? ending)
+    private static void WriteGitEnding(CacheWriter writer, GitEnding ending)
     {
-        if (!codec.Carry(ending is not null))
-        {
-            return null;
-        }
-
-        ending ??= new GitEnding();
-        return new GitEnding
-        {
-            Ending = (LineEnding)codec.Carry((int)ending.Ending),
-            IsFromCheckout = codec.Carry(ending.IsFromCheckout),
-            DependsOnMachine = codec.Carry(ending.DependsOnMachine),
-            IsConvertedHere = codec.Carry(ending.IsConvertedHere),
-            IsByAttribute = codec.Carry(ending.IsByAttribute),
-            IsNeeded = codec.Carry(ending.IsNeeded),
-            IsInSha256Repository = codec.Carry(ending.IsInSha256Repository),
-        };
+        writer.Write((int)ending.Ending);
+        writer.Write(ending.IsFromCheckout);
+        writer.Write(ending.DependsOnMachine);
+        writer.Write(ending.IsConvertedHere);
+        writer.Write(ending.IsByAttribute);
+        writer.Write(ending.IsNeeded);
+        writer.Write(ending.IsInSha256Repository);
     }
+
+    private static GitEnding ReadGitEnding(CacheReader reader) => new()
+    {
+        Ending = (LineEnding)reader.ReadInt32(),
+        IsFromCheckout = reader.ReadBoolean(),
+        DependsOnMachine = reader.ReadBoolean(),
+        IsConvertedHere = reader.ReadBoolean(),
+        IsByAttribute = reader.ReadBoolean(),
+        IsNeeded = reader.ReadBoolean(),
+        IsInSha256Repository = reader.ReadBoolean(),
+    };
 }
