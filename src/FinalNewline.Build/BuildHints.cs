@@ -33,7 +33,7 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
                 return $"To fix every project: {Build(WholeBuild)} -t:FinalNewlineFix";
             }
 
-            return task.HasProjectReferences || IsInSolution ? "Deal with these findings, and run it again." : null;
+            return task.HasProjectReferences || IsInSolution ? "Correct these findings, and run the build again." : null;
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {ShellWords.Path(folder, options.UserFolder)}";
 
     public override string HowToResolveConflict(string baselinePath) =>
-        $"The tool's 'finalnewline baseline --prune' settles it. To settle it and let new findings pass too: {RecordCommand}";
+        $"The tool's 'finalnewline baseline --prune' resolves it. To resolve it and accept new findings too: {RecordCommand}";
 
     /// <summary>Those of the properties to repeat that the user has given, as arguments.</summary>
     public static List<string> GivenProperties(CheckWhitespace task)

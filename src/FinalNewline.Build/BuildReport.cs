@@ -176,13 +176,13 @@ internal sealed class BuildReport
         var hasBaseline = run.BaselinePlaces.Of(Findings[0].Path!) is { } place && InputTracker.FileExists(place);
         if (Findings.Count >= Report.ManyFindings && run.Options.UsesBaseline && !hasBaseline)
         {
-            var message = "To let today's findings pass and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
+            var message = "To accept the current findings and fail only on new ones, record a baseline: " + options.Hints.RecordCommand;
             Advice.Add(new Diagnostic(Codes.AboutBaseline, null, message));
         }
 
         if (options.FixesWholeBuild && options.Hints.HowToFixOtherProjects is { } how)
         {
-            var message = "The fixing build stops at the findings that are left here, so other projects may not be fixed yet. " + how;
+            var message = "The build stops at the findings that remain here, so other projects may not be fixed yet. " + how;
             Advice.Add(new Diagnostic(Codes.ProjectsLeft, null, message));
         }
     }

@@ -116,7 +116,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
     {
         var path = BuildOptions.FileNamed(only, run);
         files.RemoveAll(file => !Paths.Comparer.Equals(file.Path, path));
-        const string ValidValues = "the path of one of the project's files, from its folder or from yours";
+        const string ValidValues = "the path of one of the project's files, relative to the project or to the current folder";
         return log.Require(files.Count > 0, "FinalNewlineOnly", only, ValidValues);
     }
 

@@ -33,7 +33,7 @@ internal static class Program
         }
         catch (GitFailure error)
         {
-            return Fail(Codes.GitFailed, $"Git could not be asked: {error.Message}.");
+            return Fail(Codes.GitFailed, $"Git failed: {error.Message}.");
         }
         catch (LimitException error)
         {

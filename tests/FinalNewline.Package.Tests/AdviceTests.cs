@@ -81,7 +81,7 @@ public sealed class AdviceTests : IDisposable
         _workspace.Write("a.txt", "a \n");
         _workspace.Write(".finalnewline-baseline", "finalnewline-baseline 1\n<<<<<<< HEAD\na.txt FNL004 1\n=======\n>>>>>>> topic\n");
 
-        _workspace.AssertAdviceChanges(_workspace.Tool("check").Fails(), "To settle it: ", ".finalnewline-baseline");
+        _workspace.AssertAdviceChanges(_workspace.Tool("check").Fails(), "To resolve it: ", ".finalnewline-baseline");
 
         _workspace.Tool("check").Passes().Reports();
     }

@@ -12,11 +12,11 @@ internal sealed class BaselineCommand : ScanCommand
 {
     private readonly Option<bool> _prune = new("--prune")
     {
-        Description = "Only drop what has been mended, follow moved files and settle a merge conflict. New findings stay out.",
+        Description = "Remove fixed findings, update the paths of moved files and resolve a merge conflict. Add no new findings.",
     };
 
     public BaselineCommand()
-        : base("baseline", $"Record today's findings in {BaselineFile.Name}, so that only new ones fail.") => Add(_prune);
+        : base("baseline", $"Record the current findings in {BaselineFile.Name}, so that only new ones fail.") => Add(_prune);
 
     public override string[] Examples => ["finalnewline baseline", "finalnewline baseline --prune"];
 

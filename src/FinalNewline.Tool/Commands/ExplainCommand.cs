@@ -14,7 +14,7 @@ internal sealed class ExplainCommand : ToolCommand
     private readonly RulesOption _rules = new();
 
     public ExplainCommand()
-        : base("explain", "Say whether a file passes or is skipped and why, where its settings come from, and what it looks like now.")
+        : base("explain", "Show whether a file passes and why, where its settings come from, and its current style.")
     {
         Add(_path);
         Add(_all);

@@ -12,10 +12,10 @@ namespace FinalNewline.Tool.Commands;
 internal sealed class FixCommand : ReportCommand
 {
     private readonly Option<bool> _unsafe = new("--unsafe") { Description = "Also apply the fixes that could change what a file means." };
-    private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch that 'git apply' takes, and write nothing." };
+    private readonly Option<bool> _diff = new("--diff") { Description = "Print a patch for 'git apply', and change no file." };
 
     public FixCommand()
-        : base("fix", "Fix files and folders, then report what is left.")
+        : base("fix", "Fix files and folders, then report the remaining findings.")
     {
         Add(_unsafe);
         Add(_diff);
@@ -35,7 +35,7 @@ internal sealed class FixCommand : ReportCommand
             RejectFormat(parsed, "--stdin-path");
             if (parsed.GetValue(_diff))
             {
-                throw Misuse("--stdin-path prints the fixed text, so it does not go with --diff.");
+                throw Misuse("--stdin-path prints the fixed text, so it cannot be used with --diff.");
             }
 
             return Filter.Run(path, arguments, options);

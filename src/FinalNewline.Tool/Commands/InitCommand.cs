@@ -74,7 +74,7 @@ internal sealed class InitCommand : ToolCommand
         var voters = types.Sum(type => type.Files);
         var usesDefaults = voters < StyleCensus.FewestVoters;
         var fitting = ConfigWriter.Write(usesDefaults ? [] : types);
-        var remark = usesDefaults ? $" These are the defaults: it takes {StyleCensus.FewestVoters} files to tell a team's style." : "";
+        var remark = usesDefaults ? $" These are the defaults: detecting a style needs {StyleCensus.FewestVoters} files." : "";
         if (!onlyAdds || new ConfigTree().ChainOf(folder).Length == 0)
         {
             Write(path, Encoding.UTF8.GetBytes(fitting));
@@ -139,7 +139,7 @@ internal sealed class InitCommand : ToolCommand
             output.WriteLine(Prose.Printable($"{words}: {outcome.Hints.FixAllCommand}"));
         }
 
-        output.WriteLine(Prose.Printable("To let them pass: " + outcome.Hints.RecordCommand));
+        output.WriteLine(Prose.Printable("To accept them: " + outcome.Hints.RecordCommand));
         outcome.Exemptions.ForEach(exemption => output.WriteLine(Prose.Printable(exemption)));
     }
 
@@ -156,7 +156,7 @@ internal sealed class InitCommand : ToolCommand
         var hasTemplate = parsed.GetValue(_template) is not null;
         if (parsed.GetValue(_add) && (parsed.GetValue(_force) || hasTemplate))
         {
-            throw Misuse("--add goes with neither --force nor --template.");
+            throw Misuse("--add cannot be used with --force or --template.");
         }
 
         var path = Path.Combine(folder, ConfigFile.StandardName);

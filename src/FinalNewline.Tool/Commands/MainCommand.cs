@@ -9,7 +9,7 @@ internal sealed class MainCommand : ToolCommand
 
     public MainCommand()
         : base(Product.Command,
-        "Checks and fixes the whitespace rules of .editorconfig. Exit code 0: no errors. 1: errors, or drift. 2: it could not run.")
+        "Checks and fixes the whitespace rules of .editorconfig. Exit codes: 0 = no errors, 1 = errors or drift, 2 = could not run.")
     {
         Add(new HelpOption("--help", "-h", "-?"));
         Add(_version);

@@ -11,13 +11,13 @@ internal abstract class ReportCommand : ScanCommand
     private const string Formats = "text, json, sarif, github, gitlab, azure or junit";
 
     private readonly Option<bool> _staged =
-        new("--staged") { Description = "Take what is staged for the next commit, as Git would check it out." };
+        new("--staged") { Description = "Check the staged content instead of the working copy." };
     private readonly Option<bool> _noBaseline =
-        new("--no-baseline") { Description = "Also take the findings that the baseline holds back." };
+        new("--no-baseline") { Description = "Ignore the baseline, and include all findings." };
 
     private readonly Option<bool> _newOnly = new("--new-only")
     {
-        Description = "With --staged or --since: take only the faults that the files did not have before.",
+        Description = "With --staged or --since: include only the faults that the files did not have before.",
     };
 
     private readonly Option<bool> _warnAsError =
@@ -25,13 +25,13 @@ internal abstract class ReportCommand : ScanCommand
 
     private readonly Option<string> _since = new("--since")
     {
-        Description = "Take the files that differ from the merge base with a branch or commit, untracked ones included.",
+        Description = "Check only the files that changed since the merge base with this branch or commit, and untracked files.",
         HelpName = "REF",
     };
 
     private readonly Option<string> _stdinPath = new("--stdin-path")
     {
-        Description = "Take standard input, under this path's rules. 'fix' then prints the text, and writes no file.",
+        Description = "Check standard input with the rules of this path. 'fix' then prints the fixed text, and writes no file.",
         HelpName = "PATH",
     };
 
@@ -92,7 +92,7 @@ internal abstract class ReportCommand : ScanCommand
     {
         if (ChosenFormat(parsed, isTerminal: false) is not TextFormat || parsed.GetValue(_output) is not null)
         {
-            throw Misuse($"{option} has an output of its own and does not go with --format or --output.");
+            throw Misuse($"{option} has its own output and cannot be used with --format or --output.");
         }
     }
 
@@ -108,8 +108,8 @@ internal abstract class ReportCommand : ScanCommand
         return arguments switch
         {
             { StdinPath: not null } and not { Paths: ["."], IsStaged: false, Since: null } =>
-                throw Misuse("--stdin-path takes one text, so it does not go with paths, --staged or --since."),
-            { IsStaged: true, Since: not null } => throw Misuse("--staged does not go with --since."),
+                throw Misuse("--stdin-path reads one text, so it cannot be used with paths, --staged or --since."),
+            { IsStaged: true, Since: not null } => throw Misuse("--staged cannot be used with --since."),
             { IsNewOnly: true, IsStaged: false, Since: null } => throw Misuse("--new-only needs --staged or --since, to know what is new."),
             _ => arguments,
         };

@@ -15,11 +15,11 @@ internal sealed class ResolveCommand : ToolCommand
         new("-f") { Description = "Read files of this name instead of .editorconfig.", HelpName = "NAME" };
     private readonly Option<string> _behaviour =
         new("-b") { Description = "Behave as this version of the specification.", HelpName = "VERSION" };
-    private readonly Option<bool> _files = new("--files") { Description = "Print the files and sections that apply instead of the pairs." };
+    private readonly Option<bool> _files = new("--files") { Description = "Print the files and sections that apply, not the settings." };
     private readonly Option<bool> _version = new("--version", "-v") { Description = "Show the version of the specification." };
 
     public ResolveCommand()
-        : base("resolve", "Print each file's EditorConfig pairs as the reference cores do.")
+        : base("resolve", "Print each file's settings, in the format of the EditorConfig core libraries.")
     {
         Add(_paths);
         Add(_name);

@@ -118,5 +118,5 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     private string TopFor(string option) =>
         WorkTreeFinder.TopOf(options.BaseFolder)
-            ?? throw new UsageException($"{option} needs a Git work tree, and this folder is in none.");
+            ?? throw new UsageException($"{option} needs a Git work tree, and this folder is not in one.");
 }

@@ -12,7 +12,7 @@ internal abstract class ScanCommand : ToolCommand
 
     private readonly Option<string[]> _excludes = new("--exclude")
     {
-        Description = "Leave out the files and folders that match an EditorConfig glob. May be repeated.",
+        Description = "Exclude the files and folders that match an EditorConfig glob. May be repeated.",
         HelpName = "GLOB",
     };
 

@@ -45,9 +45,9 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
 
     private void StopForHookManager(string patch)
     {
-        var cause = "Nothing was fixed, because a hook manager holds your unstaged edits in "
+        var cause = "Nothing was fixed, because a hook manager has saved your unstaged edits in "
             + $"{Paths.Relative(options.BaseFolder, patch)}, and could lose them if a file changed. "
-            + "If no hook is running, that file is left over: look into it, and remove it.";
+            + "If no hook is running, that file is from an earlier run: review it, and remove it.";
         Stop($"{cause} To fix once the hook has ended: {hints.FixAllCommand ?? hints.FixCommand(options.BaseFolder)}");
     }
 
@@ -57,7 +57,7 @@ internal sealed class StagedRun(ScanArguments arguments, RunOptions options, Run
         if (Hook.IsUnderPreCommit)
         {
             FixWorkingCopies(fixedFiles);
-            Stop("Only the working copies were fixed, because pre-commit cannot take a change of the index. Stage them and commit again.");
+            Stop("Only the working copies were fixed, because pre-commit cannot handle a changed index. Stage them and commit again.");
             return;
         }
 

@@ -21,7 +21,7 @@ internal static class MergeBase
         }
 
         var quoted = Prose.Quote(reference);
-        var problem = isKnown ? $"HEAD has no commit in common with {quoted}" : $"Git knows no branch or commit {quoted}";
+        var problem = isKnown ? $"HEAD has no commit in common with {quoted}" : $"Git cannot find the branch or commit {quoted}";
         var fetch = FetchCommand(git, reference, isShallow);
         if (isShallow)
         {

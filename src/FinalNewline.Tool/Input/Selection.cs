@@ -24,7 +24,7 @@ internal sealed class Selection(HashSet<string> roots, Exclusions exclusions)
 
             if (!Paths.Comparer.Equals(WorkTreeFinder.TopOf(root), top))
             {
-                throw new UsageException($"'{argument}' is not in this folder's work tree. Run the command in its own.");
+                throw new UsageException($"'{argument}' is not in this folder's work tree. Run the command in its own work tree.");
             }
 
             roots.Add(root);

@@ -28,7 +28,7 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
         var hasSetting = Config.Sections.Exists(section => section.BrokenHeader is null && section.Pairs.Exists(IsSetting));
         if (!hasSetting || (isMarkupOrJson && Config.Problems.Count > 0))
         {
-            throw new UsageException($"'{Name}' has no [section] with settings, so it is no template for an .editorconfig.");
+            throw new UsageException($"'{Name}' has no [section] with settings, so it is not a template for an .editorconfig.");
         }
 
         return this;
@@ -52,7 +52,7 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
     {
         if (!Uri.TryCreate(argument, UriKind.Absolute, out var address))
         {
-            throw new UsageException("The template is no valid URL.");
+            throw new UsageException("The template is not a valid URL.");
         }
 
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(TimeoutSeconds));
@@ -88,7 +88,7 @@ internal sealed record Template(string Name, ConfigFile Config, byte[] Bytes)
             if (address.Scheme != Uri.UriSchemeHttps)
             {
                 var subject = redirects > 0 ? "The template redirects to" : "The template is";
-                throw new UsageException($"{subject} '{Show(address)}'. Only https is taken.");
+                throw new UsageException($"{subject} '{Show(address)}'. Only https is supported.");
             }
 
             using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, cancellation);

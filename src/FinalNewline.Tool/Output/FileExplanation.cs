@@ -121,7 +121,7 @@ internal sealed class FileExplanation(Outcome outcome, TextWriter output)
         {
             if (byKey[key].LastOrDefault() is not { } winner)
             {
-                yield return $"{key} = {value}".PadRight(SettingWidth) + "  follows from the other indentation settings";
+                yield return $"{key} = {value}".PadRight(SettingWidth) + "  derived from the other indentation settings";
                 continue;
             }
 

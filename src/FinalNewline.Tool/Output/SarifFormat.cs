@@ -50,7 +50,7 @@ internal sealed class SarifFormat : ReportFormat
 
             json.WriteObject("shortDescription", () => json.WriteString("text", rule.Title + "."));
             json.WriteObject(
-                "fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and the way out."));
+                "fullDescription", () => json.WriteString("text", rule.Title + ". The message names the cause and what to do."));
             json.WriteObject(
                 "help", () => json.WriteString("text", "'finalnewline explain FILE' shows the .editorconfig lines that apply to a file."));
         });

@@ -81,7 +81,7 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
     public override string AddRulesCommand(string folder) => $"{Launcher.Words} init --add{FolderArgument(folder)}";
 
     public override string HowToResolveConflict(string baselinePath) =>
-        "To settle it: " + Command("baseline", ["--prune" + FolderArgument(Path.GetDirectoryName(baselinePath)!)]);
+        "To resolve it: " + Command("baseline", ["--prune" + FolderArgument(Path.GetDirectoryName(baselinePath)!)]);
 
     private string FolderArgument(string folder) => folder == UserFolder ? "" : " " + PathArgument(folder);
 

@@ -9,7 +9,7 @@ namespace FinalNewline.Analysis;
 /// <summary>Lists the faults of one rule. The report and the fix both use this list, so they cannot disagree.</summary>
 internal static class Faults
 {
-    private static readonly Hazard MayNotBeText = new("the file is of no known type and may not be text");
+    private static readonly Hazard MayNotBeText = new("the file has an unknown type and may not be text");
 
     /// <summary>
     /// Returns the rule's faults. If something makes every fix in the file unsafe or impossible, each fault carries that reason.
@@ -56,7 +56,7 @@ internal static class Faults
             var line = new PositionCursor(text).MoveTo(document.Syntax.UnsureFrom).Line;
             return document.Syntax.UnclosedElement is { } element
                 ? new Hazard($"the element <{Prose.Shorten(element)}> on line {line} has no closing tag")
-                : new Hazard($"it is not certain where the file's literals are, from line {line} on");
+                : new Hazard($"the file's literals could not be identified from line {line} on");
         }
 
         return null;

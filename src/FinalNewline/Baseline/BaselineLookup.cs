@@ -44,7 +44,7 @@ internal sealed class BaselineLookup(BaselinePlaces places, bool acceptsConflict
     {
         if (_underDamagedBaseline.Contains(file.Path))
         {
-            var withoutFixes = file.Rules.ConvertAll(active => active.WithoutFix("the baseline, which may allow this, cannot be read"));
+            var withoutFixes = file.Rules.ConvertAll(active => active.WithoutFix("the baseline cannot be read, and it may allow this"));
             return new Restrictions(withoutFixes, needsRecheck: true);
         }
 

@@ -8,7 +8,7 @@ namespace FinalNewline.Baseline;
 /// <summary>Parses the lines of a baseline: the heading, the entries, and the markers of a merge conflict.</summary>
 internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
 {
-    private const string Consequence = " For now the baseline holds back no finding, and no file under it is fixed.";
+    private const string Consequence = " Until that is corrected, all findings are reported and no file is fixed.";
 
     private readonly EntryIndex _index = new(text);
     private int _version;
@@ -28,7 +28,7 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
             var end = text.TrimmedEnd(line);
             if (_hasConflict && IsConflictMarker(line.Start, end))
             {
-                baseline.Conflict ??= new BaselineConflict(baseline.Path, number, "The baseline holds a merge conflict." + Consequence);
+                baseline.Conflict ??= new BaselineConflict(baseline.Path, number, "The baseline contains a merge conflict." + Consequence);
                 _isInCommonAncestor = text.Has(line.Start, "|");
             }
             else if (!TryReadEntry(line.Start, end) && ReadOtherLine(line.Start, end) is { } cause)
@@ -74,10 +74,10 @@ internal sealed class BaselineParser(BaselineFile baseline, TextFile text)
             return ReadHeading(start, end);
         }
 
-        return $"{Quote(start, end)} is not a path, a code and {ValuesOfThisVersion}. Mend or delete the line.";
+        return $"{Quote(start, end)} is not a path, a code and {ValuesOfThisVersion}. Correct or delete the line.";
     }
 
-    private string ValuesOfThisVersion => _version == 1 ? "a count" : "marks of 12 hexadecimal digits";
+    private string ValuesOfThisVersion => _version == 1 ? "a count" : "hashes of 12 hexadecimal digits";
 
     private bool IsConflictMarker(int start, int end) =>
         text.Has(start, "<<<<<<<") || text.Has(start, ">>>>>>>") || text.Has(start, "|||||||")

@@ -21,10 +21,10 @@ internal sealed class RecordedBaseline(string path, int entries, int changedLine
         var name = Paths.Relative(folder, Path);
         if (!IsChanged)
         {
-            return Entries == 0 ? $"Nothing to record in {name}." : $"{name} holds {Prose.Count(Entries, "finding")}; it is unchanged.";
+            return Entries == 0 ? $"Nothing to record in {name}." : $"{name} is unchanged. It contains {Prose.Count(Entries, "finding")}.";
         }
 
-        var conflict = HadConflict ? ", and its merge conflict is settled" : "";
-        return $"{name} now holds {Prose.Count(Entries, "finding")}{conflict}. No other file was changed. Commit it.";
+        var conflict = HadConflict ? ", and its merge conflict is resolved" : "";
+        return $"{name} now contains {Prose.Count(Entries, "finding")}{conflict}. No other file was changed. Commit it.";
     }
 }

@@ -42,7 +42,7 @@ internal static class ConfigParser
         var text = new TextFile(bytes, length, expectUtf16: Array.IndexOf(bytes, (byte)0, 0, length) >= 0);
         if (text.ContainsNul)
         {
-            file.Reject(Codes.InvalidConfigLine, "The file holds NUL bytes and is not text");
+            file.Reject(Codes.InvalidConfigLine, "The file contains NUL bytes and is not text");
             return;
         }
 

@@ -108,7 +108,7 @@ internal sealed class GitProcess : IDisposable
         cancellation.ThrowIfCancellationRequested();
         if (deadline.IsCancellationRequested)
         {
-            throw new GitFailure(GitFailureKind.TimedOut, $"git {_command} gave no answer in {TimeoutSeconds} seconds");
+            throw new GitFailure(GitFailureKind.TimedOut, $"git {_command} did not answer within {TimeoutSeconds} seconds");
         }
 
         if (!isAnswered)

@@ -54,7 +54,7 @@ internal static class Catalog
             return Xml.Languages[0];
         }
 
-        reason = named == Unscanned.Unknown ? "so it is edited as an editor would on save" : "by the name inside its own";
+        reason = named == Unscanned.Unknown ? "so it is edited as an editor would on save" : "by an earlier extension in its name";
         return named;
     }
 
@@ -150,7 +150,7 @@ internal static class Catalog
         public static readonly Language Misnamed = new("unknown", "")
         {
             PossibleData = new(
-                new Hazard(Keys.Language + " names no language that we know"), text => PossibleData.From(text, 0),
+                new Hazard(Keys.Language + " has an unknown language name"), text => PossibleData.From(text, 0),
                 coversEndings: true, coversFinalNewline: true),
         };
 

@@ -55,7 +55,7 @@ internal sealed class EncodingRules
 
         if (text.IndexOf("\u001B$", text.Start, text.End) >= 0)
         {
-            return new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would deny");
+            return new Hazard("the text is in an ISO-2022 encoding, which a byte order mark would contradict");
         }
 
         if (AcceptsBom)
@@ -63,11 +63,11 @@ internal sealed class EncodingRules
             return null;
         }
 
-        return new Hazard("the program that reads the file may take a byte order mark for text");
+        return new Hazard("the program that reads the file may treat a byte order mark as text");
     }
 
     public Hazard? HazardOfDroppingBom(TextFile text) =>
         AssumesCodePage && !text.IsAscii && DeclaredIn(text) is null
-            ? new Hazard("without the mark, the program that reads the file may assume the local code page")
+            ? new Hazard("without a byte order mark, the program that reads the file may assume the local code page")
             : null;
 }

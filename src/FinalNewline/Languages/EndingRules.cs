@@ -36,7 +36,7 @@ internal sealed class EndingRules(
 
         if (!acceptsLoneCr && (wanted == LineEnding.Cr || text.Survey.Cr > 0))
         {
-            return new Hazard("a lone CR ends no line in this kind of file");
+            return new Hazard("a lone CR does not end a line in this kind of file");
         }
 
         if (wanted != LineEnding.Lf && text.Has(text.Start, "#!"))

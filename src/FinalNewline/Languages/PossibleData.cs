@@ -14,7 +14,7 @@ internal sealed class PossibleData(Hazard hazard, Func<TextFile, SpanSet> find, 
 
     /// <summary>From the first of the openers on, which have spaces between them.</summary>
     public static PossibleData After(string openers) =>
-        new(new Hazard("it comes after what may open a literal of several lines"), text => From(text, FirstOf(text, openers)),
+        new(new Hazard("it may be inside a multi-line literal"), text => From(text, FirstOf(text, openers)),
             coversEndings: true);
 
     public static SpanSet From(TextFile text, int start)

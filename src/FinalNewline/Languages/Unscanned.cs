@@ -29,7 +29,7 @@ internal static class Unscanned
         new("sln", ".sln") { Indentation = IndentRole.Fixed, Encodings = new() { AcceptsBom = true, GetsBomFromTool = _ => true } },
         new("fixed-format", ".ics .ical .vcf .eml .mbox .mht .mhtml") { HasFixedFormat = true },
         AllData("template", Templates, "a template's text is its output"),
-        AllData("http", ".http .rest", "the body of a request is sent as it stands"),
+        AllData("http", ".http .rest", "the body of a request is sent exactly as it is written"),
         AllData("subtitles", ".vtt .srt .ass .ssa .sbv", "a blank line ends a subtitle, and a line with a space does not"),
         Script,
         WithLiterals("go", ".go", "`"),

@@ -15,7 +15,7 @@ internal static class ValueLines
         new("dotenv", ".env .env.*")
         {
             PossibleData = new(PartOfValue, FindDotEnvValues, coversEndings: true),
-            Endings = EndingRules.Only(LineEnding.Lf, "a shell that reads the file takes a CR for part of each value"),
+            Endings = EndingRules.Only(LineEnding.Lf, "a shell that reads the file treats a CR as part of each value"),
         },
         new("batch", ".cmd .bat")
         {
@@ -29,7 +29,7 @@ internal static class ValueLines
             Interpreters = "make",
             PossibleData = new(PartOfValue, FindMakeValues),
             Indentation = IndentRole.Fixed,
-            Endings = EndingRules.Only(LineEnding.Lf, "make may take a CR for part of a value or a command"),
+            Endings = EndingRules.Only(LineEnding.Lf, "make may treat a CR as part of a value or a command"),
         },
     ];
 

@@ -19,7 +19,7 @@ internal sealed class LibraryHints(RunOptions options) : Hints
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {Argument(folder)}";
 
     public override string HowToResolveConflict(string baselinePath) =>
-        $"To settle it: finalnewline baseline --prune {Argument(Path.GetDirectoryName(baselinePath))}";
+        $"To resolve it: finalnewline baseline --prune {Argument(Path.GetDirectoryName(baselinePath))}";
 
     private string Argument(string path) => ShellWords.Path(path, options.BaseFolder);
 }

@@ -61,7 +61,7 @@ internal sealed class OwnRule : LineRule
 
         if (others.Find(other => other.Code == code) is { } twin)
         {
-            return $"{twin.Name} has the same";
+            return $"{twin.Name} has the same code";
         }
 
         return null;
@@ -97,7 +97,7 @@ internal sealed class OwnRule : LineRule
 
         if (!CanHold(document, replacement))
         {
-            return Fault.Unfixable(start, "; the file's encoding cannot take the replacement");
+            return Fault.Unfixable(start, "; the replacement cannot be written in the file's encoding");
         }
 
         var ending = document.Text.Survey.CommonestEnding.Characters();

@@ -66,7 +66,7 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
         {
             var cause = error switch
             {
-                BadImageFormatException => "it is no .NET assembly",
+                BadImageFormatException => "it is not a .NET assembly",
                 _ when FileErrors.IsMissing(error) => "it does not exist",
                 _ => FileErrors.Cause(error),
             };
@@ -94,7 +94,7 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
 
         if (rules.Count == 0)
         {
-            throw new RuleException($"{_path} holds no class that derives from {typeof(WhitespaceRule).FullName}.");
+            throw new RuleException($"{_path} contains no class that derives from {typeof(WhitespaceRule).FullName}.");
         }
 
         return rules;

@@ -15,7 +15,7 @@ internal static class ConfigValidator
         {
             if (Keys.IsOurs(pair.Key))
             {
-                Warn(pair, "stands before any section. Put it under one, such as [*]");
+                Warn(pair, "is not in a section. Put it under one, such as [*]");
             }
             else if (pair.Key == "root" && !pair.Is("true") && !pair.Is("false"))
             {
@@ -63,6 +63,6 @@ internal static class ConfigValidator
     private static void Warn(Pair pair, string problem)
     {
         var line = Prose.Quote(pair.WrittenKey + " = " + pair.Value);
-        pair.Section.File.Warn(Codes.InvalidConfigLine, pair.Line, $"{line} {problem}. It asks for nothing.");
+        pair.Section.File.Warn(Codes.InvalidConfigLine, pair.Line, $"{line} {problem}. The setting is ignored.");
     }
 }

@@ -67,7 +67,8 @@ internal sealed class SuspectSection
 
         var isAtAnyDepth = _folderPart is not null && !_section.Name.Contains("/");
         var spelling = isAtAnyDepth ? "**/" + _respelling.Name : _respelling.Name;
-        var message = $"The section [{Prose.Shorten(_section.Name)}] misses files, because {_respelling.Cause}. Write [{spelling}].";
+        var message = $"The section [{Prose.Shorten(_section.Name)}] does not match the intended files, because {_respelling.Cause}. "
+            + $"Write [{spelling}].";
         _section.File.Warn(Codes.SectionDoesNotMatch, _section.Line, message);
     }
 

@@ -24,7 +24,7 @@ internal sealed class FindingMessage(string path, Finding finding, Hints hints, 
         var statement = Fault();
         if (finding.AllowedByBaseline is { } allowed)
         {
-            statement += $" The baseline allows {Prose.Number(allowed)}, so all of them count now.";
+            statement += $" The baseline allows {Prose.Number(allowed)}, so all of them are reported.";
         }
 
         if (finding.NoFixReason is not null)

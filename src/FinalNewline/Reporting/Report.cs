@@ -128,8 +128,8 @@ internal sealed class Report
 
     private static Diagnostic NoAnswer(string reason)
     {
-        var message = $"Git could not be asked: {reason}. So files that it ignores or holds to be binary may be reported, "
-            + "and only the fixes that a language's scanner vouches for are safe. 'git status' shows the same problem.";
+        var message = $"Git failed: {reason}. So files that Git ignores or treats as binary may be reported, "
+            + "and fixes are safe only in the scanned languages. 'git status' shows the same problem.";
         return new Diagnostic(Codes.GitFailed, null, message);
     }
 
@@ -140,7 +140,7 @@ internal sealed class Report
         {
             var next = problems[MostProblemsPerConfig];
             var more = problems.Count - MostProblemsPerConfig;
-            var message = $"{more} more lines from here on are not valid either, and are ignored.";
+            var message = $"{more} more lines after this one are not valid either, and are ignored.";
             problems.RemoveRange(MostProblemsPerConfig, more);
             problems.Add(new Diagnostic(next.Code, next.Severity, next.Path, next.Position, message));
         }

@@ -32,7 +32,7 @@ internal static class StoredEndingsNotice
     public static Diagnostic WhereTheyPass(RunResult run, Hints hints)
     {
         var files = run.FilesWithHiddenEndings;
-        var cause = $"Git {Stores(files, run)}. They pass here through core.autocrlf, and a clone without it, as on Linux, "
+        var cause = $"Git {Stores(files, run)}. They pass here because of core.autocrlf. A clone without it, as on Linux, "
             + "fails with FNL003.";
         return Notice(files[0], cause, EndingsAdvice.For(files, run, hints, needsCheckout: false));
     }

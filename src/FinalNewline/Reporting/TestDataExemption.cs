@@ -30,7 +30,7 @@ internal sealed class TestDataExemption(RunResult run, ConfigFile config)
             var name = new TestDataExemption(run, config).SectionNameFor(group);
             if (name.Length > Limits.SectionNameLength)
             {
-                return $"{facts} It is in too many places for one section of .editorconfig. A baseline lets it pass.";
+                return $"{facts} It is in too many places for one section of .editorconfig. A baseline can accept these findings.";
             }
 
             steps.Add($"end {Paths.Relative(run.Options.UserFolder, config.Path)} with '[{name}]' and '{Keys.Skip} = true'");

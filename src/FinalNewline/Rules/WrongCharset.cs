@@ -29,7 +29,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
         if (IsGuessed(document))
         {
             var encoding = document.Text.Encoding.Name();
-            return $"The file seems to be {encoding} without a byte order mark; open it as that and save it as charset says";
+            return $"The file seems to be {encoding} without a byte order mark; open it in that encoding, and save it as charset requires";
         }
 
         if (details.Length > 0)
@@ -89,9 +89,9 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
         var text = document.Text;
         return document.Settings.Charset switch
         {
-            null => $"The file is {text.Encoding.Name()}, not Latin-1; save it as that, or change charset",
+            null => $"The file is {text.Encoding.Name()}, not Latin-1; save it as Latin-1, or change charset",
             { } wanted when text.IsLegacy =>
-                $"Bytes that are not valid UTF-8, probably a legacy code page; open the file in it and save as {wanted.Name()}",
+                $"Bytes that are not valid UTF-8, probably a legacy code page; open it in that code page and save it as {wanted.Name()}",
             _ when text.FirstInvalid >= 0 => $"Bytes that are not valid {text.Encoding.Name()}",
             TextEncoding.Plain when text.Encoding == TextEncoding.Utf8Bom => "Unwanted byte order mark",
             { } wanted when IsTranscoding(text, wanted) => $"The file is {text.Encoding.Name()}, not {wanted.Name()}",
@@ -147,7 +147,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
         var rules = document.Language.Encodings;
         if (IsTranscoding(document.Text, wanted) && !rules.DetectsEncoding)
         {
-            return new Hazard("the program that reads the file may need its present encoding");
+            return new Hazard("the program that reads the file may need its current encoding");
         }
 
         if (document.Text.HasBom && document.Text.Encoding == wanted)

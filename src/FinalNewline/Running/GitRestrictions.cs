@@ -9,7 +9,7 @@ namespace FinalNewline.Running;
 /// <summary>Turns off the rules that Git controls in a file, and restricts the fixes that would conflict with Git.</summary>
 internal sealed class GitRestrictions(bool isPreview)
 {
-    private static readonly Hazard Unanswered = new("Git could not say whether the file is ignored, binary or converted");
+    private static readonly Hazard Unanswered = new("Git failed, so the file may be ignored, binary or converted");
     private static readonly Hazard Unconverted = new("the file has the Git attribute -text, which keeps its endings as they are");
 
     // Git may have chosen the endings of a hundred thousand files, so those with the same plan share their restrictions.
@@ -65,12 +65,12 @@ internal sealed class GitRestrictions(bool isPreview)
         var encoding = answer.Attributes.WorkingTreeEncoding;
         if (encoding is not null && active.Rule is WrongCharset)
         {
-            return active.WithoutFix($"Git reads it by working-tree-encoding={encoding}. Make that attribute and charset agree");
+            return active.WithoutFix($"Git converts it with working-tree-encoding={encoding}. Make that attribute and charset agree");
         }
 
         if (encoding is not null && isPreview)
         {
-            return active.WithoutFix("a patch cannot hold a file that Git re-encodes. Fix it without --diff");
+            return active.WithoutFix("a patch cannot contain a file that Git re-encodes. Fix it without --diff");
         }
 
         if (answer.HasProtectedEndings && active.Rule is WrongLineEnding or MixedLineEndings)

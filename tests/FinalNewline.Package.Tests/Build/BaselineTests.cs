@@ -22,7 +22,7 @@ public sealed class BaselineTests
         Assert.AreEqual(1, failed.Diagnostics().Count(found => found.Code == "FNL102"));
         workspace.AssertAdviceChanges(failed, "record a baseline: ", ".finalnewline-baseline");
         File.Delete(workspace[".finalnewline-baseline"]);
-        workspace.BuildAgain("-t:FinalNewlineBaseline", "-m:2", "-warnaserror").Passes().Says("holds 20 findings");
+        workspace.BuildAgain("-t:FinalNewlineBaseline", "-m:2", "-warnaserror").Passes().Says("contains 20 findings");
         workspace.Tool("check").Passes().Says("The baseline holds back 20 findings.");
 
         workspace.Write("Two/New.cs", "// new");
@@ -32,7 +32,7 @@ public sealed class BaselineTests
         Assert.AreEqual("// old", workspace.Read("Two/Old0.cs"));
 
         workspace.BuildAgain("Two", "-t:FinalNewlineFix", "-p:FinalNewlineNoBaseline=true").Passes().Says("10 files");
-        workspace.Tool("baseline", "--prune").Passes().Says("holds 10 findings");
+        workspace.Tool("baseline", "--prune").Passes().Says("contains 10 findings");
         workspace.Tool("fix", "--no-baseline").Passes().Says("fixed 10");
     }
 
@@ -64,7 +64,7 @@ public sealed class BaselineTests
 
         workspace.Build("App", "-p:FinalNewlineBaseline=true", "-p:FinalNewlineMode=Fix").Passes();
         File.Delete(workspace["App/Gone.cs"]);
-        workspace.BuildAgain("App", "-t:FinalNewlineBaseline").Passes().Says("holds 2 findings");
+        workspace.BuildAgain("App", "-t:FinalNewlineBaseline").Passes().Says("contains 2 findings");
         workspace.Write("App/A.cs", "// one \n// new \n// two \n");
         workspace.BuildAgain("App").Fails().Reports("A.cs error FNL004").Says("A.cs(2,7)");
         workspace.BuildAgain("App", "-p:FinalNewlineFix=true").Passes();

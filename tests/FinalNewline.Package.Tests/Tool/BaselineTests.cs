@@ -50,7 +50,7 @@ public sealed class BaselineTests : IDisposable
         _workspace.Write("new.txt", "n \n");
 
         _workspace.Tool("check").Fails().Says("FNL907").Says("baseline --prune");
-        _workspace.Tool("baseline", argument).Passes().Says("conflict is settled");
+        _workspace.Tool("baseline", argument).Passes().Says("conflict is resolved");
 
         var names = File.ReadLines(_workspace[".finalnewline-baseline"]).Skip(1).Select(line => line.Split(' ')[0]).Distinct();
         Assert.AreEqual(takesNewFile ? "c.txt new.txt" : "c.txt", string.Join(' ', names));

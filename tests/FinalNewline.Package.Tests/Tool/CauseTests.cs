@@ -170,7 +170,7 @@ public sealed class CauseTests : IDisposable
 
         var ran = _workspace.Tool("init", "--force").Passes().NeverSays("To fix: ");
 
-        _workspace.Follow(ran, "To let them pass: ").Passes();
+        _workspace.Follow(ran, "To accept them: ").Passes();
         _workspace.Tool("check").Passes();
     }
 }

@@ -54,7 +54,7 @@ public sealed class CommitTests
         workspace.Git("sparse-checkout", "set", "near");
 
         workspace.Tool("fix", "--staged").Passes();
-        workspace.Tool("baseline", "--prune").Passes().Says("holds 1 finding;");
+        workspace.Tool("baseline", "--prune").Passes().Says("is unchanged. It contains 1 finding.");
 
         Assert.AreEqual("b \n", workspace.Staged("far/b.txt"));
         Assert.AreEqual("", workspace.Git("diff", "--name-only").Output);

@@ -51,9 +51,9 @@ public sealed class TemplateTests : IDisposable
     [DataRow("https", "/hops/6", "more than 5 times")]
     [DataRow("https", "/huge", "larger than 4 MiB")]
     [DataRow("https", "/cut", "could not be downloaded")]
-    [DataRow("https", "/sign-in", "no template")]
-    [DataRow("https", "/listing", "no template")]
-    [DataRow("https", "/pretty", "no template")]
+    [DataRow("https", "/sign-in", "not a template")]
+    [DataRow("https", "/listing", "not a template")]
+    [DataRow("https", "/pretty", "not a template")]
     [DataRow("https", "/silence", "longer than 10 seconds")]
     [DataRow("https", "/gone?token=secret", "/gone' could not be downloaded: the server answered 404")]
     public void Anything_else_is_one_line_and_writes_nothing(string scheme, string path, string cause)

@@ -79,7 +79,7 @@ public sealed class ConfigProblemTests
 
         var diagnostics = sandbox.Check().Diagnostics();
 
-        Assert.Contains("before any section", diagnostics[0].Message);
+        Assert.Contains("not in a section", diagnostics[0].Message);
         Assert.AreEqual("FNL901", diagnostics[1].Code);
     }
 

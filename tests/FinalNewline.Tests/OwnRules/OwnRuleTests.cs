@@ -45,7 +45,7 @@ public sealed class OwnRuleTests : IDisposable
         var result = new WhitespaceChecker([Replacing("né")]).FixFiles([_sandbox.Write("a.txt", "\u00a3 old\n")]);
 
         Assert.AreEqual("\u00a3 old\n", _sandbox.Read("a.txt"));
-        Assert.Contains("encoding cannot take", result.Findings.Single().Message);
+        Assert.Contains("cannot be written in", result.Findings.Single().Message);
     }
 
     [TestMethod]
@@ -116,7 +116,7 @@ public sealed class OwnRuleTests : IDisposable
 
     [TestMethod]
     [DataRow(null, "does not exist")]
-    [DataRow("class Other;", "holds no class")]
+    [DataRow("class Other;", "contains no class")]
     [DataRow("static class Helper { public static int Length => 1; } class Bad(int a) : Mine { public int A => a; }", "The rule Bad")]
     public void An_assembly_that_does_not_load_is_named(string code, string cause)
     {

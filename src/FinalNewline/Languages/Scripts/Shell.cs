@@ -10,7 +10,7 @@ internal sealed class Shell(TextFile text) : Scanner(text)
         Interpreters = "sh bash dash ash ksh zsh",
         Scanner = text => new Shell(text).Scan(),
         Indentation = IndentRole.Layout,
-        Endings = EndingRules.Only(LineEnding.Lf, "a shell takes a CR for part of the command"),
+        Endings = EndingRules.Only(LineEnding.Lf, "a shell treats a CR as part of the command"),
     };
 
     private const string Names =
