@@ -54,7 +54,7 @@ internal sealed class Inspection
     }
 
     /// <summary>Lists the faults of one of the findings.</summary>
-    public IEnumerable<Fault> FaultsOf(Finding finding) => NewFaultsOf(Rules.Find(active => active.Rule == finding.Rule));
+    public IEnumerable<Fault> FaultsOf(Finding finding) => NewFaultsOf(Rules.First(active => active.Rule == finding.Rule));
 
     private IEnumerable<Fault> NewFaultsOf(ActiveRule active)
     {

@@ -8,7 +8,7 @@ namespace FinalNewline.Baseline;
 /// <summary>Converts paths to the names that a baseline stores, and back. A name is the same on every system.</summary>
 internal sealed class BaselineNames(string baselinePath)
 {
-    private readonly string _folder = Path.GetDirectoryName(baselinePath);
+    private readonly string _folder = Paths.FolderOf(baselinePath);
 
     /// <summary>
     /// The name is relative to the baseline's folder. It has slashes, composed accents, and % escapes for control characters.

@@ -19,7 +19,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
     private readonly Dictionary<string, string> _placesByCandidates = [];
 
     /// <summary>Returns null if no <c>.editorconfig</c> applies. This method is thread-safe.</summary>
-    public string? Of(string file) => InFolder(Path.GetDirectoryName(file));
+    public string? Of(string file) => InFolder(Paths.FolderOf(file));
 
     public string? InFolder(string folder)
     {
@@ -48,7 +48,7 @@ internal sealed class BaselinePlaces(ConfigTree configs, BaselineStore store)
 
     private string Choose(List<string> folders, string? top)
     {
-        var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top));
+        var firstInside = folders.Find(folder => top is null || Paths.IsIn(folder, top)) ?? Paths.WithSeparator(top!);
         var existing = folders.FindAll(folder => InputTracker.FileExists(folder + BaselineFile.Name));
         for (var i = 0; i < existing.Count; i++)
         {

@@ -88,7 +88,7 @@ internal sealed class CacheFile(string path)
         var bytes = Encode();
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(path));
+            Directory.CreateDirectory(Paths.FolderOf(path));
 
             // Emptying the file first makes ext4 flush it, which cost a millisecond for each project.
             using var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 1);

@@ -27,7 +27,7 @@ internal sealed class ConfigFile
     public ConfigFile(string path)
     {
         Path = path;
-        Folder = Paths.WithSeparator(System.IO.Path.GetDirectoryName(path));
+        Folder = Paths.WithSeparator(Paths.FolderOf(path));
         Preamble = new Section(this, "", 0, null);
     }
 

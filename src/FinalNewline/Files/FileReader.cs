@@ -111,7 +111,7 @@ internal sealed class FileReader
             Buffer = new byte[bytes.Count];
         }
 
-        Array.Copy(bytes.Array, bytes.Offset, Buffer, 0, bytes.Count);
+        Array.Copy(bytes.Array!, bytes.Offset, Buffer, 0, bytes.Count);
         Length = bytes.Count;
         return AsText(expectUtf16);
     }

@@ -16,6 +16,9 @@ internal static class Paths
 
     public static string WithoutSeparator(string folder) => Path.GetDirectoryName(WithSeparator(folder)) ?? folder;
 
+    /// <summary>Returns the folder that contains the path. A root has none, so it returns the root itself.</summary>
+    public static string FolderOf(string path) => Path.GetDirectoryName(path) ?? path;
+
     /// <summary>Whether the path is the folder or is below it.</summary>
     public static bool IsIn(string path, string folder)
     {
@@ -27,12 +30,12 @@ internal static class Paths
     /// <summary>The deepest folder that holds all the files, which are on one drive.</summary>
     public static string CommonFolder(List<string> files)
     {
-        var folder = Path.GetDirectoryName(files[0]);
+        var folder = FolderOf(files[0]);
         foreach (var file in files)
         {
-            while (!IsIn(file, folder))
+            while (!IsIn(file, folder) && FolderOf(folder) != folder)
             {
-                folder = Path.GetDirectoryName(folder);
+                folder = FolderOf(folder);
             }
         }
 

@@ -65,7 +65,7 @@ internal static class SafeWriter
         {
             // The mode is set first, so that a private file's text is never in a file that others may open.
             status?.ApplyTo(temporary);
-            stream.Write(content.Array, content.Offset, content.Count);
+            stream.Write(content.Array!, content.Offset, content.Count);
             stream.Flush(flushToDisk: true);
         }
 
@@ -150,7 +150,7 @@ internal static class SafeWriter
         var matched = 0;
         for (int count; (count = stream.Read(buffer, 0, buffer.Length)) > 0;)
         {
-            if (count > expected.Count - matched || !AreEqual(buffer, expected.Array, expected.Offset + matched, count))
+            if (count > expected.Count - matched || !AreEqual(buffer, expected.Array!, expected.Offset + matched, count))
             {
                 return false;
             }

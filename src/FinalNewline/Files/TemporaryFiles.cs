@@ -12,7 +12,7 @@ internal static class TemporaryFiles
     public const string Extension = ".finalnewline-tmp";
 
     public static string For(string path) =>
-        Path.Combine(Path.GetDirectoryName(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
+        Path.Combine(Paths.FolderOf(path), $".{WriteLocks.SlotOf(path):x}{Guid.NewGuid():N}{SuffixFor(path)}");
 
     /// <summary>
     /// Deletes the temporary files of a killed run. One whose original is missing stays, because it may be the only copy.
@@ -59,7 +59,7 @@ internal static class TemporaryFiles
     {
         // Version 0.1.0 put no hash in the name.
         var hasHash = Path.GetFileName(temporary).Contains("_");
-        var neighbours = Directory.EnumerateFiles(Path.GetDirectoryName(temporary));
+        var neighbours = Directory.EnumerateFiles(Paths.FolderOf(temporary));
         var hasOriginal = !hasHash || neighbours.Any(file => temporary.EndsWith(SuffixFor(file), StringComparison.Ordinal));
         if (hasOriginal)
         {

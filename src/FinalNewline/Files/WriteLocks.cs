@@ -23,7 +23,7 @@ internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
     /// <summary>The slot depends only on the file's name, which is the same through any linked folder.</summary>
     public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Slots;
 
-    public IDisposable? Acquire(string path) => Acquire(Path.GetDirectoryName(path), SlotOf(path));
+    public IDisposable? Acquire(string path) => Acquire(Paths.FolderOf(path), SlotOf(path));
 
     /// <summary>Waits for the lock of the folder's files in that slot. Dispose the result to release it. Returns null on failure.</summary>
     public abstract IDisposable? Acquire(string folder, int slot);

@@ -16,7 +16,7 @@ internal sealed class AttributeLine(string path, int number, string text, string
 
     private Glob? _glob;
 
-    public string Folder => System.IO.Path.GetDirectoryName(Path);
+    public string Folder => Paths.FolderOf(Path);
 
     public bool IsForAllFiles => pattern is "*" or "**";
 

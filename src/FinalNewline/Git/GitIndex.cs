@@ -68,7 +68,7 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
 
     private static bool IsSparseCheckout(GitProgram git, FileStamp indexStamp)
     {
-        var gitFolder = indexStamp.Path.Length > 0 ? Path.GetDirectoryName(indexStamp.Path)! : Path.Combine(git.Folder, ".git");
+        var gitFolder = indexStamp.Path.Length > 0 ? Paths.FolderOf(indexStamp.Path) : Path.Combine(git.Folder, ".git");
         return File.Exists(Path.Combine(gitFolder, "info", "sparse-checkout"));
     }
 

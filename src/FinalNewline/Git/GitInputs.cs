@@ -107,7 +107,7 @@ internal static class GitInputs
     private static List<string> StandardFiles(GitConfig config)
     {
         var program = GitProgram.Find() ?? "git";
-        var installed = Path.GetDirectoryName(Path.GetDirectoryName(program));
+        var installed = Path.GetDirectoryName(Path.GetDirectoryName(program)) ?? "";
         string[] prefixes = ["", installed, installed + "/.."];
         var user = Variable("XDG_CONFIG_HOME") is { Length: > 0 } folder ? folder : "~/.config";
         return

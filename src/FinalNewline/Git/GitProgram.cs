@@ -90,7 +90,8 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         SetVariables(VariablesOf(start), flushesEachAnswer);
         try
         {
-            return new GitProcess(Process.Start(start), Array.Find(arguments, word => word[0] != '-' && !word.Contains("=")));
+            var command = Array.Find(arguments, word => word[0] != '-' && !word.Contains("=")) ?? "";
+            return new GitProcess(Process.Start(start)!, command);
         }
         catch (Win32Exception error)
         {
@@ -99,7 +100,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         }
     }
 
-    private void SetVariables(IDictionary<string, string> variables, bool flushesEachAnswer)
+    private void SetVariables(IDictionary<string, string?> variables, bool flushesEachAnswer)
     {
         // A trace on standard error would read as Git's complaint.
         foreach (var name in new List<string>(variables.Keys))
@@ -135,7 +136,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
 
     // .NET Framework throws at the second of two names that differ only in case, such as Path and PATH, and keeps what it has
     // copied until then.
-    private static IDictionary<string, string> VariablesOf(ProcessStartInfo start)
+    private static IDictionary<string, string?> VariablesOf(ProcessStartInfo start)
     {
         try
         {
@@ -145,7 +146,7 @@ internal sealed class GitProgram(string folder, string? indexFile = null)
         {
             foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
             {
-                start.Environment[(string)variable.Key] = (string)variable.Value;
+                start.Environment[(string)variable.Key] = (string?)variable.Value;
             }
 
             return start.Environment;

@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Reporting;
 using FinalNewline.Running;
 
@@ -19,7 +20,7 @@ internal sealed class LibraryHints(RunOptions options) : Hints
     public override string AddRulesCommand(string folder) => $"finalnewline init --add {Argument(folder)}";
 
     public override string HowToResolveConflict(string baselinePath) =>
-        $"To resolve it: finalnewline baseline --prune {Argument(Path.GetDirectoryName(baselinePath))}";
+        $"To resolve it: finalnewline baseline --prune {Argument(Paths.FolderOf(baselinePath))}";
 
     private string Argument(string path) => ShellWords.Path(path, options.BaseFolder);
 }

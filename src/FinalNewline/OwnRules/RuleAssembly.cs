@@ -43,7 +43,7 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
         {
             InputTracker.Add(path);
             var bytes = File.ReadAllBytes(path);
-            var folder = Path.GetDirectoryName(path);
+            var folder = Paths.FolderOf(path);
             var neighbours = InputTracker.FilesIn(folder, "*.dll").Select(FileStamp.Of).ToList();
             neighbours.ForEach(InputTracker.Add);
             var identity = Prose.Number(Fingerprint.Of(bytes, bytes.Length))
@@ -83,7 +83,7 @@ internal sealed class RuleAssembly(string path, string identity, RuleLoader load
             foreach (var type in main.GetTypes().Where(type => !type.IsAbstract && typeof(WhitespaceRule).IsAssignableFrom(type)))
             {
                 subject = "The rule " + type.FullName;
-                rules.Add((WhitespaceRule)Activator.CreateInstance(type, nonPublic: true));
+                rules.Add((WhitespaceRule)Activator.CreateInstance(type, nonPublic: true)!);
             }
         }
         catch (Exception error)

@@ -19,10 +19,10 @@ internal sealed class RuleLoader(string folder)
     // The second argument lets the runtime unload them.
     private readonly object? _context = ContextType?.GetConstructor([typeof(string), typeof(bool)])?.Invoke(["FinalNewline rules", true]);
 
-    private static EventInfo ResolvingEvent => ContextType!.GetEvent("Resolving");
+    private static EventInfo ResolvingEvent => ContextType!.GetEvent("Resolving")!;
 
     private Delegate ResolvingHandler =>
-        Delegate.CreateDelegate(ResolvingEvent.EventHandlerType, this, new Func<object, AssemblyName, Assembly?>(ResolveInContext).Method);
+        Delegate.CreateDelegate(ResolvingEvent.EventHandlerType!, this, new Func<object, AssemblyName, Assembly?>(ResolveInContext).Method);
 
     /// <exception cref="BadImageFormatException">The bytes are no .NET assembly.</exception>
     public Assembly LoadMain(byte[] bytes)
@@ -50,23 +50,23 @@ internal sealed class RuleLoader(string folder)
         {
             // The handler would keep this object alive, and with it the assemblies.
             ResolvingEvent.RemoveEventHandler(_context, ResolvingHandler);
-            ContextType!.GetMethod("Unload").Invoke(_context, null);
+            ContextType!.GetMethod("Unload")!.Invoke(_context, null);
         }
     }
 
     // A package may bring its own copy of a part of .NET, for older runtimes. The running one's must win.
     private static bool IsPartOfRuntime(string name) =>
-        File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"));
+        File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location) ?? "", name + ".dll"));
 
     private Assembly Load(byte[] bytes)
     {
         var assembly = _context is null ? Assembly.Load(bytes) : LoadIntoContext(bytes);
-        _assemblies[assembly.GetName().Name] = assembly;
+        _assemblies[assembly.GetName().Name!] = assembly;
 
         // A context asks the host for whatever it does not hold yet, so the neighbours must be there before they are needed.
         foreach (var reference in _context is null ? [] : assembly.GetReferencedAssemblies())
         {
-            if (!IsPartOfRuntime(reference.Name))
+            if (reference.Name is not null && !IsPartOfRuntime(reference.Name))
             {
                 FindBeside(reference.Name);
             }
@@ -79,7 +79,7 @@ internal sealed class RuleLoader(string folder)
     {
         try
         {
-            return (Assembly)ContextType!.GetMethod("LoadFromStream", [typeof(Stream)]).Invoke(_context, [new MemoryStream(bytes)]);
+            return (Assembly)ContextType!.GetMethod("LoadFromStream", [typeof(Stream)])!.Invoke(_context, [new MemoryStream(bytes)])!;
         }
         catch (TargetInvocationException wrapped) when (wrapped.InnerException is { } error)
         {
@@ -108,15 +108,16 @@ internal sealed class RuleLoader(string folder)
     {
         lock (_assemblies)
         {
-            return FindBeside(name.Name);
+            return name.Name is null ? null : FindBeside(name.Name);
         }
     }
 
-    private Assembly? ResolveInDomain(object sender, ResolveEventArgs request)
+    private Assembly? ResolveInDomain(object? sender, ResolveEventArgs request)
     {
         lock (_assemblies)
         {
-            return _assemblies.ContainsValue(request.RequestingAssembly) ? FindBeside(new AssemblyName(request.Name).Name) : null;
+            var isFromRule = request.RequestingAssembly is { } requester && _assemblies.ContainsValue(requester);
+            return isFromRule && new AssemblyName(request.Name).Name is { } name ? FindBeside(name) : null;
         }
     }
 }

@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Languages;
 
 namespace FinalNewline.Planning;
@@ -11,5 +12,5 @@ internal sealed class TestDataHazard(string folder, string reason) : Hazard(reas
         new(folder, $"the file is test data in the folder {Path.GetFileName(folder)}, so a test may compare its bytes");
 
     public static TestDataHazard ByName(string path) =>
-        new(Path.GetDirectoryName(path)!, "the file's name says that a test compares its bytes");
+        new(Paths.FolderOf(path), "the file's name says that a test compares its bytes");
 }

@@ -26,7 +26,7 @@ internal sealed class TestProject
 
     private TestProject(string path, string text)
     {
-        _folder = Paths.WithSeparator(Path.GetDirectoryName(path)!);
+        _folder = Paths.WithSeparator(Paths.FolderOf(path));
         _removed = text.Contains("<Compile") ? RemovedSourcesIn(text) : [];
     }
 

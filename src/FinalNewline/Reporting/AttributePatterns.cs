@@ -41,7 +41,7 @@ internal static class AttributePatterns
             return name == section.Name ? name : "/" + name.TrimStart('/');
         }
 
-        return Escape("/" + Paths.Relative(folder, Paths.WithSeparator(Path.GetDirectoryName(file))) + TypeOf(file));
+        return Escape("/" + Paths.Relative(folder, Paths.WithSeparator(Paths.FolderOf(file))) + TypeOf(file));
     }
 
     // Git has no braces, so of each choice this keeps the part that the file matches. Returns null where Git has no such pattern.

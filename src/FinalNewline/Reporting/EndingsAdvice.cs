@@ -21,7 +21,7 @@ internal static class EndingsAdvice
     public static string For(FileResult[] files, RunResult run, Hints hints, bool needsCheckout)
     {
         // A line in .gitattributes also applies to the files that this run has not seen.
-        var top = WorkTreeFinder.TopOrSelf(Path.GetDirectoryName(files[0].Path)!);
+        var top = WorkTreeFinder.TopOrSelf(Paths.FolderOf(files[0].Path));
         if (!run.Options.HasAllFilesIn(top))
         {
             return $"{Unset} To see how .gitattributes can make Git follow the setting instead: {hints.CheckFolderCommand(top)}";

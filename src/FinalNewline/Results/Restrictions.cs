@@ -16,7 +16,7 @@ internal sealed class Restrictions(List<ActiveRule> rules, bool needsRecheck, st
         var rules = file.Rules.ConvertAll(active =>
             allowances.Find(allowance => allowance.Code == active.Rule.Code) is { } allowance ? active.WithAllowance(allowance) : active);
         var isAnyHeldBackInPart = file.Findings.Exists(finding =>
-            rules.Find(active => active.Rule == finding.Rule).Allowance?.CoversAny(finding.Count) == false);
+            rules.Find(active => active.Rule == finding.Rule)?.Allowance?.CoversAny(finding.Count) == false);
         return new Restrictions(rules, needsRecheck: isAnyHeldBackInPart, movedFrom);
     }
 

@@ -11,7 +11,7 @@ internal sealed class ForbiddenPattern() : LineRule(Codes.ForbiddenPattern)
     public override Pair? EnabledBy(FileSettings settings) => settings.ForbiddenLines.Count > 0 ? settings.ForbiddenLines[0].Pair : null;
 
     public override Pair? OriginOf(FileSettings settings, Fault fault) =>
-        settings.ForbiddenLines.Find(pattern => NameOf(pattern) == fault.Detail).Pair;
+        settings.ForbiddenLines.First(pattern => NameOf(pattern) == fault.Detail).Pair;
 
     public override string Describe(Document document, string details, int count) =>
         $"Forbidden pattern {details} in {Prose.Count(count, "place")}";

@@ -32,7 +32,7 @@ internal sealed class EarlierFaults(ILookup<string, FileResult> versionsByPath)
 
         var lines = versions.ConvertAll(version => version.Shape!.LineHashes!);
         var allowances = entries.Allowances.ConvertAll(earlier =>
-            earlier.AsEarlierBeside(file.Rules.Find(active => active.Rule.Code == earlier.Code).Allowance, lines));
+            earlier.AsEarlierBeside(file.Rules.Find(active => active.Rule.Code == earlier.Code)?.Allowance, lines));
         return Restrictions.Allowing(allowances, file);
     }
 }

@@ -10,7 +10,7 @@ internal static class FixStage
     {
         using var locks = WriteLocks.Create(host.Cancellation);
         var written = files.Where(file => file.IsFixable(options.AllowUnsafe)).Select(PathToWrite).OfType<string>().ToList();
-        foreach (var folder in written.Select(Path.GetDirectoryName).Distinct())
+        foreach (var folder in written.Select(Paths.FolderOf).Distinct())
         {
             TemporaryFiles.RemoveLeftovers(folder, locks);
         }

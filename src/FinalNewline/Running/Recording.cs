@@ -18,7 +18,7 @@ internal static class Recording
     private static IEnumerable<FileResult> CheckOtherFiles(
         BaselineFile baseline, BaselineScope scope, RunOptions options, CancellationToken cancellation)
     {
-        var folder = Path.GetDirectoryName(baseline.Path);
+        var folder = Paths.FolderOf(baseline.Path);
         var known = new HashSet<string>(scope.Files.Where(scope.WasChecked).Select(file => file.Path), Paths.Comparer);
         var listing = new FolderListing(folder, isExcluded: (_, _) => false);
         listing.AddFolder(folder);

@@ -68,7 +68,7 @@ internal sealed class SkipByNeighbour(RepositoryRoot root, FolderContents conten
 
     private bool IsBesideItsSource(string path)
     {
-        var folder = Path.GetDirectoryName(path)!;
+        var folder = Paths.FolderOf(path);
         var name = Path.GetFileName(path);
         var names = contents.NamesIn(folder);
         string[] sourceExtensions = FileTypes.ExtensionOf(name) switch
