@@ -3,6 +3,7 @@ using FinalNewline.Diagnostics;
 using FinalNewline.Files;
 using FinalNewline.OwnRules;
 using FinalNewline.Planning;
+using FinalNewline.Reporting;
 using FinalNewline.Running;
 using FinalNewline.Skipping;
 using Microsoft.Build.Framework;
@@ -14,6 +15,7 @@ namespace FinalNewline.Build;
 public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelableTask, IIncrementalTask, IDisposable
 {
     private readonly CancellationTokenSource _cancellation = new();
+    private InterruptionNotice? _interruption;
 
     [Required]
     public string ProjectFile { get; set; } = "";
@@ -104,6 +106,11 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
         }
         catch (OperationCanceledException)
         {
+            if (_interruption?.Message is { } message)
+            {
+                Log.LogMessage(MessageImportance.High, message);
+            }
+
             return false;
         }
     }
@@ -152,12 +159,21 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             LoadRules(options.Run);
         }
 
-        var host = new RunHost { Git = state.Git, Baselines = state.Baselines, Cache = cache?.File, Cancellation = _cancellation.Token };
+        _interruption = new InterruptionNotice();
+        var host = new RunHost
+        {
+            Git = state.Git,
+            Baselines = state.Baselines,
+            Cache = cache?.File,
+            Cancellation = _cancellation.Token,
+            OnFixed = _ => _interruption.AddFixedFile(),
+            OnLockWait = message => Log.LogMessage(MessageImportance.High, "{0}", Prose.Printable(message)),
+        };
         var run = CheckRun.Execute(files, options.Run, host);
         if (options.Job == BuildJob.RecordBaseline && !isInherited)
         {
             var scope = new BaselineScope(run.Files, run.BaselinePlaces, run.Options, [run.Options.BaseFolder], coversSkipped: false);
-            return BuildReport.OfRecording(run, Recording.Run(run.Options, scope, prunes: false, _cancellation.Token), options);
+            return BuildReport.OfRecording(run, Recording.Run(run.Options, scope, prunes: false, host), options);
         }
 
         var report = BuildReport.OfCheck(run, options);

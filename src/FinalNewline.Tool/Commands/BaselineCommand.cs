@@ -30,7 +30,8 @@ internal sealed class BaselineCommand : ScanCommand
         options.Detail = Detail.Hashes;
         var scan = new Scan(arguments, options, new RunHost());
         var outcome = scan.Run();
-        var baselines = Recording.Run(options, scan.BaselineScopeOf(outcome.Run), prunes);
+        var host = new RunHost { OnLockWait = Terminal.WritePrintableError };
+        var baselines = Recording.Run(options, scan.BaselineScopeOf(outcome.Run), prunes, host);
 
         // The recorder reports a damaged baseline itself.
         var problems = outcome.Diagnostics.FindAll(diagnostic => diagnostic is not ReportedFinding

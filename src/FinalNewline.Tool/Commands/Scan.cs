@@ -20,7 +20,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
 
     public Outcome Run()
     {
-        var run = Execute();
+        var run = ExecuteAndReportInterruption();
         _problems.AddRange(_finder.Problems);
         foreach (var file in run.Files)
         {
@@ -47,6 +47,22 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
         // A file in a folder that could not be read may still exist.
         var folders = _finder.Problems.Count == 0 ? _finder.Folders : [];
         return new BaselineScope(run.Files, run.BaselinePlaces, options, folders, coversSkipped: true);
+    }
+
+    private RunResult ExecuteAndReportInterruption()
+    {
+        var notice = new InterruptionNotice();
+        host.OnFixed = _ => notice.AddFixedFile();
+        host.OnLockWait = Terminal.WritePrintableError;
+        try
+        {
+            return Execute();
+        }
+        catch (OperationCanceledException)
+        {
+            Terminal.WriteError(notice.Message ?? "Interrupted.");
+            throw;
+        }
     }
 
     private RunResult Execute()

@@ -1,4 +1,5 @@
 using System.Text;
+using FinalNewline.Diagnostics;
 
 namespace FinalNewline.Tool.Output;
 
@@ -42,6 +43,8 @@ internal static class Terminal
             Console.Error.WriteLine(line);
         }
     }
+
+    public static void WritePrintableError(string line) => WriteError(Prose.Printable(line));
 
     /// <summary>Through the console's own colours, which also work in Windows consoles that show escape codes as text.</summary>
     public static void Write(TextWriter output, string text, ConsoleColor colour)

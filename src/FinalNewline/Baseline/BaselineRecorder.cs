@@ -12,9 +12,8 @@ internal sealed class BaselineRecorder(BaselineScope scope, bool prunes, Func<Ba
 {
     private const int Attempts = 10;
 
-    public List<RecordedBaseline> Record(CancellationToken cancellation = default)
+    public List<RecordedBaseline> Record(WriteLocks locks)
     {
-        using var locks = WriteLocks.Create(cancellation);
         var results = new List<RecordedBaseline>();
         foreach (var group in scope.ByBaseline().OrderBy(group => group.Key, StringComparer.Ordinal))
         {

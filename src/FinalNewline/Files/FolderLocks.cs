@@ -7,7 +7,7 @@ namespace FinalNewline.Files;
 /// The locks on Unix: flock(2) on the folder itself, which needs no file and is the same for every user and container.
 /// The threads of one run share a folder's lock, so that they can flush several of its files at once.
 /// </summary>
-internal sealed class FolderLocks(CancellationToken cancellation) : WriteLocks(cancellation)
+internal sealed class FolderLocks(Action<string>? onWait, CancellationToken cancellation) : WriteLocks(onWait, cancellation)
 {
     private const int ExclusiveWithoutWaiting = 2 | 4;
     private const int Unlock = 8;
@@ -86,7 +86,7 @@ internal sealed class FolderLocks(CancellationToken cancellation) : WriteLocks(c
         var isLocked = false;
         try
         {
-            return Wait(HasAnswer) && isLocked;
+            return Wait(folder, HasAnswer) && isLocked;
         }
         finally
         {

@@ -1,12 +1,12 @@
 namespace FinalNewline.Files;
 
 /// <summary>The locks on Windows: one named mutex for each slot, whatever the folder.</summary>
-internal sealed class MutexLocks(CancellationToken cancellation) : WriteLocks(cancellation)
+internal sealed class MutexLocks(Action<string>? onWait, CancellationToken cancellation) : WriteLocks(onWait, cancellation)
 {
     private readonly Mutex?[] _mutexes = new Mutex?[Slots];
 
     public override IDisposable? Acquire(string folder, int slot) =>
-        Open(slot) is { } mutex && Wait(() => TryAcquire(mutex)) ? new Release(mutex.ReleaseMutex) : null;
+        Open(slot) is { } mutex && Wait(folder, () => TryAcquire(mutex)) ? new Release(mutex.ReleaseMutex) : null;
 
     public override void Dispose()
     {

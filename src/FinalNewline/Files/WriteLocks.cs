@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace FinalNewline.Files;
 
 /// <summary>
@@ -6,19 +8,22 @@ namespace FinalNewline.Files;
 /// The system releases a lock when its process is killed, and no lock leaves a file behind.
 /// The safety of a file does not depend on them, so the work continues if no lock is available.
 /// </summary>
-internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
+internal abstract class WriteLocks(Action<string>? onWait, CancellationToken cancellation) : IDisposable
 {
     public const int Slots = 16;
 
     protected const int PollMilliseconds = 5;
 
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
+    private const int LongestWaitSeconds = 30;
 
+    // Two runs often wait for each other for a moment, which is not worth a message.
+    private static readonly TimeSpan SilentWait = TimeSpan.FromSeconds(1);
     private bool _hasGivenUp;
+    private int _longWaitCount;
 
     /// <summary>Named mutexes would work on Unix too, but there those of a native program are local to its process.</summary>
-    public static WriteLocks Create(CancellationToken cancellation) =>
-        Paths.IsWindows ? new MutexLocks(cancellation) : new FolderLocks(cancellation);
+    public static WriteLocks Create(Action<string>? onWait, CancellationToken cancellation) =>
+        Paths.IsWindows ? new MutexLocks(onWait, cancellation) : new FolderLocks(onWait, cancellation);
 
     /// <summary>The slot depends only on the file's name, which is the same through any linked folder.</summary>
     public static int SlotOf(string path) => Path.GetFileName(path).ToUpperInvariant().Sum(c => c) % Slots;
@@ -33,21 +38,36 @@ internal abstract class WriteLocks(CancellationToken cancellation) : IDisposable
     }
 
     /// <summary>Calls <paramref name="tryAcquire"/>, which waits a moment itself, until it succeeds.</summary>
-    protected bool Wait(Func<bool> tryAcquire)
+    protected bool Wait(string folder, Func<bool> tryAcquire)
     {
-        var deadline = DateTime.UtcNow + LongestWait;
+        var clock = Stopwatch.StartNew();
+        var isLongWait = false;
         while (!tryAcquire())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (_hasGivenUp || DateTime.UtcNow > deadline)
+            if (_hasGivenUp || clock.Elapsed.TotalSeconds > LongestWaitSeconds)
             {
                 // The holder is suspended, in a debugger for example.
                 _hasGivenUp = true;
                 return false;
             }
+
+            if (!isLongWait && clock.Elapsed > SilentWait)
+            {
+                isLongWait = true;
+                ReportFirstWait(folder);
+            }
         }
 
         return true;
+    }
+
+    private void ReportFirstWait(string folder)
+    {
+        if (Interlocked.Increment(ref _longWaitCount) == 1)
+        {
+            onWait?.Invoke($"Waiting up to {LongestWaitSeconds} seconds for another program to release its lock on {folder}.");
+        }
     }
 
     protected sealed class Release(Action action) : IDisposable

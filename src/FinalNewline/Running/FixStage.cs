@@ -8,7 +8,7 @@ internal static class FixStage
 {
     public static FileResult[] Run(FileResult[] files, RunOptions options, RunHost host)
     {
-        using var locks = WriteLocks.Create(host.Cancellation);
+        using var locks = WriteLocks.Create(host.OnLockWait, host.Cancellation);
         var written = files.Where(file => file.IsFixable(options.AllowUnsafe)).Select(PathToWrite).OfType<string>().ToList();
         foreach (var folder in written.Select(Paths.FolderOf).Distinct())
         {
@@ -27,7 +27,13 @@ internal static class FixStage
             }
 
             using var held = PathToWrite(file) is { } path ? locks.Acquire(path) : null;
-            return checker.Fix(file);
+            var result = checker.Fix(file);
+            if (result.IsFixed && PathToWrite(file) == file.Path)
+            {
+                host.OnFixed?.Invoke(file.Path);
+            }
+
+            return result;
         }
     }
 }

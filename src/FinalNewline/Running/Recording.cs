@@ -9,10 +9,12 @@ namespace FinalNewline.Running;
 /// <summary>Records or prunes the baselines after a run. A file that has moved out of the run's folders keeps its entries.</summary>
 internal static class Recording
 {
-    public static List<RecordedBaseline> Run(RunOptions options, BaselineScope scope, bool prunes, CancellationToken cancellation = default)
+    public static List<RecordedBaseline> Run(RunOptions options, BaselineScope scope, bool prunes, RunHost? host = null)
     {
+        var cancellation = host?.Cancellation ?? default;
+        using var locks = WriteLocks.Create(host?.OnLockWait, cancellation);
         var recorder = new BaselineRecorder(scope, prunes, baseline => CheckOtherFiles(baseline, scope, options, cancellation));
-        return recorder.Record(cancellation);
+        return recorder.Record(locks);
     }
 
     private static IEnumerable<FileResult> CheckOtherFiles(

@@ -25,6 +25,12 @@ internal sealed class RunHost
     /// <summary>Gets the number of files done in the current stage, and the number in it.</summary>
     public Action<int, int>? OnProgress;
 
+    /// <summary>Gets a message for the user when the run has to wait for the lock of another program.</summary>
+    public Action<string>? OnLockWait;
+
+    /// <summary>Gets the path of each file that has been fixed on disk. A cancelled run has no other result.</summary>
+    public Action<string>? OnFixed;
+
     /// <summary>Gets each text that is about to be checked.</summary>
     public Action<Document>? OnRead;
 

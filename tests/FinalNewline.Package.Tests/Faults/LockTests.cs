@@ -15,25 +15,49 @@ public sealed class LockTests
         workspace.Project();
         workspace.Dotnet("restore", "App").Passes();
         workspace.WriteMany(Files, "App/data/*.txt", "a \n");
-        Ran first = null;
-        var firstRun = new Thread(() => first = firstHost == "tool" ? FixWithTool() : workspace.BuildAgain("App", "-t:FinalNewlineFix"));
+        string[] fixWithTool = [Packages.Tool, "fix", "App/data"];
+        string[] fixWithBuild = ["dotnet", "build", "App", "--no-restore", "-tl:off", "-t:FinalNewlineFix"];
 
-        firstRun.Start();
-        Shell.WaitUntil(() => !firstRun.IsAlive || HasFixedFile(), () => "The first fix never began.");
-        var second = FixWithTool();
-        firstRun.Join();
+        // Both runs say that they are waiting, which proves that both have found the faults and are about to fix them.
+        var heldLock = new HeldWriteLock(workspace["App/data"]);
+        using var first = Shell.Start(workspace.Root, firstHost == "tool" ? fixWithTool : fixWithBuild, workspace.Environment);
+        using var second = Shell.Start(workspace.Root, fixWithTool, workspace.Environment);
+        using (heldLock)
+        {
+            ReadUntilWaiting(firstHost == "tool" ? first.StandardError : first.StandardOutput);
+            ReadUntilWaiting(second.StandardError);
+            Assert.AreEqual("a \n", workspace.Read("App/data/1.txt"));
+        }
 
-        first.Passes().NeverSays("FNL904");
-        second.Passes().NeverSays("FNL904");
+        var outputs = Task.WhenAll(first.StandardOutput.ReadToEndAsync(), second.StandardOutput.ReadToEndAsync()).Result;
+        first.WaitForExit();
+        second.WaitForExit();
+
+        Assert.AreEqual(0, first.ExitCode, outputs[0]);
+        Assert.AreEqual(0, second.ExitCode, outputs[1]);
+        Assert.DoesNotContain("FNL904", string.Concat(outputs));
         var entries = Directory.GetFileSystemEntries(workspace["App/data"]);
         Assert.HasCount(Files, entries);
         Assert.IsTrue(entries.All(file => workspace.Read(file) == "a\n"));
-
-        Ran FixWithTool() => workspace.Tool("fix", "App/data");
-
-        bool HasFixedFile() => new FileInfo(workspace["App/data/1.txt"]) is { Exists: true, Length: 2 };
     }
 
+    [TestMethod]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    public void An_interrupted_fix_says_how_many_files_it_has_already_fixed()
+    {
+        using var workspace = new Workspace();
+        workspace.Write("a/free.txt", "a");
+        workspace.Write("b/locked.txt", "b");
+        using var heldLock = new HeldWriteLock(workspace["b"]);
+        using var fix = Shell.Start(workspace.Root, [Packages.Tool, "fix", "a", "b"], workspace.Environment);
+        ReadUntilWaiting(fix.StandardError);
+
+        Shell.Run(workspace.Root, ["sh", "-c", $"kill -TERM {fix.Id}"]).Passes();
+
+        Assert.Contains("Interrupted after fixing 1 file.", fix.StandardError.ReadToEnd());
+        Assert.AreEqual("a\n", workspace.Read("a/free.txt"));
+        Assert.AreEqual("b", workspace.Read("b/locked.txt"));
+    }
     [TestMethod]
     [OSCondition(OperatingSystems.Linux)]
     public void A_fix_waits_for_the_lock_of_any_other_program_until_that_is_killed()
@@ -46,13 +70,25 @@ public sealed class LockTests
         Assert.AreEqual("held", holder.StandardOutput.ReadLine());
 
         using var fix = Shell.Start(workspace.Root, [Packages.Tool, "fix", "a", "b"], workspace.Environment);
-        Shell.WaitUntil(() => workspace.Read("a/free.txt") == "a\n", () => "The fix never began.");
-        Assert.IsFalse(fix.WaitForExit(TimeSpan.FromSeconds(1)));
+        ReadUntilWaiting(fix.StandardError);
         Assert.AreEqual("b", workspace.Read("b/locked.txt"));
         holder.Kill(entireProcessTree: true);
         fix.WaitForExit();
 
         Assert.AreEqual(0, fix.ExitCode);
         Assert.AreEqual("b\n", workspace.Read("b/locked.txt"));
+    }
+
+    private static void ReadUntilWaiting(StreamReader output)
+    {
+        while (output.ReadLine() is { } line)
+        {
+            if (line.Contains("for another program to release its lock", StringComparison.Ordinal))
+            {
+                return;
+            }
+        }
+
+        Assert.Fail("The run ended without waiting for the lock.");
     }
 }
