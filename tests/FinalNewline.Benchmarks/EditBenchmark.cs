@@ -34,9 +34,19 @@ internal sealed class EditBenchmark(Packed packed)
         {
             RequireFinding(checker);
             var added = rounds.ConvertAll(round => (round[checker] / round[withoutCheck]) - 1).Order().ToList();
-            var quartiles = $"{added[added.Count / 4]:0%} and {added[^((added.Count / 4) + 1)]:0%}";
-            Console.WriteLine($"  {checker.Name} adds {Command.Median(added):0%}, quartiles {quartiles}");
+            Console.WriteLine($"  {checker.Name} {Describe(added)}");
         }
+    }
+
+    private static string Describe(List<double> sortedShares)
+    {
+        var lowerQuartile = sortedShares[sortedShares.Count / 4];
+        var upperQuartile = sortedShares[^((sortedShares.Count / 4) + 1)];
+
+        // A check cannot make a build faster. If a quarter of the rounds say that it does, the median is only noise.
+        return lowerQuartile <= 0
+            ? "is within the noise"
+            : $"adds {Command.Median(sortedShares):0%}, quartiles {lowerQuartile:0%} and {upperQuartile:0%}";
     }
 
     private static string Reference(string package, string version) =>
