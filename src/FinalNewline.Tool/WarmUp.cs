@@ -44,4 +44,5 @@ internal static class WarmUp
         var faulty = new MemorySource("// \u00e9\n\t'a' + $\"{b}\" "u8.ToArray());
         var run = CheckRun.Execute([new FileRequest(path, faulty)], options);
         new TextFormat(isTerminal: false).Print(Outcome.Of(run, [], new ToolHints(new ScanArguments())), Stream.Null);
-    }}
+    }
+}

@@ -29,4 +29,5 @@ internal sealed class WrongLineEnding() : Rule(Codes.WrongLineEnding)
         $"Line ending {details} instead of {document.Settings.EndOfLine.Name()}{OnLines(count)}";
 
     public override void Fix(Document document, IEnumerable<Fault> faults, Rewrite rewrite) =>
-        rewrite.Endings = document.Settings.EndOfLine;}
+        rewrite.Endings = document.Settings.EndOfLine;
+}

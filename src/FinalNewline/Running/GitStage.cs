@@ -66,4 +66,5 @@ internal static class GitStage
             GitEnding = GitEnding.Decide(file, answer),
             DependsOnOtherFiles = true,
         };
-    }}
+    }
+}

@@ -114,7 +114,8 @@ public sealed class EndingsAdviceTests
 
         Assert.AreEqual("", sandbox.Check().Codes());
         Assert.AreEqual("", sandbox.Git("status", "--porcelain").Output);
-        Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));    }
+        Assert.AreEqual("var a = @\"one\r\ntwo\";\r\n", sandbox.Read("src/A.cs"));
+    }
 
     [TestMethod]
     [DataRow("src/**.cs")]
