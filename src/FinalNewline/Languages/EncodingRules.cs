@@ -15,16 +15,16 @@ internal sealed class EncodingRules
     /// <summary>It is known to pass over a byte order mark.</summary>
     public bool AcceptsBom;
 
-    /// <summary>What counts only as the very first bytes of a file, so that a mark would hide it.</summary>
+    /// <summary>What counts only as the very first bytes of a file, so that a BOM would hide it.</summary>
     public string? Opening;
 
-    /// <summary>Without a mark or a declaration, it reads the file in the system's code page.</summary>
+    /// <summary>Without a BOM or a declaration, the reader reads the file in the system's code page.</summary>
     public bool AssumesCodePage;
 
-    /// <summary>It reads every Unicode encoding that has a mark.</summary>
+    /// <summary>The reader accepts every Unicode encoding that has a BOM.</summary>
     public bool DetectsEncoding;
 
-    /// <summary>By a file's name: whether the program that writes it gives it a mark, whatever <c>.editorconfig</c> says.</summary>
+    /// <summary>By a file's name: whether the program that writes it gives it a BOM, whatever <c>.editorconfig</c> says.</summary>
     public Func<string, bool>? GetsBomFromTool;
 
     /// <summary>A regular expression whose first group is the encoding that a file declares.</summary>

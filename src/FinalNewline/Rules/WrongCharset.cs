@@ -14,7 +14,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
 
     public override Pair? EnabledBy(FileSettings settings) => settings[Keys.Charset];
 
-    // Some tools write a mark whatever charset says, and would undo a fix.
+    // Some tools write a BOM whatever charset says, and would undo a fix.
     public override bool AppliesTo(Document document) =>
         document.Text.Encoding != TextEncoding.Utf8Bom
         || HasSecondBom(document.Text)
@@ -104,7 +104,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
     {
         rewrite.Encoding = document.Settings.Charset;
 
-        // Careless tools stack marks. Without the first, the second would be the file's mark.
+        // Careless tools stack BOMs. Without the first, the second would be the file's BOM.
         var text = document.Text;
         var end = text.Start;
         for (var next = end; next < text.End && text.Read(ref next) == Utf8.ByteOrderMark;)
@@ -121,7 +121,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
     private static bool IsGuessed(Document document) =>
         document.Text.Encoding.IsWide() && !document.Text.HasBom && !document.Settings.ExpectsUtf16;
 
-    // ASCII reads the same in any of the code pages that a file without a mark could declare.
+    // ASCII reads the same in any of the code pages that a file without a BOM could declare.
     private static string? ContradictedDeclaration(Document document, TextEncoding wanted)
     {
         var text = document.Text;
@@ -152,7 +152,7 @@ internal sealed class WrongCharset() : Rule(Codes.WrongCharset)
 
         if (document.Text.HasBom && document.Text.Encoding == wanted)
         {
-            // Only the marks after the first go, so the reader finds the same encoding.
+            // Only the BOMs after the first go, so the reader finds the same encoding.
             return null;
         }
 

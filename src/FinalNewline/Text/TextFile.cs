@@ -20,7 +20,7 @@ internal sealed class TextFile
     private bool _isAscii;
     private int _firstInvalid;
 
-    /// <summary>Keeps <paramref name="bytes"/> without a copy. UTF-16 is recognised without its mark only where it is expected.</summary>
+    /// <summary>Keeps <paramref name="bytes"/> without a copy. UTF-16 is recognised without its BOM only where it is expected.</summary>
     public TextFile(byte[] bytes, int length, bool expectUtf16 = false)
     {
         Encoding = TextEncodings.FromBom(bytes, length);

@@ -53,7 +53,7 @@ public sealed class BaselineTests
     }
 
     [TestMethod]
-    public void The_property_reaches_referenced_projects_and_forgets_deleted_files_and_a_fix_spares_old_lines()
+    public void The_property_reaches_referenced_projects_and_forgets_deleted_files_and_a_fix_keeps_old_lines()
     {
         using var workspace = Workspace.InGit(Sandbox.StandardRules);
         workspace.Project("Lib/Lib.csproj");

@@ -58,6 +58,7 @@ public sealed class LockTests
         Assert.AreEqual("a\n", workspace.Read("a/free.txt"));
         Assert.AreEqual("b", workspace.Read("b/locked.txt"));
     }
+
     [TestMethod]
     [OSCondition(OperatingSystems.Linux)]
     public void A_fix_waits_for_the_lock_of_any_other_program_until_that_is_killed()

@@ -39,7 +39,7 @@ public sealed class BaselineTests : IDisposable
     [TestMethod]
     [DataRow("--prune", false)]
     [DataRow(".", true)]
-    public void A_real_merge_conflict_is_settled(string argument, bool takesNewFile)
+    public void A_real_merge_conflict_is_resolved(string argument, bool takesNewFile)
     {
         Record(("a.txt", "a \n"), ("b.txt", "b \n"), ("c.txt", "c \n"));
         _workspace.Git("branch", "topic");

@@ -20,7 +20,7 @@ public sealed class GitTests
     }
 
     [TestMethod]
-    public void A_refusal_is_said_spares_what_Git_may_protect_and_fails_no_strict_build()
+    public void A_refusal_of_Git_is_reported_keeps_what_Git_may_protect_and_fails_no_strict_build()
     {
         using var workspace = Workspace.InGit();
         workspace.Project();

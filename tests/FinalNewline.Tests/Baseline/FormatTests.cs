@@ -119,11 +119,11 @@ public sealed class FormatTests : IDisposable
     [DataRow(Heading1 + "a.txt FNL004 1\nb.txt FNL004 many\n", 3, "is not a path", DisplayName = "A word for a count")]
     [DataRow(Heading1 + "a.txt FNL004 1\n\u00e9.txt FNL001\n", 3, "UTF-8", DisplayName = "A name in a legacy code page")]
     [DataRow(Heading1 + "a.txt FNL004 @0123456789ab\n", 2, "a count", DisplayName = "Marks in format 1")]
-    [DataRow(Heading2 + "a.txt FNL004 1\nb.txt FNL004 @0123456789a\n", 3, "12 hexadecimal digits", DisplayName = "A short mark")]
+    [DataRow(Heading2 + "a.txt FNL004 1\nb.txt FNL004 @0123456789a\n", 3, "12 hexadecimal digits", DisplayName = "A short hash")]
     [DataRow(Heading2 + "a.txt FNL004 @0123456789ab,\n", 2, "hashes", DisplayName = "A comma at the end")]
-    [DataRow(Heading2 + "a.txt FNL004 @0123456789xy\n", 2, "hashes", DisplayName = "A mark that is not hexadecimal")]
-    [DataRow(Heading2 + "a.txt FNL004 @\n", 2, "hashes", DisplayName = "No mark after the sign")]
-    [DataRow(Heading2 + "a.txt FNL004\n", 2, "hashes", DisplayName = "A line rule without marks")]
+    [DataRow(Heading2 + "a.txt FNL004 @0123456789xy\n", 2, "hashes", DisplayName = "A hash that is not hexadecimal")]
+    [DataRow(Heading2 + "a.txt FNL004 @\n", 2, "hashes", DisplayName = "No hash after the sign")]
+    [DataRow(Heading2 + "a.txt FNL004\n", 2, "hashes", DisplayName = "A line rule without hashes")]
     [DataRow(Heading2 + "a.txt FNL004 all\n", 2, "hashes", DisplayName = "All for a rule other than FNL006")]
     [DataRow(Heading2 + "a.txt FNL004 1\na.txt ~0123\n", 3, "is not a path", DisplayName = "A short hash in a sketch")]
     [DataRow("finalnewline-baseline 3\na.txt FNL004 1\n", 1, "newer", DisplayName = "A newer format")]
@@ -168,7 +168,7 @@ public sealed class FormatTests : IDisposable
         "<<<<<<< HEAD\n" + Heading1 + "a.txt FNL004 1\n=======\n" + Heading2 + "b.txt FNL001\n>>>>>>> topic\n",
         Heading2,
         DisplayName = "A conflict between two formats")]
-    public void A_conflict_stops_a_check_and_pruning_settles_it(string stored, string heading)
+    public void A_conflict_stops_a_check_and_pruning_resolves_it(string stored, string heading)
     {
         Stored = stored;
         _sandbox.Write("a.txt", "a \n");
@@ -181,7 +181,7 @@ public sealed class FormatTests : IDisposable
     }
 
     [TestMethod]
-    public void The_marks_of_both_sides_of_a_conflict_count()
+    public void The_hashes_of_both_sides_of_a_conflict_count()
     {
         var ours = RecordOf("both \nours \n");
         var theirs = RecordOf("both \ntheirs \n");

@@ -113,7 +113,7 @@ public sealed class MatchingTests : IDisposable
     }
 
     [TestMethod]
-    public void Pruning_drops_only_the_marks_of_mended_lines()
+    public void Pruning_drops_only_the_hashes_of_fixed_lines()
     {
         _sandbox.Write("a.txt", "one \ntwo \nthree\nfour\nfive\n");
         _sandbox.Write("b.txt", "head\nkept \nthree\nfour\nfive\n");
@@ -130,7 +130,7 @@ public sealed class MatchingTests : IDisposable
     }
 
     [TestMethod]
-    public void A_teams_own_rule_has_marks_too()
+    public void A_teams_own_rule_has_hashes_too()
     {
         void WithRule(RunOptions options) => options.OwnRules = OwnRule.From([new NoExclamation()]);
         _sandbox.Write("a.txt", "old!\n");

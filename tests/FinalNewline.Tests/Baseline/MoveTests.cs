@@ -61,7 +61,7 @@ public sealed class MoveTests : IDisposable
     }
 
     [TestMethod]
-    public void A_build_remembers_a_move_and_sees_when_it_becomes_a_copy()
+    public void A_build_caches_a_move_and_sees_when_it_becomes_a_copy()
     {
         File.Move(_sandbox["Old/A.cs"], _sandbox["B.cs"]);
         _sandbox.Age();
@@ -126,7 +126,7 @@ public sealed class MoveTests : IDisposable
     }
 
     [TestMethod]
-    public void Pruning_renews_a_sketch_only_when_the_file_is_about_to_outgrow_it()
+    public void Pruning_renews_a_line_sample_only_when_the_file_is_about_to_outgrow_it()
     {
         var recorded = _sandbox.Read(BaselineFile.Name);
         var grown = Old.Replace("{\n", "{\n" + string.Concat(Enumerable.Range(0, 200).Select(i => $"    int more{i};\n")));

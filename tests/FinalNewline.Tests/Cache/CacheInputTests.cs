@@ -73,7 +73,7 @@ public sealed class CacheInputTests : IDisposable
     [TestMethod]
     [DataRow("attr.tree", "HEAD")]
     [DataRow("core.attributesFile", "%(prefix)/etc/attributes")]
-    public void Nothing_is_remembered_from_a_Git_with_an_input_that_cannot_be_watched(string setting, string value)
+    public void Nothing_is_cached_from_a_Git_with_an_input_that_cannot_be_watched(string setting, string value)
     {
         _sandbox.Write("sub/a.txt", "a \n");
         _sandbox.Commit();
@@ -219,7 +219,7 @@ public sealed class CacheInputTests : IDisposable
     }
 
     [TestMethod]
-    public void A_failure_of_Git_is_not_remembered()
+    public void A_failure_of_Git_is_not_cached()
     {
         _sandbox.Write("sub/a.txt", "a \n");
         _sandbox.Write(".gitignore", "a.txt\n");

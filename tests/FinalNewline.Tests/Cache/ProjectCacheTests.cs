@@ -49,7 +49,7 @@ public sealed class ProjectCacheTests
     [DataRow("libman.json")]
     [DataRow(".editorconfig")]
     [DataRow(".finalnewline-baseline")]
-    public void A_report_that_rests_on_a_failed_read_is_not_remembered(string name)
+    public void A_report_that_rests_on_a_failed_read_is_not_cached(string name)
     {
         using var sandbox = new Sandbox(Sandbox.FinalNewline);
         sandbox.Write("libman.json", """{ "libraries": [{ "library": "a@1.0.0", "destination": "web", "files": ["a.js"] }] }""");
@@ -66,7 +66,7 @@ public sealed class ProjectCacheTests
     }
 
     [TestMethod]
-    public void A_remembered_finding_names_a_moved_editorconfig_by_its_new_path()
+    public void A_cached_finding_names_a_moved_editorconfig_by_its_new_path()
     {
         using var sandbox = new Sandbox();
         sandbox.Write("App/.editorconfig", $"root = true\n[*]\n{Sandbox.FinalNewline}\ngenerated_code = yes\n");

@@ -33,7 +33,7 @@ public sealed class SuspectSectionTests : IDisposable
     [DataRow("*.(md|txt)", "*.{md,txt}", "a.txt")]
     [DataRow("*.{.md,.txt}", "*.{md,txt}", "a.txt")]
     [DataRow("*.{md,txt", "*.{md,txt}", "a.txt")]
-    public void A_section_that_misses_a_file_spares_it_and_is_given_a_spelling_that_works(string written, string advised, string file)
+    public void A_section_that_misses_a_file_exempts_it_and_is_given_a_spelling_that_works(string written, string advised, string file)
     {
         _sandbox.Configure($"{Trim}\n[{written}]\ntrim_trailing_whitespace = false");
         _sandbox.Write(file, "a \n");

@@ -64,7 +64,7 @@ public sealed class LanguageTests
     [DataRow("a.sql", "SELECT $(a \n) \n", "SELECT $(a \n)\n", DisplayName = "A variable of sqlcmd")]
     [DataRow("a.md", "a <PRE id=b>\n<div> \n", "a <PRE id=b>\n<div> \n", DisplayName = "A pre that opens inside a paragraph")]
     [DataRow("a.md", "`<pre>` <pre></pre>\n<div> \n", "`<pre>` <pre></pre>\n<div>\n", DisplayName = "A pre that is mentioned or closed")]
-    public void Trimming_spares_what_may_be_data(string file, string input, string expected) =>
+    public void Trimming_keeps_what_may_be_data(string file, string input, string expected) =>
         Assert.AreEqual(expected, Engine.Fix(Trim, file, input));
 
     [TestMethod]
