@@ -50,9 +50,9 @@ public sealed class ConfigCommandTests
     }
 
     [TestMethod]
-    [DataRow("false", "end_of_line = crlf\n", DisplayName = "Without autocrlf")]
-    [DataRow("true", "", DisplayName = "Under autocrlf")]
-    public void Init_writes_what_nearly_all_files_have_and_leaves_to_Git_what_Git_chooses(string autoCrlf, string ending)
+    [DataRow("false", "end_of_line = crlf\n", "", DisplayName = "Without autocrlf")]
+    [DataRow("true", "", "dotnet_diagnostic.FNL015.severity = error\n", DisplayName = "Under autocrlf")]
+    public void Init_writes_what_nearly_all_files_have_and_leaves_to_Git_what_Git_chooses(string autoCrlf, string ending, string mixed)
     {
         using var workspace = new Sandbox();
         workspace.GitInit(autoCrlf);
@@ -65,7 +65,7 @@ public sealed class ConfigCommandTests
 
         Assert.AreEqual(
             $"root = true\n\n[*]\ncharset = utf-8\n{ending}indent_style = space\nindent_size = 4\ninsert_final_newline = true\n"
-            + "trim_trailing_whitespace = true\n\n[*.{json,xml}]\nindent_size = 2\n",
+            + $"trim_trailing_whitespace = true\n{mixed}\n[*.{{json,xml}}]\nindent_size = 2\n",
             workspace.Read(".editorconfig").ReplaceLineEndings("\n"));
     }
 
