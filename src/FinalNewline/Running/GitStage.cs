@@ -53,8 +53,10 @@ internal static class GitStage
 
     private static FileResult WithAnswer(FileResult file, GitAnswer answer, RunOptions options)
     {
-        var includesGenerated = options.IncludesGeneratedFilesOf(file.Settings);
-        var skip = file.IsSkipped ? file.Skip : SkipByGit.Of(answer, file.Plan.IsWantedOutput, includesGenerated);
+        // A file that was skipped by its path has no settings.
+        var skip = file.IsSkipped
+            ? file.Skip
+            : SkipByGit.Of(answer, file.Plan.IsWantedOutput, options.IncludesGeneratedFilesOf(file.Settings));
         if (skip != Skip.None)
         {
             return file.Skipped(skip) with { Git = answer, DependsOnOtherFiles = true };

@@ -14,6 +14,7 @@ internal sealed class NeighbourStage
     private readonly SkipByNeighbour _neighbours;
     private readonly TestData _testData;
     private readonly Migrations _migrations;
+
     public NeighbourStage(RepositoryRoot root, RunOptions options)
     {
         var contents = new FolderContents();

@@ -28,6 +28,7 @@ internal sealed class FileSettings
     public IReadOnlyList<string> OwnRuleCodes = [];
 
     private readonly Dictionary<string, Pair> _pairs = [];
+
     /// <summary>The pairs must be in order of ascending precedence.</summary>
     public FileSettings(List<Pair> pairs)
     {

@@ -36,6 +36,19 @@ public sealed class VisualStudioTests : IDisposable
     }
 
     [TestMethod]
+    public void An_edit_of_a_skipped_item_leaves_the_project_up_to_date()
+    {
+        var ide = new UpToDateCheck(_workspace);
+        _workspace.Project();
+        _workspace.Write("App/logo.png", "a");
+        ide.Build().Passes();
+
+        _workspace.Write("App/logo.png", "b");
+
+        Assert.IsTrue(ide.IsUpToDate());
+    }
+
+    [TestMethod]
     public void An_edit_of_the_baseline_makes_the_project_out_of_date()
     {
         var ide = new UpToDateCheck(_workspace);

@@ -70,6 +70,22 @@ public sealed class ConfigCommandTests
     }
 
     [TestMethod]
+    [DataRow("logo.png")]
+    [DataRow(".hg/store.txt")]
+    [DataRow("App/obj/a.txt")]
+    [DataRow(".finalnewline-baseline")]
+    public void Init_and_explain_accept_a_file_that_is_skipped_before_its_settings_are_read(string name)
+    {
+        using var workspace = Workspace.InGit();
+        workspace.Project();
+        workspace.Write(name, "finalnewline-baseline 2\n");
+
+        workspace.Tool("explain", name).Passes().Says("Skipped");
+        workspace.Tool("init", "--add").Passes();
+        workspace.Tool("init", "--force").Passes();
+    }
+
+    [TestMethod]
     public void Init_in_an_empty_folder_writes_defaults()
     {
         using var workspace = new Workspace();
