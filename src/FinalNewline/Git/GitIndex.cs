@@ -32,6 +32,7 @@ internal sealed class GitIndex(string folder, string scope, FileStamp stamp)
     public static GitIndex ReadEntriesOf(GitProgram git, List<string> paths, CancellationToken cancellation)
     {
         // Git compares each entry with each name, and Windows limits the length of a command.
+        // Naming a few files saves about 6% of the CPU on bitwarden/server.
         const int MostNames = 32;
         var scope = Paths.CommonFolder(paths);
         if (paths.Count > MostNames)

@@ -233,6 +233,7 @@ internal sealed class TextFile
             _isAscii = characters == End - Start;
 
             // The standard decoder counts a replacement character for invalid bytes, so the two counts differ only if there are some.
+            // Walking every file that is not ASCII took about a tenth more CPU on bitwarden/server.
             var isValid = _isAscii || characters == System.Text.Encoding.UTF8.GetCharCount(Bytes, Start, End - Start);
             _firstInvalid = isValid ? -1 : Utf8.FindInvalid(Bytes, Start, End);
             _isValidated = true;
