@@ -19,7 +19,7 @@ internal sealed class Excerpt(string before, string after)
         var line = text.LineAround(offset);
         var start = Math.Max(line.Start, offset - BytesEachSide);
         var end = Math.Min(line.Next, offset + BytesEachSide);
-        var hash = isAboutEncoding && text.HasBom && offset == text.Start ? "\uFEFF" : "";
-        return new Excerpt(text.GetString(start, offset), hash + text.GetString(offset, end));
+        var bom = isAboutEncoding && text.HasBom && offset == text.Start ? "\uFEFF" : "";
+        return new Excerpt(text.GetString(start, offset), bom + text.GetString(offset, end));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class OldFaults
     /// <summary>The hashes of the allowance that matched a fault.</summary>
     public readonly List<long> UsedHashes = [];
 
-    private readonly List<MarkedFault> _faults = [];
+    private readonly List<HashedFault> _faults = [];
 
     public static OldFaults Match(Document document, ActiveRule active, Allowance allowance)
     {
@@ -41,7 +41,7 @@ internal sealed class OldFaults
         foreach (var fault in Faults.Of(document, active))
         {
             hashes.MoveTo(fault.Offset);
-            _faults.Add(new MarkedFault(hashes.Current, hashes.BeforeIndentationFix, fault.HasSafeFix, keptLines.Exists(hasKeptLine)));
+            _faults.Add(new HashedFault(hashes.Current, hashes.BeforeIndentationFix, fault.HasSafeFix, keptLines.Exists(hasKeptLine)));
         }
     }
 
@@ -50,7 +50,7 @@ internal sealed class OldFaults
         var unused = new List<long>(allowed);
 
         // Equal lines can have equal hashes. So the lines that the earlier version had at the same place are matched first.
-        var others = new List<MarkedFault>();
+        var others = new List<HashedFault>();
         foreach (var isOnKeptLine in (bool[])[true, false])
         {
             // The most certain matches come first.
@@ -73,7 +73,7 @@ internal sealed class OldFaults
     }
 
     /// <summary>Removes the hashes that match from <paramref name="unused"/>, and returns the faults without a match.</summary>
-    private List<MarkedFault> MatchBy(long bits, List<MarkedFault> faults, Func<MarkedFault, long> hashOf, List<long> unused)
+    private List<HashedFault> MatchBy(long bits, List<HashedFault> faults, Func<HashedFault, long> hashOf, List<long> unused)
     {
         if (unused.Count == 0 || faults.Count == 0)
         {
@@ -86,7 +86,7 @@ internal sealed class OldFaults
             candidates.GetOrAdd(hash & bits, _ => new Stack<long>(1)).Push(hash);
         }
 
-        var unmatched = new List<MarkedFault>();
+        var unmatched = new List<HashedFault>();
         foreach (var fault in faults)
         {
             if (candidates.TryGetValue(hashOf(fault) & bits, out var matching) && matching.Count > 0)
@@ -109,7 +109,7 @@ internal sealed class OldFaults
         return unmatched;
     }
 
-    private sealed class MarkedFault(long hash, long hashBeforeIndentationFix, bool hasSafeFix, bool isOnKeptLine)
+    private sealed class HashedFault(long hash, long hashBeforeIndentationFix, bool hasSafeFix, bool isOnKeptLine)
     {
         public readonly long Hash = hash;
         public readonly long HashBeforeIndentationFix = hashBeforeIndentationFix;

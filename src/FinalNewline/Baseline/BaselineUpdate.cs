@@ -13,7 +13,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     private readonly Dictionary<string, FileEntries?> _replacements = [];
 
     private readonly MissingFiles _missing = new(baseline.Names, scope.Files);
-    private RenameDetector? _moves;
+    private RenameDetector? _renameDetector;
 
     /// <summary>The number of entries that the update removes or narrows.</summary>
     public int StaleEntries => _replacements.Sum(replacement =>
@@ -23,7 +23,7 @@ internal sealed class BaselineUpdate(BaselineFile baseline, BaselineScope scope,
     public bool DropsMissingPath => _replacements.Keys.Any(name => Old(name)?.LineSample is not null && _missing.IsMissing(name));
 
     // The detector's index takes time to build, and a check that only counts stale entries never needs it.
-    private RenameDetector RenameDetector => _moves ??= new RenameDetector(baseline, _missing);
+    private RenameDetector RenameDetector => _renameDetector ??= new RenameDetector(baseline, _missing);
 
     /// <summary>Records all current findings. The run must have used <see cref="Detail.Hashes"/>, and ignored the baseline.</summary>
     public BaselineUpdate Record()

@@ -25,19 +25,19 @@ internal sealed class Respelling(string name, string cause)
             return null;
         }
 
-        var fixedFiles = name;
+        var corrected = name;
         string? cause = null;
         foreach (var (correct, why) in Habits.All)
         {
-            var next = correct(fixedFiles);
-            if (next != fixedFiles)
+            var next = correct(corrected);
+            if (next != corrected)
             {
-                fixedFiles = next;
+                corrected = next;
                 cause ??= why;
             }
         }
 
-        return cause is null || fixedFiles.Length == 0 ? null : new Respelling(fixedFiles, cause);
+        return cause is null || corrected.Length == 0 ? null : new Respelling(corrected, cause);
     }
 
     // Nearly every real name passes here, which saves a build the time to load regular expressions.

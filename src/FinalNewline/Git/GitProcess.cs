@@ -32,7 +32,7 @@ internal sealed class GitProcess : IDisposable
     public void Finish(IReadOnlyList<string> input, Action<GitOutput> read, CancellationToken cancellation, bool allowExitCode1 = false)
     {
         Send(input, isLast: true);
-        InputTracker(Talk, cancellation);
+        RunWithTimeout(Talk, cancellation);
 
         bool Talk()
         {
@@ -47,7 +47,7 @@ internal sealed class GitProcess : IDisposable
     public void Ask(IReadOnlyList<string> input, Func<GitOutput, bool> read, CancellationToken cancellation)
     {
         Send(input, isLast: false);
-        InputTracker(() => read(_output), cancellation);
+        RunWithTimeout(() => read(_output), cancellation);
     }
 
     // The end of its input also ends the real git.exe, which the one on Windows' PATH only launches.
@@ -98,7 +98,7 @@ internal sealed class GitProcess : IDisposable
         });
     }
 
-    private void InputTracker(Func<bool> talk, CancellationToken cancellation)
+    private void RunWithTimeout(Func<bool> talk, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var stopper = deadline.Token.Register(() => Quietly(_process.Kill));
