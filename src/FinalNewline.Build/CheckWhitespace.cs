@@ -166,7 +166,7 @@ public sealed class CheckWhitespace : Microsoft.Build.Utilities.Task, ICancelabl
             Baselines = state.Baselines,
             Cache = cache?.File,
             Cancellation = _cancellation.Token,
-            OnFixed = _ => _interruption.AddFixedFile(),
+            OnFixed = _interruption.AddFixedFile,
             OnLockWait = message => Log.LogMessage(MessageImportance.High, "{0}", Prose.Printable(message)),
         };
         var run = CheckRun.Execute(files, options.Run, host);

@@ -52,7 +52,7 @@ internal sealed class Scan(ScanArguments arguments, RunOptions options, RunHost 
     private RunResult ExecuteAndReportInterruption()
     {
         var notice = new InterruptionNotice();
-        host.OnFixed = _ => notice.AddFixedFile();
+        host.OnFixed = notice.AddFixedFile;
         host.OnLockWait = Terminal.WritePrintableError;
         try
         {

@@ -19,7 +19,7 @@ internal abstract class WriteLocks(Action<string>? onWait, CancellationToken can
     // Two runs often wait for each other for a moment, which is not worth a message.
     private static readonly TimeSpan SilentWait = TimeSpan.FromSeconds(1);
     private bool _hasGivenUp;
-    private int _longWaitCount;
+    private int _hasReportedWait;
 
     /// <summary>Named mutexes would work on Unix too, but there those of a native program are local to its process.</summary>
     public static WriteLocks Create(Action<string>? onWait, CancellationToken cancellation) =>
@@ -41,7 +41,6 @@ internal abstract class WriteLocks(Action<string>? onWait, CancellationToken can
     protected bool Wait(string folder, Func<bool> tryAcquire)
     {
         var clock = Stopwatch.StartNew();
-        var isLongWait = false;
         while (!tryAcquire())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -52,9 +51,8 @@ internal abstract class WriteLocks(Action<string>? onWait, CancellationToken can
                 return false;
             }
 
-            if (!isLongWait && clock.Elapsed > SilentWait)
+            if (clock.Elapsed > SilentWait)
             {
-                isLongWait = true;
                 ReportFirstWait(folder);
             }
         }
@@ -64,7 +62,7 @@ internal abstract class WriteLocks(Action<string>? onWait, CancellationToken can
 
     private void ReportFirstWait(string folder)
     {
-        if (Interlocked.Increment(ref _longWaitCount) == 1)
+        if (Interlocked.Exchange(ref _hasReportedWait, 1) == 0)
         {
             onWait?.Invoke($"Waiting up to {LongestWaitSeconds} seconds for another program to release its lock on {folder}.");
         }

@@ -30,7 +30,7 @@ internal static class FixStage
             var result = checker.Fix(file);
             if (result.IsFixed && PathToWrite(file) == file.Path)
             {
-                host.OnFixed?.Invoke(file.Path);
+                host.OnFixed?.Invoke();
             }
 
             return result;

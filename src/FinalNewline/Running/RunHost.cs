@@ -28,8 +28,8 @@ internal sealed class RunHost
     /// <summary>Gets a message for the user when the run has to wait for the lock of another program.</summary>
     public Action<string>? OnLockWait;
 
-    /// <summary>Gets the path of each file that has been fixed on disk. A cancelled run has no other result.</summary>
-    public Action<string>? OnFixed;
+    /// <summary>Is called for each file that has been fixed on disk. A cancelled run has no other result.</summary>
+    public Action? OnFixed;
 
     /// <summary>Gets each text that is about to be checked.</summary>
     public Action<Document>? OnRead;
