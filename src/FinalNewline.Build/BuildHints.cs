@@ -108,7 +108,7 @@ internal sealed class BuildHints(CheckWhitespace task, RunOptions options) : Hin
             return Array.Find(InputTracker.FilesIn(options.UserFolder, "*.slnf"), IsFoundWithoutArgument) ?? solution;
         }
 
-        var folder = Path.GetDirectoryName(solution)!;
+        var folder = Paths.FolderOf(solution);
         var likelyFolders = InputTracker.FoldersIn(folder).Append(folder).Append(options.UserFolder);
         return likelyFolders.Any(likely => InputTracker.FilesIn(likely, "*.slnf").Length > 0) ? Project : solution;
     }

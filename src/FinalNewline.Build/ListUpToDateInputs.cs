@@ -29,7 +29,7 @@ public sealed class ListUpToDateInputs : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        var folder = Path.GetDirectoryName(ProjectFile)!;
+        var folder = Paths.FolderOf(ProjectFile);
         var items = ProjectItems.Sort(Items, folder, folder);
         if (SkipByGit.IsSubmoduleThatInheritsPackage(folder, items.ReferencingFiles))
         {

@@ -15,7 +15,7 @@ internal sealed class UpToDateStamp(string path, List<string> items, Predicate<l
         try
         {
             var written = items.FindAll(item => isWrittenByBuild(FileStatus.Of(item).Time));
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            Directory.CreateDirectory(Paths.FolderOf(path));
 
             // The last line ending makes sure that something is written, so that the file gets a new time.
             File.WriteAllText(path, string.Join("\n", written) + "\n");

@@ -44,7 +44,7 @@ internal sealed class InitCommand : ToolCommand
     public override int Run(ParseResult parsed)
     {
         var path = TargetOf(parsed);
-        var folder = Path.GetDirectoryName(path)!;
+        var folder = Paths.FolderOf(path);
         var finder = new FileFinder(folder, []);
         finder.Add([folder]);
         finder.Files.RemoveAll(file => file.Path == path);
@@ -70,7 +70,7 @@ internal sealed class InitCommand : ToolCommand
     /// <summary>Returns a sentence that says what was done.</summary>
     private static string WriteFitting(string path, List<FileType> types, bool onlyAdds)
     {
-        var folder = Path.GetDirectoryName(path)!;
+        var folder = Paths.FolderOf(path);
         var voters = types.Sum(type => type.Files);
         var usesDefaults = voters < StyleCensus.FewestVoters;
         var fitting = ConfigWriter.Write(usesDefaults ? [] : types);

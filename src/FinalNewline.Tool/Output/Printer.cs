@@ -42,7 +42,7 @@ internal sealed class Printer(ReportFormat format)
     {
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            Directory.CreateDirectory(Paths.FolderOf(path));
             using var stream = File.Create(path);
             fileFormat.Print(outcome, stream);
         }

@@ -1,3 +1,4 @@
+using FinalNewline.Files;
 using FinalNewline.Reporting;
 using FinalNewline.Tool.Commands;
 using FinalNewline.Tool.Input;
@@ -81,7 +82,7 @@ internal sealed class ToolHints(ScanArguments arguments) : Hints
     public override string AddRulesCommand(string folder) => $"{Launcher.Words} init --add{FolderArgument(folder)}";
 
     public override string HowToResolveConflict(string baselinePath) =>
-        "To resolve it: " + Command("baseline", ["--prune" + FolderArgument(Path.GetDirectoryName(baselinePath)!)]);
+        "To resolve it: " + Command("baseline", ["--prune" + FolderArgument(Paths.FolderOf(baselinePath))]);
 
     private string FolderArgument(string folder) => folder == UserFolder ? "" : " " + PathArgument(folder);
 

@@ -49,7 +49,7 @@ internal sealed class Planner
             return Shared(Skip.OwnReport);
         }
 
-        var folder = Path.GetDirectoryName(request.Path) ?? request.Path;
+        var folder = Paths.FolderOf(request.Path);
         var name = Path.GetFileName(request.Path);
         var folderSkips = _folders.Of(folder);
         var isWantedOutput = folderSkips.Always == Skip.BinOrObj && _options.IncludesGenerated;
