@@ -10,6 +10,7 @@ public sealed class SystemCallTests
 {
     private const string Faulty = "precious";
     private const string TemporaryExtension = ".finalnewline-tmp";
+    private const int MostAttempts = 20;
 
     [TestMethod]
     [DataRow("fix")]
@@ -29,7 +30,7 @@ public sealed class SystemCallTests
 
         var problems =
             from call in SelectCalls(normal.Calls)
-            let failed = Run(original, command, call)
+            let failed = RunUntilCallFails(original, command, call, normal.Calls.IndexOf(call))
             let problem = FindProblem(failed, normal, oldFiles)
             where problem is not null
             select $"{problem}, after this call failed: {call.Line}\n{failed.Ran.Output}{failed.Ran.Error}";
@@ -46,7 +47,7 @@ public sealed class SystemCallTests
     private static string FindProblem(Outcome failed, Outcome normal, Dictionary<string, string> oldFiles)
     {
         var text = failed.Ran.Output + failed.Ran.Error;
-        if (!failed.Calls.Exists(call => call.Line.Contains("(INJECTED)", StringComparison.Ordinal)))
+        if (!failed.HasFailedCall)
         {
             return "No call in the repository has failed";
         }
@@ -102,6 +103,20 @@ public sealed class SystemCallTests
         }
     }
 
+    // strace counts all calls of one name, and the number of reads from Git's pipe varies with the machine's load.
+    // So a call outside the repository may fail instead. The number of the intended call is then taken from a new run.
+    private static Outcome RunUntilCallFails(Workspace original, string command, SystemCall call, int index)
+    {
+        var outcome = Run(original, command, call);
+        for (var attempt = 1; attempt < MostAttempts && !outcome.HasFailedCall; attempt++)
+        {
+            var calls = Run(original, command, failingCall: null).Calls;
+            outcome = Run(original, command, calls[index]);
+        }
+
+        return outcome;
+    }
+
     private static Outcome Run(Workspace original, string command, SystemCall failingCall)
     {
         using var scratch = new Sandbox();
@@ -142,5 +157,8 @@ public sealed class SystemCallTests
         return files;
     }
 
-    private sealed record Outcome(Ran Ran, Dictionary<string, string> Files, List<SystemCall> Calls);
+    private sealed record Outcome(Ran Ran, Dictionary<string, string> Files, List<SystemCall> Calls)
+    {
+        public bool HasFailedCall => Calls.Exists(call => call.Line.Contains("(INJECTED)", StringComparison.Ordinal));
+    }
 }
