@@ -29,7 +29,7 @@ public sealed class SystemCallTests
         Assert.IsTrue(normal.Calls.Exists(call => call.Name == "fsync"), "The main thread must do the writing.");
 
         var problems =
-            from call in SelectCalls(normal.Calls)
+            from call in SelectCalls(normal.Calls).AsParallel()
             let failed = RunUntilCallFails(original, command, call, normal.Calls.IndexOf(call))
             let problem = FindProblem(failed, normal, oldFiles)
             where problem is not null
@@ -38,7 +38,7 @@ public sealed class SystemCallTests
         Assert.AreEqual("", string.Join('\n', problems));
     }
 
-    // There are about 1,000 calls, and only the native tool starts fast enough to fail them all within a minute. .ci/run tests it too.
+    // There are about 1,000 calls, and only the native tool starts fast enough to fail them all. .ci/run tests it too.
     // With the portable tool, each kind of call on a temporary file fails once.
     private static IEnumerable<SystemCall> SelectCalls(List<SystemCall> calls) => Packages.NativeTool is not null
         ? calls
