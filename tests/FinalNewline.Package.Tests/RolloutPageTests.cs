@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace FinalNewline.Package.Tests;
 
@@ -40,6 +41,13 @@ public sealed partial class RolloutPageTests : IDisposable
         _machine.Write("colleague/App/New.cs", "// New ");
         var hook = Block(Page, "## Hooks that build");
         Run("colleague", "colleague", $"if ! (\n{hook}); then echo Refused; fi").Says("FNL004").Says("Refused");
+
+        DeleteOurElements("colleague/Directory.Build.props");
+        DeleteOurElements("colleague/nuget.config");
+        Run("colleague", "colleague", Block(Page, "To remove it"));
+        Run("colleague", "colleague", Block(Page, "## Lock files") + "dotnet build");
+        Assert.AreEqual("// New ", _machine.Read("colleague/App/New.cs"));
+        Assert.DoesNotContain("FinalNewline", _machine.Read("colleague/App/packages.lock.json"));
     }
 
     private static string Block(string page, string words)
@@ -51,6 +59,18 @@ public sealed partial class RolloutPageTests : IDisposable
 
     [GeneratedRegex("- run: (.*)")]
     private static partial Regex WorkflowStep();
+
+    private static bool NamesOurPackage(XElement element) => element.Attributes()
+        .Select(attribute => attribute.Value)
+        .Append(element.Name.LocalName)
+        .Any(text => text.Contains("FinalNewline", StringComparison.OrdinalIgnoreCase));
+
+    private void DeleteOurElements(string name)
+    {
+        var document = XDocument.Load(_machine[name]);
+        document.Descendants().Where(NamesOurPackage).Remove();
+        document.Save(_machine[name]);
+    }
 
     private void CreateRepositoryWithOpenBranch()
     {
