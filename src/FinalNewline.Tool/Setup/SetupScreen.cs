@@ -21,11 +21,14 @@ internal sealed class SetupScreen(EditSet edits, List<ProjectFacts> projects)
         var fixes = _reached.Exists(project => project.Is("FinalNewlineMode", "FixLocally"));
         var effect = fixes ? " Local builds will now fix files, and a build server will fail on a finding." : "";
         yield return $"The package reaches {_reached.Count} of {Prose.Count(projects.Count, "project")}.{effect}";
+
+        // The list is never shortened, because no other command tells which projects are not checked.
         foreach (var alike in projects.Except(_reached).GroupBy(WhyNotReached))
         {
             var names = alike.Select(project => PathArguments.Show(project.Path)).ToList();
             var verdict = IsUnconfirmed(alike.First()) ? "Not confirmed" : "Not reached";
-            yield return $"  {verdict}: {Prose.FirstFew(names.Count, i => names[i])}, because {alike.Key}.";
+            var because = names.Count == 1 ? "because" : "each because";
+            yield return $"  {verdict}: {string.Join(", ", names)}, {because} {alike.Key}.";
         }
 
         var outdated = _reached.Find(project => PackageElement.IsLower(project.Version, Product.PackageVersion));

@@ -317,6 +317,18 @@ public sealed class SetupTests : IDisposable
     }
 
     [TestMethod]
+    public void Every_project_that_is_not_reached_is_named()
+    {
+        string[] withoutSdk = ["A/A.csproj", "B/B.csproj", "C/C.csproj", "D/D.csproj", "E/E.csproj"];
+        foreach (var project in withoutSdk)
+        {
+            _workspace.Write(project, "<Project><Import Project=\"$(MSBuildToolsPath)/Microsoft.CSharp.targets\" /></Project>\n");
+        }
+
+        _workspace.Tool("setup").Passes().Says("1 of 6").Says($"{string.Join(", ", withoutSdk)}, each because it has no SDK.");
+    }
+
+    [TestMethod]
     [DataRow("content")]
     [DataRow(".")]
     public void The_content_of_a_template_is_not_edited(string template)
