@@ -7,6 +7,7 @@ namespace FinalNewline.Package.Tests.Tool;
 public sealed class SetupTests : IDisposable
 {
     private const string Props = "Directory.Build.props";
+    private const string ProjectWithoutSdk = "<Project><Import Project=\"$(MSBuildToolsPath)/Microsoft.CSharp.targets\" /></Project>\n";
 
     private readonly Workspace _workspace = Workspace.InGit(rules: null);
 
@@ -303,7 +304,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("<Project><Import Project=\"$(MSBuildToolsPath)/Microsoft.CSharp.targets\" /></Project>\n", "it has no SDK")]
+    [DataRow(ProjectWithoutSdk, "it has no SDK")]
     [DataRow(
         "<Project Sdk=\"Microsoft.NET.Sdk\"><ItemGroup><PackageReference Remove=\"FinalNewline.Build\" /></ItemGroup></Project>\n",
         "a condition excludes it")]
@@ -322,7 +323,7 @@ public sealed class SetupTests : IDisposable
         string[] withoutSdk = ["A/A.csproj", "B/B.csproj", "C/C.csproj", "D/D.csproj", "E/E.csproj"];
         foreach (var project in withoutSdk)
         {
-            _workspace.Write(project, "<Project><Import Project=\"$(MSBuildToolsPath)/Microsoft.CSharp.targets\" /></Project>\n");
+            _workspace.Write(project, ProjectWithoutSdk);
         }
 
         _workspace.Tool("setup").Passes().Says("1 of 6").Says($"{string.Join(", ", withoutSdk)}, each because it has no SDK.");
